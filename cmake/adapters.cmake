@@ -1,0 +1,40 @@
+# Defines breptopo::NAME for each adapter in BREPTOPO_ADAPTERS whose dependency is found.
+
+function(breptopo_add_adapter name)
+  add_library(breptopo_${name} INTERFACE)
+  add_library(breptopo::${name} ALIAS breptopo_${name})
+  set_target_properties(breptopo_${name} PROPERTIES EXPORT_NAME ${name})
+  target_include_directories(breptopo_${name} INTERFACE
+    $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/adapters/${name}>)
+  target_link_libraries(breptopo_${name} INTERFACE breptopo::breptopo ${ARGN})
+endfunction()
+
+if("occt" IN_LIST BREPTOPO_ADAPTERS)
+  find_package(OpenCASCADE QUIET CONFIG)
+  find_package(ZLIB QUIET)
+  if(OpenCASCADE_FOUND AND ZLIB_FOUND)
+    set(occt_libraries TKernel TKMath TKG2d TKG3d TKGeomBase TKGeomAlgo TKBRep TKTopAlgo TKPrim
+      TKBO TKMesh TKShHealing TKCDF TKLCAF TKCAF TKXCAF TKXSBase)
+    if(TARGET TKDESTEP)  # the names from Open CASCADE 7.8 on
+      list(APPEND occt_libraries TKDESTEP TKDEIGES)
+    else()
+      list(APPEND occt_libraries TKSTEP TKSTEPBase TKSTEPAttr TKXDESTEP TKIGES TKXDEIGES)
+    endif()
+    breptopo_add_adapter(occt ${occt_libraries} ZLIB::ZLIB)
+    target_include_directories(breptopo_occt SYSTEM INTERFACE ${OpenCASCADE_INCLUDE_DIR})
+  endif()
+endif()
+
+if("openmesh" IN_LIST BREPTOPO_ADAPTERS)
+  find_package(OpenMesh QUIET CONFIG)
+  if(OpenMesh_FOUND)
+    breptopo_add_adapter(openmesh OpenMeshCore)
+  endif()
+endif()
+
+if("json" IN_LIST BREPTOPO_ADAPTERS)
+  find_package(nlohmann_json 3.11 QUIET CONFIG)
+  if(nlohmann_json_FOUND)
+    breptopo_add_adapter(json nlohmann_json::nlohmann_json)
+  endif()
+endif()

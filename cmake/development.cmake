@@ -1,0 +1,11 @@
+# Settings for the project's own programs. A project that embeds breptopo never sees them.
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow)
+
+find_program(BREPTOPO_CCACHE ccache)
+if(BREPTOPO_CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+  set(CMAKE_CXX_COMPILER_LAUNCHER ${BREPTOPO_CCACHE})
+endif()

@@ -1,0 +1,134 @@
+#pragma once
+
+#include <breptopo/core/entity.hpp>
+#include <breptopo/core/id_array.hpp>
+#include <breptopo/core/relation.hpp>
+
+#include <algorithm>
+#include <span>
+#include <tuple>
+#include <utility>
+#include <vector>
+
+namespace breptopo {
+
+/// A new entity that grew from an old one, usually of another kind: a face swept from an edge.
+struct Generation {
+  Entity source;
+  Entity product;
+  friend constexpr auto operator<=>(const Generation&, const Generation&) = default;
+};
+
+/// What an operation did to a body: old to new and new to old, for every kind of entity.
+class History {
+ public:
+  /// The relation for one kind, as in `history.of<FaceId>().fate(face)`.
+  template <Identifier I>
+  [[nodiscard]] const Relation<I>& of() const {
+    return std::get<Relation<I>>(relations_);
+  }
+  template <Identifier I>
+  Relation<I>& of() {
+    return std::get<Relation<I>>(relations_);
+  }
+
+  template <Identifier I>
+  [[nodiscard]] std::span<const I> images(I old_id) const {
+    return of<I>().images(old_id);
+  }
+  template <Identifier I>
+  [[nodiscard]] std::span<const I> origins(I new_id) const {
+    return of<I>().origins(new_id);
+  }
+  template <Identifier I>
+  [[nodiscard]] Fate fate(I old_id) const {
+    return of<I>().fate(old_id);
+  }
+  [[nodiscard]] std::span<const Generation> generations() const { return generations_; }
+
+  /// Records that `old_id` lives on in `new_id`, unchanged unless `fate` says otherwise.
+  template <Identifier I>
+  void link(I old_id, I new_id, Fate fate = Fate::kept) {
+    of<I>().link(old_id, new_id);
+    if (fate == Fate::modified) of<I>().mark_modified(new_id);
+  }
+  void add_generation(Entity source, Entity product) { generations_.push_back({source, product}); }
+
+  /// Calls `visit` with a null id of each kind that a History tracks.
+  template <class Visit>
+  static void for_each_kind(Visit visit) {
+    [&](auto... ids) { (visit(ids), ...); }(RegionId(), ShellId(), FaceId(), LoopId(), FinId(),
+                                            EdgeId(), VertexId(), ContainerId());
+  }
+
+ private:
+  std::tuple<Relation<RegionId>, Relation<ShellId>, Relation<FaceId>, Relation<LoopId>,
+             Relation<FinId>, Relation<EdgeId>, Relation<VertexId>, Relation<ContainerId>>
+      relations_;
+  std::vector<Generation> generations_;
+};
+
+namespace detail {
+
+/// The images, or else the origins, of an entity of any kind.
+inline std::vector<Entity> follow(const History& history, Entity entity, bool forward) {
+  std::vector<Entity> found;
+  History::for_each_kind([&]<Identifier I>(I) {
+    const I id = entity.as<I>();
+    for (const I next : forward ? history.images(id) : history.origins(id)) {
+      found.emplace_back(next);
+    }
+  });
+  return found;
+}
+
+}  // namespace detail
+
+/// The history of two operations, `first` and then `second`.
+inline History compose(const History& first, const History& second) {
+  History both;
+  History::for_each_kind(
+      [&]<Identifier I>(I) { both.of<I>() = compose(first.of<I>(), second.of<I>()); });
+
+  std::vector<Generation> generations;
+  std::vector<std::pair<Entity, Entity>> source_by_product;
+  for (const auto& [source, middle] : first.generations()) {
+    source_by_product.emplace_back(middle, source);
+    for (const Entity product : detail::follow(second, middle, true)) {
+      generations.push_back({source, product});
+    }
+  }
+  std::ranges::sort(source_by_product);
+  for (const auto& [middle, product] : second.generations()) {
+    for (const Entity source : detail::follow(first, middle, false)) {
+      generations.push_back({source, product});
+    }
+    auto link =
+        std::ranges::lower_bound(source_by_product, middle, {}, &std::pair<Entity, Entity>::first);
+    for (; link != source_by_product.end() && link->first == middle; ++link) {
+      generations.push_back({link->second, product});
+    }
+  }
+  std::ranges::sort(generations);
+  generations.erase(std::unique(generations.begin(), generations.end()), generations.end());
+  for (const auto& [source, product] : generations) both.add_generation(source, product);
+  return both;
+}
+
+/// Carries per-entity data across an operation. A new entity takes the value of its first origin;
+/// a created one takes `T()`.
+template <Identifier I, class T>
+IdArray<I, T> carry(const IdArray<I, T>& values, const Relation<I>& relation) {
+  IdArray<I, T> carried(relation.new_ids().size());
+  for (const I id : relation.new_ids()) {
+    if (values.contains(relation.origin(id))) carried[id] = values[relation.origin(id)];
+  }
+  return carried;
+}
+
+template <Identifier I, class T>
+IdArray<I, T> carry(const IdArray<I, T>& values, const History& history) {
+  return carry(values, history.of<I>());
+}
+
+}  // namespace breptopo

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <breptopo/core/id.hpp>
+
+#include <cassert>
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+namespace breptopo {
+
+/// One value per id: the way to keep data beside a model. Only ids of type `I` index it.
+template <Identifier I, class T>
+class IdArray {
+ public:
+  using value_type = T;
+
+  IdArray() = default;
+  explicit IdArray(std::size_t size) : values_(size) {}
+  IdArray(std::size_t size, const T& value) : values_(size, value) {}
+
+  typename std::vector<T>::reference operator[](I id) {
+    assert(contains(id));
+    return values_[id.index()];
+  }
+  typename std::vector<T>::const_reference operator[](I id) const {
+    assert(contains(id));
+    return values_[id.index()];
+  }
+
+  /// Appends a value and returns its id.
+  I push_back(T value) {
+    values_.push_back(std::move(value));
+    return I(values_.size() - 1);
+  }
+  void resize(std::size_t size) { values_.resize(size); }
+  void resize(std::size_t size, const T& value) { values_.resize(size, value); }
+  void reserve(std::size_t size) { values_.reserve(size); }
+  void shrink_to_fit() { values_.shrink_to_fit(); }
+
+  [[nodiscard]] std::size_t size() const { return values_.size(); }
+  [[nodiscard]] bool empty() const { return values_.empty(); }
+  [[nodiscard]] bool contains(I id) const { return id.index() < values_.size(); }
+  [[nodiscard]] IdRange<I> ids() const { return IdRange<I>(values_.size()); }
+  /// The heap memory that the array itself holds.
+  [[nodiscard]] std::size_t bytes() const { return values_.capacity() * sizeof(T); }
+
+  auto begin() { return values_.begin(); }
+  auto end() { return values_.end(); }
+  [[nodiscard]] auto begin() const { return values_.begin(); }
+  [[nodiscard]] auto end() const { return values_.end(); }
+
+  friend bool operator==(const IdArray&, const IdArray&) = default;
+
+ private:
+  std::vector<T> values_;
+};
+
+}  // namespace breptopo

@@ -1,0 +1,78 @@
+#pragma once
+
+#include <breptopo/core/id.hpp>
+
+#include <cassert>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <utility>
+#include <vector>
+
+namespace breptopo {
+
+/// One list per id, all packed into a single block.
+template <Identifier I, class T>
+class IdLists {
+ public:
+  /// Sorts values into `count` lists, keeping their order. `for_each_pair(add)` must call
+  /// `add(id, value)` for every value; it runs twice, and must give the same pairs both times.
+  template <class ForEachPair>
+  static IdLists gather(std::size_t count, ForEachPair for_each_pair) {
+    IdLists lists;
+    std::vector<std::uint32_t>& ends = lists.ends_;
+    ends.assign(count, 0);
+    for_each_pair([&](I id, const T&) { ++ends[id.index()]; });
+    std::uint32_t total = 0;
+    for (std::uint32_t& end : ends) total += std::exchange(end, total);
+    lists.values_.resize(total);
+    for_each_pair([&](I id, const T& value) { lists.values_[ends[id.index()]++] = value; });
+    return lists;
+  }
+
+  /// Appends an empty list and returns its id.
+  I add_list() {
+    ends_.push_back(static_cast<std::uint32_t>(values_.size()));
+    return I(ends_.size() - 1);
+  }
+  I add_list(std::span<const T> values) {
+    values_.insert(values_.end(), values.begin(), values.end());
+    return add_list();
+  }
+  /// Appends a value to the last list.
+  void append(T value) {
+    assert(!ends_.empty());
+    values_.push_back(std::move(value));
+    ++ends_.back();
+  }
+  void reserve(std::size_t lists, std::size_t values) {
+    ends_.reserve(lists);
+    values_.reserve(values);
+  }
+
+  std::span<const T> operator[](I id) const { return {values_.data() + start(id), length(id)}; }
+  std::span<T> operator[](I id) { return {values_.data() + start(id), length(id)}; }
+
+  [[nodiscard]] std::size_t size() const { return ends_.size(); }
+  [[nodiscard]] bool empty() const { return ends_.empty(); }
+  [[nodiscard]] IdRange<I> ids() const { return IdRange<I>(ends_.size()); }
+  /// The values of all lists, one list after another.
+  [[nodiscard]] std::span<const T> values() const { return values_; }
+  [[nodiscard]] std::size_t bytes() const {
+    return ends_.capacity() * sizeof(std::uint32_t) + values_.capacity() * sizeof(T);
+  }
+
+  friend bool operator==(const IdLists&, const IdLists&) = default;
+
+ private:
+  [[nodiscard]] std::size_t start(I id) const {
+    assert(id.index() < ends_.size());
+    return id.index() == 0 ? 0 : ends_[id.index() - 1];
+  }
+  [[nodiscard]] std::size_t length(I id) const { return ends_[id.index()] - start(id); }
+
+  std::vector<std::uint32_t> ends_;
+  std::vector<T> values_;
+};
+
+}  // namespace breptopo

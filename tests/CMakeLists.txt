@@ -1,0 +1,37 @@
+find_package(doctest REQUIRED)
+
+add_library(test_main OBJECT support/main.cpp)
+target_link_libraries(test_main PUBLIC doctest::doctest breptopo::breptopo)
+target_include_directories(test_main PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_compile_definitions(test_main PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
+
+# One program from the given folders, compiled as one unit, because the library's inline code is
+# most of the work. So the helpers in those folders need distinct names.
+function(add_test_program name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "FOLDERS;ADAPTERS")
+  list(TRANSFORM arg_ADAPTERS PREPEND breptopo::)
+  foreach(adapter IN LISTS arg_ADAPTERS)
+    if(NOT TARGET ${adapter})
+      return()
+    endif()
+  endforeach()
+  list(TRANSFORM arg_FOLDERS APPEND /*.cpp)
+  file(GLOB sources CONFIGURE_DEPENDS ${arg_FOLDERS})
+  if(NOT sources)
+    return()
+  endif()
+  add_executable(${name}_tests ${sources})
+  target_link_libraries(${name}_tests PRIVATE test_main ${arg_ADAPTERS})
+  set_target_properties(${name}_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  # Assertions stay on, and -O1 halves the compile time.
+  target_compile_options(${name}_tests PRIVATE -UNDEBUG $<$<CONFIG:Release>:-O1>)
+  add_test(NAME ${name} COMMAND ${name}_tests)
+endfunction()
+
+add_test_program(geometry FOLDERS core geometry)
+add_test_program(model FOLDERS model algorithms graph)
+add_test_program(modeling FOLDERS modeling)
+add_test_program(features FOLDERS features idealize)
+add_test_program(json FOLDERS json ADAPTERS json)
+add_test_program(occt FOLDERS occt ADAPTERS occt)
+add_test_program(openmesh FOLDERS openmesh ADAPTERS openmesh)
