@@ -1,0 +1,31 @@
+#pragma once
+
+#include <breptopo/core/label.hpp>
+
+#include <TopoDS_Shape.hxx>
+#include <TopoDS_TShape.hxx>
+
+#include <map>
+#include <string>
+#include <unordered_map>
+#include <utility>
+#include <vector>
+
+namespace breptopo::occt {
+
+/// What a CAD file holds: a shape, with its names, colours and unit.
+struct Document {
+  /// Assemblies are nested compounds with locations, and instances share their TShape.
+  TopoDS_Shape shape;
+  /// Of parts, sub-assemblies, and sub-shapes such as solids, faces and edges.
+  std::unordered_map<const TopoDS_TShape*, Label> labels = {};
+  /// Of instances, by their compound and their position among its children, counted from 0.
+  std::map<std::pair<const TopoDS_TShape*, int>, Label> instance_labels = {};
+  /// Millimetres per length unit of the file. The shape itself is always in millimetres; writing
+  /// STEP or IGES uses this unit again.
+  double file_unit = 1;
+  /// What reading left out or had to assume.
+  std::vector<std::string> warnings = {};
+};
+
+}  // namespace breptopo::occt
