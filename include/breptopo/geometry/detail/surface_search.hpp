@@ -1,0 +1,228 @@
+#pragma once
+
+// Global projection onto the surfaces that have no closed form, by branch and bound.
+
+#include <breptopo/geometry/detail/surface_descent.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <vector>
+
+namespace breptopo::detail::geo {
+
+/// Knot spans of a spline surface, first to last inclusive, in u (0) and v (1).
+struct SpanBlock {
+  std::array<int, 2> first;
+  std::array<int, 2> last;
+
+  static SpanBlock all_of(const SplineSurface& spline) {
+    return {{spline.u.degree, spline.v.degree},
+            {spline.u.pole_count() - 1, spline.v.pole_count() - 1}};
+  }
+  [[nodiscard]] bool is_single() const { return first == last; }
+  [[nodiscard]] std::array<SpanBlock, 2> halves() const {
+    const std::size_t longer = last[0] - first[0] >= last[1] - first[1] ? 0 : 1;
+    std::array<SpanBlock, 2> parts{*this, *this};
+    parts[0].last[longer] = (first[longer] + last[longer]) / 2;
+    parts[1].first[longer] = parts[0].last[longer] + 1;
+    return parts;
+  }
+  [[nodiscard]] Window window(const SplineSurface& spline) const {
+    return {{spline.u.knots[first[0]], spline.u.knots[last[0] + 1]},
+            {spline.v.knots[first[1]], spline.v.knots[last[1] + 1]}};
+  }
+  [[nodiscard]] bool is_empty(const SplineSurface& spline) const {
+    const Window spans = window(spline);
+    return spans.u.length() == 0 || spans.v.length() == 0;
+  }
+  /// The box of the poles, which holds this part of the surface.
+  [[nodiscard]] Box box(const SplineSurface& spline) const {
+    Box hull;
+    const std::size_t stride = spline.v.pole_count();
+    for (int i = first[0] - spline.u.degree; i <= last[0]; ++i) {
+      for (int j = first[1] - spline.v.degree; j <= last[1]; ++j) {
+        hull.extend(spline.poles[i * stride + j]);
+      }
+    }
+    return hull;
+  }
+};
+
+/// Keeps evaluation on this side of a crease at the interval's high end.
+inline Interval short_of_end(Interval interval) {
+  return {interval.low, std::nextafter(interval.high, interval.low)};
+}
+
+class NearestSearch {
+ public:
+  NearestSearch(const Surface& surface, const Vec3& point)
+      : surface_(surface),
+        point_(point),
+        inner_(unwrap_offsets(surface)),
+        enough_(1e3 * noise_near(point)) {}
+
+  Foot run() {
+    if (const auto* spline = inner_.basis->get_if<SplineSurface>()) {
+      search(*spline, SpanBlock::all_of(*spline));
+    } else if (const auto* swept = inner_.basis->get_if<SweptSurface>()) {
+      search(swept->profile, 0, [&](double u, const Vec3& start) {
+        return Vec2(u, (point_ - start).dot(swept->direction));
+      });
+    } else if (const auto* spun = inner_.basis->get_if<SpunSurface>()) {
+      const Vec3& axis = spun->axis.direction;
+      const Vec3 to = across(point_ - spun->axis.origin, axis);
+      search(spun->profile, 1, [&](double v, const Vec3& start) {
+        const Vec3 from = start - spun->axis.origin;
+        return Vec2(std::atan2(from.cross(to).dot(axis), from.dot(to)), v);
+      });
+    } else {
+      search_analytic_offset();
+    }
+    return best_;
+  }
+
+ private:
+  void descend_from(const Vec2& start, const Window& window) {
+    const Foot foot = descend(surface_, point_, window, start);
+    if (foot.distance < best_.distance) best_ = foot;
+  }
+  /// Whether a part of the basis at this distance could still improve on the best.
+  [[nodiscard]] bool is_promising(double bound) const {
+    return std::max(0.0, bound - std::abs(inner_.distance)) < best_.distance - enough_;
+  }
+
+  void search_analytic_offset() {
+    const Ranges ranges = ranges_of(surface_);
+    const Vec2 uv = *nearest_in_closed_form(*inner_.basis, point_, 0);
+    const Vec2 opposite(uv.x() + full_turn / 2, -uv.y());
+    for (const Vec2& start : {uv, opposite}) {
+      if (is_promising(0)) descend_from(start, {ranges.u.limits(), ranges.v.limits()});
+    }
+  }
+
+  // Each call halves the block, so the depth is below 64.
+  void search(const SplineSurface& spline, const SpanBlock& block) {
+    if (block.is_single()) return search_span(spline, block.window(spline));
+    const std::array<SpanBlock, 2> parts = block.halves();
+    std::array<double, 2> bounds{infinity, infinity};
+    std::array<double, 2> ranks = bounds;
+    for (std::size_t i = 0; i < 2; ++i) {
+      if (parts[i].is_empty(spline)) continue;
+      const Box box = parts[i].box(spline);
+      bounds[i] = box.exteriorDistance(point_);
+      ranks[i] = bounds[i] + 1e-3 * (box.center() - point_).norm();
+    }
+    const std::size_t nearer = ranks[1] < ranks[0] ? 1 : 0;
+    for (const std::size_t i : {nearer, 1 - nearer}) {
+      if (is_promising(bounds[i])) search(spline, parts[i]);
+    }
+  }
+
+  /// Descends from each point of a grid that is no farther than its four neighbours.
+  void search_span(const SplineSurface& spline, const Window& span) {
+    constexpr int most = 12;
+    const int rows = std::min(spline.u.degree + 1, most);
+    const int columns = std::min(spline.v.degree + 1, most);
+    const auto node = [&](int i, int j) {
+      return Vec2(span.u.at((i + 0.5) / rows), span.v.at((j + 0.5) / columns));
+    };
+    std::array<std::array<double, most + 2>, most + 2> grid{};
+    for (auto& row : grid) row.fill(infinity);
+    for (int i = 0; i < rows; ++i) {
+      for (int j = 0; j < columns; ++j) {
+        grid[i + 1][j + 1] = foot_at(surface_, point_, node(i, j)).distance;
+      }
+    }
+    for (int i = 1; i <= rows; ++i) {
+      for (int j = 1; j <= columns && is_promising(0); ++j) {
+        if (grid[i][j] >
+            std::min({grid[i - 1][j], grid[i + 1][j], grid[i][j - 1], grid[i][j + 1]})) {
+          continue;
+        }
+        descend_from(node(i - 1, j - 1), {short_of_end(span.u), short_of_end(span.v)});
+      }
+    }
+  }
+
+  /// `nearest_along(t, point)` gives the parameters of the nearest point on the line or circle that
+  /// the profile's point at `t` traces. `direction` says whether t is u (0) or v (1).
+  template <class NearestAlong>
+  void search(const Curve& profile, int direction, NearestAlong nearest_along) {
+    const Interval domain = range_of(profile).interval;
+    const Interval window = search_window(profile, point_, domain);
+    std::vector<double> samples = sample_parameters(profile, window);
+    if (samples.size() == 2) {
+      samples.pop_back();
+      append_steps(samples, window.high, 8);
+    }
+    std::vector<Vec2> starts;
+    std::vector<double> bounds;
+    for (std::size_t i = 1; i < samples.size(); ++i) {
+      const double t = (samples[i - 1] + samples[i]) / 2;
+      const Vec3 middle = point_at(profile, t);
+      const double reach = std::max((point_at(profile, samples[i - 1]) - middle).norm(),
+                                    (point_at(profile, samples[i]) - middle).norm());
+      starts.push_back(nearest_along(t, middle));
+      bounds.push_back(foot_at(*inner_.basis, point_, starts.back()).distance - 1.05 * reach);
+    }
+    // The end pieces of an endless profile reach on for ever.
+    samples.front() = domain.low;
+    samples.back() = domain.high;
+    if (!std::isfinite(domain.length())) bounds.front() = bounds.back() = 0;
+    for (;;) {
+      const std::size_t i = std::ranges::min_element(bounds) - bounds.begin();
+      if (!is_promising(bounds[i])) break;
+      bounds[i] = infinity;
+      const Interval piece = short_of_end({samples[i], samples[i + 1]});
+      const Interval free = Range().interval;
+      descend_from(starts[i], direction == 0 ? Window{piece, free} : Window{free, piece});
+    }
+  }
+
+  const Surface& surface_;
+  const Vec3& point_;
+  Unwrapped inner_;
+  double enough_;
+  Foot best_;
+};
+
+/// Carries a local search on where a seam or a pole has stopped it.
+inline Foot pass_obstacles(const Surface& surface, const Vec3& point, const Window& window,
+                           Foot foot) {
+  for (int direction = 0; direction < 2 && foot.distance > Tolerances().linear; ++direction) {
+    const Interval interval = direction == 0 ? window.u : window.v;
+    const double t = foot.uv[direction];
+    if ((t != interval.low && t != interval.high) || !closes(surface, direction)) continue;
+    Vec2 beyond = foot.uv;
+    beyond[direction] = t == interval.low ? interval.high : interval.low;
+    const Foot other = descend(surface, point, window, beyond);
+    if (other.distance < foot.distance - Tolerances().linear) foot = other;
+  }
+  if (foot.distance <= pole_radius) return foot;
+  Partials s;
+  derive(surface, foot.uv.x(), foot.uv.y(), 1, s);
+  if (!is_singular(s, ranges_of(surface))) return foot;
+  const Foot other = NearestSearch(surface, point).run();
+  return other.distance < foot.distance - pole_radius ? other : foot;
+}
+
+/// Takes the hint's value for a parameter that has no effect at `uv`.
+inline Vec2 settle_at_pole(const Surface& surface, const Window& window, const Vec2& uv,
+                           const Vec2& hint) {
+  Partials s;
+  derive(surface, uv.x(), uv.y(), 1, s);
+  const Ranges ranges = ranges_of(surface);
+  const Vec2 wanted = window.clamp(hint);
+  const auto rests = [&](const Vec3& speed, const Range& range, const Vec2& moved) {
+    return std::isfinite(range.interval.length()) &&
+           speed.norm() * range.size() < 20 * pole_radius &&
+           foot_at(surface, s[0][0], moved).distance <= 2 * pole_radius;
+  };
+  if (Vec2 moved(wanted.x(), uv.y()); rests(s[1][0], ranges.u, moved)) return moved;
+  if (Vec2 moved(uv.x(), wanted.y()); rests(s[0][1], ranges.v, moved)) return moved;
+  return uv;
+}
+
+}  // namespace breptopo::detail::geo

@@ -1,0 +1,134 @@
+#pragma once
+
+#include <breptopo/core/tolerances.hpp>
+#include <breptopo/geometry/detail/curve_sampling.hpp>
+#include <breptopo/geometry/evaluate.hpp>
+
+#include <cmath>
+#include <cstddef>
+#include <vector>
+
+namespace breptopo {
+
+/// The parameters of a curve, or of one direction of a surface. The ends may be infinite.
+struct Domain {
+  Interval interval;
+  bool periodic = false;  ///< evaluation repeats beyond the ends; implies `closed`
+  bool closed = false;    ///< both ends are the same points in space
+};
+
+struct SurfaceDomain {
+  Domain u;
+  Domain v;
+};
+
+namespace detail::geo {
+
+/// Whether two ends coincide, and not merely because all between them is tiny.
+inline bool ends_meet(const Vec3& start, const Vec3& middle, const Vec3& end) {
+  const double gap = (end - start).norm();
+  return gap <= Tolerances().linear && gap <= 1e-3 * (middle - start).norm();
+}
+
+/// Whether a surface closes along u (0) or v (1).
+inline bool closes(const Surface& surface, int direction) {
+  const Ranges ranges = ranges_of(surface);
+  const Range& along = direction == 0 ? ranges.u : ranges.v;
+  const Interval other = (direction == 0 ? ranges.v : ranges.u).interval;
+  if (along.periodic || !std::isfinite(along.interval.length())) return along.periodic;
+  const auto at = [&](double share, double t) {
+    const double s = along.interval.at(share);
+    return point_at(surface, direction == 0 ? Vec2(s, t) : Vec2(t, s));
+  };
+  for (const double share : {0.47, 0.03, 0.29, 0.71, 0.97}) {
+    const double t = std::isfinite(other.length()) ? other.at(share) : share;
+    if (!ends_meet(at(0, t), at(0.43, t), at(1, t))) return false;
+  }
+  return true;
+}
+
+inline void extend_by_arc(Box& box, const Frame& frame, double a, double b, Interval interval) {
+  for (int axis = 0; axis < 3; ++axis) {
+    const double peak = std::atan2(b * frame.y[axis], a * frame.x[axis]);
+    for (const double extreme : {peak, peak + full_turn / 2}) {
+      const double t = angle_range.nearest(extreme, interval.at(0.5));
+      if (interval.contains(t)) box.extend(frame.point(a * std::cos(t), b * std::sin(t)));
+    }
+  }
+}
+
+}  // namespace detail::geo
+
+/// The parameters of a whole curve.
+inline Domain domain_of(const Curve& curve) {
+  const auto [interval, periodic] = detail::geo::range_of(curve);
+  if (!std::isfinite(interval.length())) return {interval};
+  return {interval, periodic,
+          periodic || detail::geo::ends_meet(point_at(curve, interval.low),
+                                             point_at(curve, interval.at(0.43)),
+                                             point_at(curve, interval.high))};
+}
+
+/// The parameters of a whole surface. A cone has both nappes and an apple its inner sheet; a lemon
+/// ends at its tips.
+inline SurfaceDomain domain_of(const Surface& surface) {
+  const auto [u, v] = detail::geo::ranges_of(surface);
+  return {{u.interval, u.periodic, detail::geo::closes(surface, 0)},
+          {v.interval, v.periodic, detail::geo::closes(surface, 1)}};
+}
+
+/// Rising parameters that include both ends of a finite interval and every knot in it, and between
+/// which the tangent turns by at most about `max_turn` radians. A line has two.
+inline std::vector<double> sample_parameters(const Curve& curve, Interval interval,
+                                             double max_turn = 0.3) {
+  if (curve.get_if<Line>()) return {interval.low, interval.high};
+  std::vector<double> parameters{interval.low};
+  if (curve.get_if<Circle>()) {
+    detail::geo::append_steps(parameters, interval.high, interval.length() / max_turn);
+    return parameters;
+  }
+  const std::vector<double> steps = detail::geo::coarse_steps(curve, interval);
+  for (std::size_t i = 1; i < steps.size(); ++i) {
+    detail::geo::append_following(parameters, curve, steps[i], max_turn);
+  }
+  return parameters;
+}
+
+/// A box round a finite piece of a curve: exact for lines, circles and ellipses, else a little
+/// wide.
+inline Box box_of(const Curve& curve, Interval interval) {
+  Box box(point_at(curve, interval.low));
+  box.extend(point_at(curve, interval.high));
+  if (const auto* circle = curve.get_if<Circle>()) {
+    detail::geo::extend_by_arc(box, circle->frame, circle->radius, circle->radius, interval);
+  } else if (const auto* ellipse = curve.get_if<Ellipse>()) {
+    detail::geo::extend_by_arc(box, ellipse->frame, ellipse->major_radius, ellipse->minor_radius,
+                               interval);
+  } else if (!curve.get_if<Line>()) {
+    const std::vector<double> samples = sample_parameters(curve, interval, 0.2);
+    for (std::size_t i = 1; i < samples.size(); ++i) {
+      // A piece that hardly turns stays within the hull of its end tangents.
+      const detail::geo::Chord chord(curve, {samples[i - 1], samples[i]});
+      const double reach = chord.vector().norm() / 2;
+      box.extend(detail::geo::mix(1, chord.start[0], reach, chord.start[1].normalized()));
+      box.extend(detail::geo::mix(1, chord.end[0], -reach, chord.end[1].normalized()));
+      box.extend(point_at(curve, samples[i]));
+    }
+  }
+  return box;
+}
+
+/// The arc length of a finite piece of a curve.
+inline double length_of(const Curve& curve, Interval interval) {
+  if (curve.get_if<Line>()) return interval.length();
+  if (const auto* circle = curve.get_if<Circle>()) return circle->radius * interval.length();
+  const std::vector<double> samples = sample_parameters(curve, interval, 0.6);
+  double length = 0;
+  for (std::size_t i = 1; i < samples.size(); ++i) {
+    const Interval piece{samples[i - 1], samples[i]};
+    length += detail::geo::refined_length(curve, piece, detail::geo::gauss_length(curve, piece));
+  }
+  return length;
+}
+
+}  // namespace breptopo
