@@ -1,0 +1,72 @@
+#pragma once
+
+#include <breptopo/io/utf8.hpp>
+
+#include <Interface_Check.hxx>
+#include <Interface_CheckIterator.hxx>
+#include <Interface_InterfaceModel.hxx>
+#include <TCollection_HAsciiString.hxx>
+#include <Transfer_TransientProcess.hxx>
+
+#include <cstddef>
+#include <map>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace breptopo::occt::detail {
+
+/// What went wrong in a STEP or IGES transfer: a line per cause, with the first entities it hit.
+class TransferWarnings {
+ public:
+  explicit TransferWarnings(const Handle(Transfer_TransientProcess) & process)
+      : model_(process->Model()) {
+    add("could not be parsed: ", model_->GlobalCheck(), nullptr);
+    const Interface_CheckIterator checks = process->CheckList(true);
+    for (checks.Start(); checks.More(); checks.Next())
+      add("could not be transferred: ", checks.Value(), checks.Value()->Entity());
+  }
+
+  void add(const std::string& cause, const Handle(Standard_Transient) & entity) {
+    Hits& hits = causes_[io::to_valid_utf8(cause)];
+    if (entity.IsNull() || model_->Number(entity) == 0 || ++hits.count > max_named) return;
+    if (hits.count > 1) hits.names += ", ";
+    hits.names += model_->StringLabel(entity)->ToCString();
+  }
+
+  void add(const std::string& prefix, const Handle(Interface_Check) & check,
+           const Handle(Standard_Transient) & entity) {
+    for (int i = 1; i <= check->NbFails(); ++i) add(prefix + check->CFail(i), entity);
+  }
+
+  /// Those that say what was left out come last, and are never cut.
+  [[nodiscard]] std::vector<std::string> lines() const {
+    std::vector<std::string> result;
+    std::size_t skipped = 0;
+    for (const auto& [cause, hits] : causes_) {
+      if (result.size() >= max_lines && !cause.starts_with("left out")) {
+        ++skipped;
+        continue;
+      }
+      std::string line = hits.count > 0 ? hits.names : "part of the file";
+      if (hits.count > max_named)
+        line += " and " + std::to_string(hits.count - max_named) + " more";
+      result.push_back(line.append(" ").append(cause));
+    }
+    if (skipped > 0) result.push_back(std::to_string(skipped) + " more faults are not listed");
+    return result;
+  }
+
+ private:
+  static constexpr std::size_t max_named = 5;
+  static constexpr std::size_t max_lines = 20;
+  struct Hits {
+    std::size_t count = 0;
+    std::string names;
+  };
+
+  Handle(Interface_InterfaceModel) model_;
+  std::map<std::string, Hits> causes_;
+};
+
+}  // namespace breptopo::occt::detail
