@@ -86,7 +86,7 @@ inline Result<Document> parse_document(const std::filesystem::path& path, io::Fo
   if (!counts->has_brep) {
     const auto& warnings = document->warnings;
     return Error{ErrorCode::no_brep, "the file holds no B-Rep: no face, edge or vertex" +
-                                         (warnings.empty() ? "" : "; " + warnings.back())};
+                                         (warnings.empty() ? "" : "; " + warnings.front())};
   }
   drop_stray_labels(*document);
   return document;

@@ -74,9 +74,13 @@ class ProgressRelay : public Message_ProgressIndicator {
   ProgressRelay(const Progress& progress, MutedOutput& output)
       : progress_(progress), output_(output) {}
 
-  Message_ProgressRange begin(std::string_view stage) {
+  void announce(std::string_view stage) {
     stage_ = stage;
     report(0);
+  }
+
+  Message_ProgressRange begin(std::string_view stage) {
+    announce(stage);
     return Start();
   }
 

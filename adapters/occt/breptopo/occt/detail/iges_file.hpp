@@ -84,8 +84,8 @@ inline Result<Document> read_iges(std::string_view text, FileSession& session) {
   TransferWarnings warnings(process);
   for (int i = 1; i <= model->NbEntities(); ++i) {
     const auto entity = model->Entity(i);
-    if (entity->TypeNumber() == 416) warnings.add("left out (external references)", entity);
-    if (model->IsErrorEntity(i)) warnings.add("could not be parsed", entity);
+    if (entity->TypeNumber() == 416) warnings.add("left out: external references", entity);
+    if (model->IsErrorEntity(i)) warnings.add("parsing failed", entity);
     add_label(document, TransferBRep::ShapeResult(process, entity), iges_label(*entity));
   }
   document.warnings = warnings.lines();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/io/format.hpp>
 #include <breptopo/io/read_text.hpp>
 #include <breptopo/io/utf8.hpp>
 #include <breptopo/occt/detail/file_limits.hpp>
@@ -15,6 +16,7 @@
 #include <StepShape_FaceSurface.hxx>
 #include <StepShape_ManifoldSolidBrep.hxx>
 #include <TColStd_SequenceOfAsciiString.hxx>
+#include <TopoDS_Compound.hxx>
 
 #include <algorithm>
 #include <filesystem>
@@ -83,7 +85,7 @@ inline std::vector<std::string> step_warnings(const STEPControl_Reader& reader) 
     const bool face = entity->IsKind(STANDARD_TYPE(StepShape_FaceSurface));
     if (!face && !entity->IsKind(STANDARD_TYPE(StepShape_ManifoldSolidBrep))) continue;
     if (TransferBRep::ShapeResult(process, entity).IsNull())
-      warnings.add(face ? "left out (faces)" : "left out (solids)", entity);
+      warnings.add(face ? "left out: faces" : "left out: solids", entity);
   }
   return warnings.lines();
 }
@@ -116,7 +118,7 @@ class StepReader {
   static constexpr std::size_t max_reference_depth = 64;
 
   Result<void> parse(std::string text, STEPControl_Reader& reader, Document& document) {
-    session_.progress().begin("parsing").Close();
+    session_.progress().announce("parsing");
     if (session_.progress().cancelled()) return breptopo::detail::cancelled();
     const auto clean = clean_step_text(text);
     if (!clean) return clean.error();
@@ -130,34 +132,55 @@ class StepReader {
   }
 
   /// A product kept in another file was transferred as an empty compound, which gets its content.
-  Result<void> fill_references(const std::filesystem::path& path, const STEPControl_Reader& reader,
+  Result<void> fill_references(const std::filesystem::path& path, STEPControl_Reader& reader,
                                Document& document) {
     STEPConstruct_ExternRefs references(reader.WS());
-    references.LoadExternRefs();
+    if (!references.LoadExternRefs()) return {};
     for (int i = 1; i <= references.NbExternRefs(); ++i) {
       const char* stated = references.FileName(i);
-      const std::string name = stated == nullptr ? "" : stated;
-      if (name.empty() || references.ProdDef(i).IsNull()) continue;
-      TopoDS_Shape stub =
-          TransferBRep::ShapeResult(references.TransientProcess(), references.ProdDef(i));
+      const std::string name = io::to_valid_utf8(stated == nullptr ? "" : stated);
+      const auto product = references.ProdDef(i);
+      if (name.empty() || product.IsNull()) continue;
+      TopoDS_Shape stub = TransferBRep::ShapeResult(references.TransientProcess(), product);
       if (!stub.IsNull() && (stub.ShapeType() != TopAbs_COMPOUND || stub.NbChildren() > 0))
         continue;
-      const auto part = referred(locate(path.parent_path(), name));
-      if (!part) return Error{part.error().code, "external reference " + part.error().message};
-      if (stub.IsNull() || (*part)->shape.IsNull()) {
-        document.warnings.push_back("the external reference " + io::to_valid_utf8(name) +
-                                    " was left out");
-        continue;
+      const std::filesystem::path file = locate(path.parent_path(), name);
+      if (io::format_of(file) == io::Format::step) {
+        const auto part = referred(file);
+        if (!part) return Error{part.error().code, "external reference " + part.error().message};
+        if (!stub.IsNull() && !(*part)->shape.IsNull()) {
+          adopt(**part, name, stub, document);
+          continue;
+        }
       }
-      stub.Free(true);
-      BRep_Builder().Add(stub, (*part)->shape);
-      document.labels.insert((*part)->labels.begin(), (*part)->labels.end());
-      document.instance_labels.insert((*part)->instance_labels.begin(),
-                                      (*part)->instance_labels.end());
-      for (const std::string& line : (*part)->warnings)
-        document.warnings.push_back(io::to_valid_utf8(name).append(": ").append(line));
+      document.warnings.push_back("left out: the external reference " + name);
     }
+    document.shape = all_roots(reader);
     return {};
+  }
+
+  static void adopt(const Document& part, const std::string& name, TopoDS_Shape& stub,
+                    Document& document) {
+    stub.Free(true);
+    BRep_Builder().Add(stub, part.shape);
+    document.labels.insert(part.labels.begin(), part.labels.end());
+    document.instance_labels.insert(part.instance_labels.begin(), part.instance_labels.end());
+    for (const std::string& line : part.warnings)
+      document.warnings.push_back((name + ": ").append(line));
+  }
+
+  /// Like `OneShape`, but with the roots that it dropped while they held only empty compounds.
+  static TopoDS_Shape all_roots(STEPControl_Reader& reader) {
+    TopoDS_Compound roots;
+    BRep_Builder().MakeCompound(roots);
+    for (int i = 1, count = reader.NbRootsForTransfer(); i <= count; ++i) {
+      const TopoDS_Shape root =
+          reader.WS()->TransferReader()->ShapeResult(reader.RootForTransfer(i));
+      if (const auto counts = count_placed(root); !counts || counts->has_brep)
+        BRep_Builder().Add(roots, root);
+    }
+    if (roots.NbChildren() == 1) return TopoDS_Iterator(roots).Value();
+    return roots;
   }
 
   /// A path from the author's machine rarely holds, so the file is also sought beside its user.

@@ -21,10 +21,10 @@ class TransferWarnings {
  public:
   explicit TransferWarnings(const Handle(Transfer_TransientProcess) & process)
       : model_(process->Model()) {
-    add("could not be parsed: ", model_->GlobalCheck(), nullptr);
+    add("parsing failed: ", model_->GlobalCheck(), nullptr);
     const Interface_CheckIterator checks = process->CheckList(true);
     for (checks.Start(); checks.More(); checks.Next())
-      add("could not be transferred: ", checks.Value(), checks.Value()->Entity());
+      add("transfer failed: ", checks.Value(), checks.Value()->Entity());
   }
 
   void add(const std::string& cause, const Handle(Standard_Transient) & entity) {
@@ -39,21 +39,22 @@ class TransferWarnings {
     for (int i = 1; i <= check->NbFails(); ++i) add(prefix + check->CFail(i), entity);
   }
 
-  /// Those that say what was left out come last, and are never cut.
+  /// The first `max_lines` causes in alphabetical order, which has what was left out first.
   [[nodiscard]] std::vector<std::string> lines() const {
     std::vector<std::string> result;
-    std::size_t skipped = 0;
     for (const auto& [cause, hits] : causes_) {
-      if (result.size() >= max_lines && !cause.starts_with("left out")) {
-        ++skipped;
-        continue;
+      if (result.size() == max_lines) {
+        result.push_back(std::to_string(causes_.size() - max_lines) +
+                         " more faults are not listed");
+        break;
       }
-      std::string line = hits.count > 0 ? hits.names : "part of the file";
+      std::string& line = result.emplace_back(cause);
+      if (hits.count == 0) continue;
+      line += " (" + hits.names;
       if (hits.count > max_named)
         line += " and " + std::to_string(hits.count - max_named) + " more";
-      result.push_back(line.append(" ").append(cause));
+      line += ')';
     }
-    if (skipped > 0) result.push_back(std::to_string(skipped) + " more faults are not listed");
     return result;
   }
 
