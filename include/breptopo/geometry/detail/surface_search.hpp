@@ -55,6 +55,13 @@ inline Interval short_of_end(Interval interval) {
   return {interval.low, std::nextafter(interval.high, interval.low)};
 }
 
+/// The angle about an axis that turns one point towards another.
+inline double turn_about(const Line& axis, const Vec3& from, const Vec3& to) {
+  const Vec3 start = from - axis.origin;
+  const Vec3 end = across(to - axis.origin, axis.direction);
+  return std::atan2(start.cross(end).dot(axis.direction), start.dot(end));
+}
+
 class NearestSearch {
  public:
   NearestSearch(const Surface& surface, const Vec3& point)
@@ -71,11 +78,8 @@ class NearestSearch {
         return Vec2(u, (point_ - start).dot(swept->direction));
       });
     } else if (const auto* spun = inner_.basis->get_if<SpunSurface>()) {
-      const Vec3& axis = spun->axis.direction;
-      const Vec3 to = across(point_ - spun->axis.origin, axis);
       search(spun->profile, 1, [&](double v, const Vec3& start) {
-        const Vec3 from = start - spun->axis.origin;
-        return Vec2(std::atan2(from.cross(to).dot(axis), from.dot(to)), v);
+        return Vec2(turn_about(spun->axis, start, point_), v);
       });
     } else {
       search_analytic_offset();
