@@ -113,6 +113,19 @@ TEST_CASE("contour Booleans treat contact as the normal case") {
   CHECK_FALSE(contour_union(Contour{{square.outer[0]}}));
 }
 
+TEST_CASE("a contour union keeps a part that hangs on a contact as small as the tolerance") {
+  test::Random random(11);
+  const Contour rounded = test::filleted_polygon({{0, 1, 1}, {3, 1, 1}, {3, 3, 0}, {0, 3, 1}});
+  const Contours exact = {circle_contour({2, 3}, 2), rectangle_contour({2, 0}, {5, 1}), rounded};
+  const double expected = total_area(*contour_union(exact));
+  for (int round = 0; round < 10 * CONTOUR_ROUNDS; ++round) {
+    Contours shaken = exact;
+    for (Contour& part : shaken)
+      part = transformed(part, Eigen::Affine2d(Eigen::Translation2d(random.point(1e-6).head<2>())));
+    CHECK(total_area(*contour_union(shaken)) == Approx(expected));
+  }
+}
+
 TEST_CASE("a contour Boolean drills many holes at once") {
   Contours drills;
   for (int i = 0; i < 300; ++i) drills.push_back(circle_contour({3 * i + 2, 2}, 1));

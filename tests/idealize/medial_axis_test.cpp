@@ -108,6 +108,13 @@ TEST_CASE("the medial axis has exact branches and the largest inscribed disc") {
   CHECK(std::abs(ring.sweep) == 2 * pi);
 }
 
+TEST_CASE("the medial axis survives input that misleads the Voronoi library") {
+  const Contour ribs = united(
+      {bar(10, 30, 40, 33), bar(20, 28.5, 30, 31), bar(20, 30, 21, 40), bar(30, 30, 31, 50)});
+  check_axis(ribs, *medial_axis(ribs));
+  CHECK(medial_axis(ribs)->largest_diameter() == Approx(4.5));
+}
+
 TEST_CASE("the medial axis refuses what it cannot handle") {
   CHECK(medial_axis(polygon_contour({{0, 0}, {2, 2}, {2, 0}, {0, 2}})).error().code ==
         ErrorCode::self_intersection);
@@ -142,6 +149,9 @@ std::vector<Profile> profiles() {
       {"cross", united({bar(-20, -1, 20, 1), bar(-2, -15, 2, 15)}), 4, 0, 1, 70, 200},
       {"staggered ribs", united({bar(-20, -1, 20, 1), bar(-2, 0, 0, 15), bar(0.2, -15, 2.2, 0)}), 5,
        0, 2, 70, 140},
+      {"ribs off an end", united({bar(0, 8, 20, 10), bar(0, 9, 2, 30), bar(-2, 0, 0, 10)}), 4, 0, 1,
+       51, 102},
+      {"joggle", united({bar(0, 0, 22, 2), bar(18, 2, 40, 4)}), 2, 0, 0, 40, 80},
       {"box", with_hole(bar(0, 0, 30, 20), bar(2, 2, 28, 18)), 4, 0, 0, 92, 184},
       {"rolled box",
        with_hole(filleted_polygon({{0, 0, 4}, {30, 0, 4}, {30, 20, 4}, {0, 20, 4}}),

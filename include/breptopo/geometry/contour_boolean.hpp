@@ -28,7 +28,7 @@ inline Result<std::vector<Contour>> combine(ContourSpan a, ContourSpan b, Member
                                             double tolerance) {
   const auto faces = overlay(a.contours, b.contours, tolerance);
   if (!faces) return faces.error();
-  return kept_contours(*faces, keep, tolerance);
+  return kept_contours(*faces, keep);
 }
 
 inline Result<bool> keeps_nothing(ContourSpan a, ContourSpan b, Membership keep, double tolerance) {

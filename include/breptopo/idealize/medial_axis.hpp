@@ -8,6 +8,7 @@
 #include <breptopo/idealize/medial_graph.hpp>
 
 #include <algorithm>
+#include <utility>
 
 namespace breptopo {
 
@@ -17,14 +18,10 @@ inline Result<MedialAxis> medial_axis(const Contour& contour, const Tolerances& 
   namespace planar = detail::planar;
   if (const auto valid = validate(contour, tolerances); !valid) return valid.error();
   const planar::MedialBoundary boundary(contour, tolerances);
-  const auto polygon = planar::medial_polygon(boundary);
-  if (!polygon) return polygon.error();
-  const planar::MedialSketch sketch = planar::MedialSketcher(boundary, *polygon).sketch();
-  MedialAxis axis = planar::contracted(planar::chained(boundary, sketch), tolerances.linear);
-  if (axis.vertices.empty())
-    return Error{ErrorCode::invalid_geometry,
-                 "the contour is too thin for its size to have a medial axis"};
+  auto graph = planar::medial_topology(boundary, contour.holes.size());
+  if (!graph) return graph.error();
 
+  MedialAxis axis = *std::move(graph);
   axis.largest = std::ranges::max(axis.vertices, {}, &MedialDisc::radius);
   for (MedialBranch& branch : axis.branches) {
     branch.curve = planar::exact_curve(boundary, branch);

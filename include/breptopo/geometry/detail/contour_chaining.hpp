@@ -48,8 +48,8 @@ inline std::vector<ContourLoop> boundary_loops(const Overlay& overlay, Membershi
 }
 
 /// The kept faces as simplified contours. Each hole goes to the smallest outer loop round it.
-inline std::vector<Contour> kept_contours(const Overlay& overlay, Membership keep,
-                                          double tolerance) {
+inline std::vector<Contour> kept_contours(const Overlay& overlay, Membership keep) {
+  const double tolerance = overlay.tolerance();
   std::vector<ContourLoop> outers;
   std::vector<ContourLoop> holes;
   std::vector<double> areas;

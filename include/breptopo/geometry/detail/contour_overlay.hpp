@@ -6,12 +6,17 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <limits>
+#include <optional>
 #include <span>
 #include <string>
 #include <utility>
 #include <vector>
 
 namespace breptopo::detail::planar {
+
+/// How far an overlay may raise the tolerance, as a factor.
+inline constexpr double widest_snap = 18;
 
 /// The subdivision of the plane by two sets of loops, with the windings of every face. Half-edge
 /// 2e runs along edge e and 2e + 1 against it. Windings spread across edges by counting, so nearly
@@ -21,7 +26,8 @@ class Overlay {
   Overlay(const std::vector<ContourLoop>& loops, std::size_t second_operand, double tolerance)
       : graph_(Noder(loops, second_operand, tolerance).take()),
         clockwise_(2 * graph_.edges.size()),
-        left_(2 * graph_.edges.size()) {
+        left_(2 * graph_.edges.size()),
+        tolerance_(tolerance) {
     std::vector<std::vector<std::size_t>> leaving(graph_.vertices.size());
     for (std::size_t h = 0; h < half_edge_count(); ++h) leaving[origin(h)].push_back(h);
     for (const std::vector<std::size_t>& fan : leaving) link_fan(fan);
@@ -30,6 +36,14 @@ class Overlay {
 
   /// False if snapping has left a graph that is not planar.
   bool consistent() const { return consistent_; }
+  /// In tolerances. An edge hardly longer than one has no reliable direction.
+  double shortest_edge() const {
+    double shortest = std::numeric_limits<double>::infinity();
+    for (const Noding::Edge& edge : graph_.edges)
+      shortest = std::min(shortest, distance(edge.curve.start, edge.curve.end));
+    return shortest / tolerance_;
+  }
+  double tolerance() const { return tolerance_; }
   const Noding& graph() const { return graph_; }
   std::size_t half_edge_count() const { return left_.size(); }
   std::size_t origin(std::size_t h) const { return graph_.edges[h / 2].ends[h % 2]; }
@@ -87,6 +101,7 @@ class Overlay {
 
   struct Component {
     std::vector<std::size_t> half_edges;
+    std::size_t faces = 0;
     std::size_t outside = none;  ///< a half-edge with the unbounded face on its left
   };
 
@@ -102,6 +117,7 @@ class Overlay {
         consistent_ = consistent_ && left_[first] == windings;
         continue;
       }
+      ++component.faces;
       ContourLoop face;
       for (std::size_t h = first; !seen[h]; h = clockwise_[h ^ 1U]) {
         seen[h] = true;
@@ -129,8 +145,12 @@ class Overlay {
     for (std::size_t seed = 0; seed < half_edge_count(); ++seed) {
       if (seen[seed]) continue;
       components.push_back(flood(seed, seen));
-      for (const std::size_t h : components.back().half_edges)
-        component_of[origin(h)] = components.size() - 1;
+      const Component& component = components.back();
+      std::size_t vertices = 0;
+      for (const std::size_t h : component.half_edges)
+        if (std::exchange(component_of[origin(h)], components.size() - 1) == none) ++vertices;
+      consistent_ =
+          consistent_ && vertices + component.faces == component.half_edges.size() / 2 + 2;
     }
     const LoopIndex index(components.size() > 1 ? loops : std::vector<ContourLoop>());
     for (std::size_t c = 0; c < components.size(); ++c) {
@@ -148,6 +168,7 @@ class Overlay {
   Noding graph_;
   std::vector<std::size_t> clockwise_;
   std::vector<Windings> left_;
+  double tolerance_;
   bool consistent_ = true;
 };
 
@@ -162,10 +183,11 @@ inline Result<void> check_loop(const ContourLoop& loop, std::size_t number, doub
     if (!std::isfinite(s.start.squaredNorm() + s.end.squaredNorm() + s.center.squaredNorm() +
                        s.sweep))
       return fault(ErrorCode::invalid_geometry, " is not finite");
-    // Both ends of an arc may have been snapped, each by the tolerance.
+    // Both ends of an arc may have been snapped by an earlier overlay.
+    const double slack = 4 * widest_snap * tolerance;
     if (s.is_arc() &&
-        (s.radius() == 0 || (std::abs(s.sweep) - full_turn) * s.radius() > tolerance ||
-         distance(ContourSegment::arc(s.center, s.start, s.sweep).end, s.end) > 4 * tolerance))
+        (s.radius() == 0 || (std::abs(s.sweep) - full_turn) * s.radius() > slack ||
+         distance(ContourSegment::arc(s.center, s.start, s.sweep).end, s.end) > slack))
       return fault(ErrorCode::invalid_geometry, " has a centre and sweep that do not fit its ends");
     if (distance(s.end, loop[(i + 1) % loop.size()].start) > tolerance)
       return fault(ErrorCode::invalid_topology, " does not end where the next one starts");
@@ -191,10 +213,14 @@ inline Result<Overlay> overlay(std::span<const Contour> a, std::span<const Conto
       }
     }
   }
-  for (const double factor : {1.0, 2.3, 5.3, 12.0}) {
-    Overlay result(loops, second_operand, factor * tolerance);
-    if (result.consistent()) return result;
+  std::optional<Overlay> best;
+  for (const double factor : {1.0, 2.3, 4.7, 9.0, widest_snap}) {
+    Overlay attempt(loops, second_operand, factor * tolerance);
+    if (!attempt.consistent()) continue;
+    if (attempt.shortest_edge() > 2.2) return attempt;
+    if (!best || attempt.shortest_edge() > best->shortest_edge()) best = std::move(attempt);
   }
+  if (best) return *std::move(best);
   return Error{ErrorCode::invalid_geometry,
                "the contours have detail that the tolerance cannot resolve"};
 }

@@ -108,6 +108,44 @@ inline MedialAxis contracted(MedialAxis axis, double tolerance) {
   return axis;
 }
 
+/// Whether the graph has a cycle for each hole, its discs touch their sides, and no line of any
+/// size is left out.
+inline bool fits_boundary(const MedialAxis& axis, const MedialBoundary& boundary,
+                          std::size_t holes) {
+  if (axis.branches.size() + 1 != axis.vertices.size() + holes) return false;
+  std::vector<bool> touched(boundary.segments.size());
+  const double size = boundary.box.diagonal().norm();
+  for (const MedialBranch& branch : axis.branches) {
+    for (const MedialSide& side : branch.sides) {
+      if (!side.corner) touched[side.segment] = true;
+      for (const std::size_t vertex : branch.vertices) {
+        const MedialDisc& disc = axis.vertices[vertex];
+        const double gap = boundary.segments[side.segment].distance(disc.center) - disc.radius;
+        if (!(std::abs(gap) <= disc.radius / 20 + 1e-6 * size + boundary.tolerances.linear))
+          return false;
+      }
+    }
+  }
+  for (std::size_t s = 0; s < touched.size(); ++s)
+    if (!touched[s] && !boundary.segments[s].is_arc() && boundary.segments[s].length() > size / 100)
+      return false;
+  return true;
+}
+
+/// The graph of the medial axis. On rare inputs Boost builds a wrong diagram, so the result is
+/// checked, and built again on a turned grid.
+inline Result<MedialAxis> medial_topology(const MedialBoundary& boundary, std::size_t holes) {
+  for (const double grid_angle : {0.0, 0.4, 1.1, 2.3}) {
+    const auto polygon = medial_polygon(boundary, grid_angle);
+    if (!polygon) return polygon.error();
+    const MedialSketch sketch = MedialSketcher(boundary, *polygon).sketch();
+    MedialAxis axis = contracted(chained(boundary, sketch), boundary.tolerances.linear);
+    if (!axis.vertices.empty() && fits_boundary(axis, boundary, holes)) return axis;
+  }
+  return Error{ErrorCode::invalid_geometry,
+               "the contour has detail too fine for its medial axis to be found"};
+}
+
 inline std::optional<ContourSegment> exact_curve(const MedialBoundary& boundary,
                                                  const MedialBranch& branch) {
   const ContourSegment& a = boundary.segments[branch.sides[0].segment];

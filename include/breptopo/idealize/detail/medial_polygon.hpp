@@ -26,8 +26,10 @@ struct MedialPolygon {
   std::vector<double> steps;  ///< for each segment, the angle between its tangents
   Vec2 origin = Vec2::Zero();
   double unit = 1;
+  Eigen::Matrix2d axes = Eigen::Matrix2d::Identity();
 
-  Vec2 from_grid(const Vec2& p) const { return origin + unit * p; }
+  Vec2 from_grid(const Vec2& p) const { return origin + axes * p * unit; }
+  Vec2 to_grid(const Vec2& p) const { return axes.transpose() * (p - origin) / unit; }
 };
 
 /// The side of `line` on which `p` lies, exactly, for coordinates below 2^30.
@@ -63,7 +65,7 @@ inline void lay_edges(const MedialBoundary& boundary, MedialPolygon& polygon) {
     if (boundary.next[s] == none) continue;
     bool first = true;
     for (const Vec2& corner : tangent_corners(boundary, s, polygon.steps[s])) {
-      const Vec2 scaled = (corner - polygon.origin) / polygon.unit;
+      const Vec2 scaled = polygon.to_grid(corner);
       const Vec2 p(std::round(scaled.x()), std::round(scaled.y()));
       if (edges.size() > loop_start && edges.back().line.start == p) edges.pop_back();
       edges.push_back({ContourSegment::line(p, p), s, edges.size() - 1, edges.size() + 1, first});
@@ -122,10 +124,11 @@ inline bool find_coarse_arcs(const MedialBoundary& boundary, const MedialPolygon
   return collision;
 }
 
-inline Result<MedialPolygon> medial_polygon(const MedialBoundary& boundary) {
+inline Result<MedialPolygon> medial_polygon(const MedialBoundary& boundary, double grid_angle) {
   constexpr int refinements = 6;
   MedialPolygon polygon;
   polygon.steps.assign(boundary.segments.size(), half_turn / 36);
+  polygon.axes = Eigen::Rotation2Dd(grid_angle).toRotationMatrix();
   polygon.origin = boundary.box.center();
   polygon.unit = boundary.box.sizes().maxCoeff() / 0x1p30;
   for (int round = 0;; ++round) {

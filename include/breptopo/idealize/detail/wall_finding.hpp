@@ -26,6 +26,8 @@ struct WallCore {
 struct WallEnd {
   std::size_t wall;
   std::size_t end;  ///< 0 or 1
+
+  friend bool operator==(const WallEnd&, const WallEnd&) = default;
 };
 
 /// A connected part of the medial axis between walls: a tip, a corner, a step or a junction.
@@ -110,15 +112,15 @@ inline ContourSegment shifted(ContourSegment curve, double shift) {
   return curve;
 }
 
-/// Whether two walls at a joint are parallel or concentric, run on in one direction, and are near
-/// enough to share material.
-inline bool continues(const std::vector<WallCore>& walls, WallEnd first, WallEnd second,
-                      double tolerance) {
+/// Whether two walls at a joint are parallel or concentric and run on in one direction. At a
+/// junction they must also be near enough to share material.
+inline bool continues(const std::vector<WallCore>& walls, const WallJoint& joint, WallEnd first,
+                      WallEnd second, double tolerance) {
   const ContourSegment a = towards(walls, first);
   const ContourSegment b = towards(walls, second);
   const double reach =
       (walls[first.wall].thickness[first.end] + walls[second.wall].thickness[second.end]) / 2;
-  if (std::abs(a.offset(b.end)) > reach - tolerance) return false;
+  if (joint.ends.size() > 2 && std::abs(a.offset(b.end)) > reach - tolerance) return false;
   if (a.is_arc() || b.is_arc()) return concentric(a, b, tolerance) && a.sweep * b.sweep < 0;
   return a.tangent(1).dot(b.tangent(1)) < 0 &&
          std::abs(cross(a.tangent(1), b.tangent(1))) * std::min(a.length(), b.length()) <=
@@ -136,7 +138,7 @@ inline void align_walls(std::vector<WallCore>& walls, const std::vector<WallJoin
       for (std::size_t j = 0; j < i; ++j) {
         const WallEnd a = joint.ends[i];
         const WallEnd b = joint.ends[j];
-        if (continues(walls, a, b, tolerance))
+        if (continues(walls, joint, a, b, tolerance))
           chains.join(a.wall, b.wall);
         else if (distance(towards(walls, a).end, towards(walls, b).end) <= tolerance)
           movable[a.wall] = movable[b.wall] = false;

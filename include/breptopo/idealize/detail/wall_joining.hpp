@@ -8,6 +8,7 @@
 #include <cstddef>
 #include <limits>
 #include <optional>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -126,38 +127,49 @@ class WallJoiner {
     return belongs(joint, p) ? p : anchor(joint);
   }
 
-  /// The thickest pair of ends that pass straight through the joint.
+  /// Where the wall at `at` reaches the line or circle of `spine`, if it does within the joint.
+  std::optional<Vec2> landing(const WallJoint& joint, const ContourSegment& spine,
+                              WallEnd at) const {
+    const ContourSegment curve = towards(cores_, at);
+    const std::vector<Vec2> hits = carrier_crossings(spine, curve, tolerance_);
+    if (hits.empty()) return {};
+    const Vec2 hit =
+        std::ranges::min(hits, {}, [&](const Vec2& p) { return distance(p, curve.end); });
+    return belongs(joint, hit) ? std::optional(hit) : std::nullopt;
+  }
+
+  /// The wall, or the pair that passes straight through the joint, on which all others can end. A
+  /// pair is preferred, then thickness, then length. A single wall is given twice.
   std::optional<std::pair<WallEnd, WallEnd>> spine_of(const WallJoint& joint) const {
     std::optional<std::pair<WallEnd, WallEnd>> best;
+    std::tuple<bool, double, double> best_rank;
     for (std::size_t i = 0; i < joint.ends.size(); ++i) {
-      for (std::size_t j = 0; j < i; ++j) {
+      for (std::size_t j = 0; j <= i; ++j) {
         const WallEnd a = joint.ends[i];
         const WallEnd b = joint.ends[j];
-        if (continues(cores_, a, b, tolerance_) &&
-            (!best ||
-             thickness(a) + thickness(b) > thickness(best->first) + thickness(best->second)))
-          best = {a, b};
+        if (i != j && !continues(cores_, joint, a, b, tolerance_)) continue;
+        const std::tuple rank(i != j, std::round((thickness(a) + thickness(b)) / tolerance_),
+                              cores_[a.wall].curve.length() + cores_[b.wall].curve.length());
+        const auto lands = [&](WallEnd at) {
+          return at == a || at == b || landing(joint, towards(cores_, a), at);
+        };
+        if ((best && rank <= best_rank) || !std::ranges::all_of(joint.ends, lands)) continue;
+        best = {a, b};
+        best_rank = rank;
       }
     }
     return best;
   }
 
-  /// Where a wall passes through, the others end on it, at one vertex or at several.
+  /// Ends the walls of a junction on its spine, at one vertex or at several.
   bool branch_off_spine(const WallJoint& joint) {
-    const auto ends = spine_of(joint);
-    if (!ends || joint.ends.size() == 2) return false;
+    const auto ends = joint.ends.size() > 2 ? spine_of(joint) : std::nullopt;
+    if (!ends) return false;
     const ContourSegment spine = towards(cores_, ends->first);
     std::vector<std::pair<double, WallEnd>> landings;
-    for (const WallEnd& at : joint.ends) {
-      const auto is = [&](WallEnd other) { return other.wall == at.wall && other.end == at.end; };
-      if (is(ends->first) || is(ends->second)) continue;
-      const ContourSegment curve = towards(cores_, at);
-      const std::vector<Vec2> hits = carrier_crossings(spine, curve, tolerance_);
-      Vec2 hit = curve.end;
-      if (!hits.empty())
-        hit = std::ranges::min(hits, {}, [&](const Vec2& p) { return distance(p, curve.end); });
-      landings.emplace_back(beyond_end(spine, belongs(joint, hit) ? hit : curve.end), at);
-    }
+    for (const WallEnd& at : joint.ends)
+      if (at != ends->first && at != ends->second)
+        landings.emplace_back(beyond_end(spine, *landing(joint, spine, at)), at);
     std::ranges::stable_sort(landings, {}, &std::pair<double, WallEnd>::first);
 
     const double spine_thickness = (thickness(ends->first) + thickness(ends->second)) / 2;
@@ -168,7 +180,7 @@ class WallJoiner {
                                                options_.min_wall_length * spine_thickness)
         group.push_back(landings[++last].second);
       if (first == 0) group.push_back(ends->first);
-      if (last + 1 == landings.size()) group.push_back(ends->second);
+      if (last + 1 == landings.size() && ends->second != ends->first) group.push_back(ends->second);
       const double place = (landings[first].first + landings[last].first) / 2;
       attach(group, point_beyond(spine, place));
       const std::size_t vertex = result_.vertices.size() - 1;
