@@ -182,6 +182,13 @@ class NearestSearch {
       const Interval piece = short_of_end({samples[i], samples[i + 1]});
       const Interval free = Range().interval;
       descend_from(starts[i], direction == 0 ? Window{piece, free} : Window{free, piece});
+      if (direction == 0) continue;
+      // Where the profile crosses the axis, the other side is nearest half a turn away.
+      for (const double end : {piece.low, piece.high}) {
+        const double t = clamp_to(window, end);
+        const Vec2 start = nearest_along(t, point_at(profile, t));
+        if (std::cos(start.x() - starts[i].x()) < 0) descend_from(start, {free, piece});
+      }
     }
   }
 
