@@ -9,8 +9,8 @@ namespace breptopo {
 
 /// The geometry of one fin.
 struct BoundaryPiece {
-  Curve curve;  ///< null for a degenerate edge or an isolated vertex
-  Interval interval;
+  Curve curve = {};  ///< null for a degenerate edge or an isolated vertex
+  Interval interval = {};
   /// Forward if the loop runs the way of the curve. Internal and external pieces bound nothing.
   Orientation orientation = Orientation::forward;
   Trace trace = {};           ///< optional: without one, the curve is projected on the surface

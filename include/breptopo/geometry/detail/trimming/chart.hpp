@@ -1,0 +1,116 @@
+#pragma once
+
+#include <breptopo/geometry/domain.hpp>
+#include <breptopo/geometry/evaluate.hpp>
+#include <breptopo/geometry/project.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <numbers>
+#include <vector>
+
+namespace breptopo::detail::trimming {
+
+/// A side of a chart that the surface maps to a single point.
+struct Pole {
+  int axis = 1;  ///< the parameter that is constant along the side: 0 for u, 1 for v
+  double value = 0;
+  Vec3 point = Vec3::Zero();
+};
+
+/// The sheet of a surface on which one face lies: a rectangle of parameters, whose opposite sides
+/// may be glued and whose sides may be poles. It has no pole inside, so it covers just one nappe of
+/// a cone, and either the apple or the lemon of a torus that crosses its axis.
+struct Chart {
+  Surface surface;
+  std::array<Interval, 2> range = {};
+  std::array<bool, 2> closed = {};  ///< whether the two ends of the range are glued
+  Vec2 period = Vec2::Zero();       ///< of the surface; zero where it has none
+  std::vector<Pole> poles = {};
+  double tolerance = 0;  ///< how far the boundary may be from the surface, and from a pole on it
+
+  /// The same point, with glued parameters brought into their range.
+  [[nodiscard]] Vec2 wrapped(Vec2 uv) const {
+    for (const int axis : {0, 1}) {
+      if (!closed[axis] || range[axis].contains(uv[axis])) continue;
+      uv[axis] -= period[axis] * std::floor((uv[axis] - range[axis].low) / period[axis]);
+    }
+    return uv;
+  }
+
+  /// The whole periods that bring `uv` nearest to `target`.
+  [[nodiscard]] Vec2 shift(const Vec2& uv, const Vec2& target) const {
+    Vec2 result = Vec2::Zero();
+    for (const int axis : {0, 1}) {
+      if (period[axis] == 0) continue;
+      result[axis] = period[axis] * std::round((target[axis] - uv[axis]) / period[axis]);
+    }
+    return result;
+  }
+
+  /// The whole periods that bring `uv` into the range, where the range is cut out of a period.
+  [[nodiscard]] Vec2 shift_onto_sheet(const Vec2& uv) const {
+    if (closed[1] || period.y() == 0) return Vec2::Zero();
+    return shift(uv, {uv.x(), range[1].at(0.5)});
+  }
+
+  [[nodiscard]] Vec3 point(const Vec2& uv) const { return point_at(surface, wrapped(uv)); }
+  [[nodiscard]] auto jet(const Vec2& uv) const { return jet_at(surface, wrapped(uv)); }
+
+  /// Whether the surface is of a kind that is projected on by searching.
+  [[nodiscard]] bool is_freeform() const {
+    return surface.get_if<SplineSurface>() || surface.get_if<SweptSurface>() ||
+           surface.get_if<SpunSurface>() || surface.get_if<OffsetSurface>();
+  }
+
+  [[nodiscard]] Vec2 project(const Vec3& target) const {
+    Vec2 uv = parameters_of(surface, target);
+    uv += shift_onto_sheet(uv);
+    if (range[1].contains(uv.y()) || !surface.get_if<SpunSurface>()) return uv;
+    // A profile that is symmetric about the axis passes every point twice, half a turn apart.
+    const double v = std::isfinite(range[1].length())
+                         ? range[1].at(0.5)
+                         : 2 * std::clamp(uv.y(), range[1].low, range[1].high) - uv.y();
+    const Vec2 twin = parameters_of(surface, target, wrapped({uv.x() + std::numbers::pi, v}));
+    if ((point(twin) - target).norm() > (point(uv) - target).norm() + tolerance) return uv;
+    return twin + shift_onto_sheet(twin);
+  }
+
+  /// The parameters of a point of the boundary, in the period nearest to `hint`.
+  [[nodiscard]] Vec2 follow(const Vec3& target, const Vec2& hint) const {
+    Vec2 uv = parameters_of(surface, target, wrapped(hint));
+    if (is_freeform()) {
+      // A local search stops at a seam.
+      if (const double gap = (point(uv) - target).norm(); gap > tolerance) {
+        const Vec2 global = project(target);
+        if ((point(global) - target).norm() < 0.9 * gap) uv = global;
+      }
+    }
+    return uv + shift(uv, hint);
+  }
+
+  /// The pole at a point, or null. `near` tells apart two poles in one place, as on a horn torus.
+  [[nodiscard]] const Pole* pole_at(const Vec3& place, const Vec2& near = Vec2::Zero()) const {
+    const auto gap = [&](const Pole& pole) { return std::abs(pole.value - near[pole.axis]); };
+    const Pole* found = nullptr;
+    for (const Pole& pole : poles) {
+      if ((pole.point - place).norm() > tolerance) continue;
+      if (!found || gap(pole) < gap(*found)) found = &pole;
+    }
+    return found;
+  }
+};
+
+/// The parameters with `value` on `axis`, and `other` on the other one.
+inline Vec2 on_axis(int axis, double value, double other) {
+  return axis == 0 ? Vec2(value, other) : Vec2(other, value);
+}
+
+inline const Surface& without_offsets(const Surface& surface) {
+  const Surface* basis = &surface;
+  while (const auto* offset = basis->get_if<OffsetSurface>()) basis = &offset->basis;
+  return *basis;
+}
+
+}  // namespace breptopo::detail::trimming

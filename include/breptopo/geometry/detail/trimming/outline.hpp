@@ -1,0 +1,199 @@
+#pragma once
+
+#include <breptopo/geometry/detail/trimming/unroll.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <limits>
+#include <utility>
+#include <vector>
+
+namespace breptopo::detail::trimming {
+
+using Window = Eigen::AlignedBox2d;
+
+/// A curve in space that has the face on one side only.
+struct RimCurve {
+  Curve curve;
+  Interval interval;
+  double tolerance = 0;
+  Box box;
+};
+
+/// A face as closed paths in the parameter plane. Summed over all its periodic copies, the paths go
+/// once round a point of the face, and no times round any other. That one form serves every surface
+/// and every style of boundary.
+struct Outline {
+  TrimmedSurface face;
+  Chart chart;
+  std::vector<UnrolledLoop> loops = {};
+  /// Straight links that close the winding loops, and supply the sides of the chart that no loop
+  /// does. They run in the same sense as the loops.
+  std::vector<std::array<Vec2, 2>> closing = {};
+  Window extent = {};  ///< of the samples and the links
+  Window window = {};  ///< holds a copy of every point of the face; at most one period wide
+  std::vector<RimCurve> rim = {};
+
+  /// 1 if the face is on the left of its paths in the parameter plane, -1 if on the right.
+  [[nodiscard]] int sense() const { return face.reversed ? -1 : 1; }
+};
+
+/// The signed area between a link and the line v = `base`.
+inline double area_under(const Vec2& from, const Vec2& to, double base) {
+  return (from.x() - to.x()) * ((from.y() - base) + (to.y() - base)) / 2;
+}
+
+/// The signed area of a loop in the parameter plane, down to v = `base`: that of its samples, or if
+/// `exact`, near enough to that of its curves to tell the inside of a sliver from its outside.
+inline double loop_area(const Outline& outline, std::size_t loop, double base, bool exact) {
+  const std::vector<LoopSample>& samples = outline.loops[loop].samples;
+  const auto triangle = [](const LoopSample& a, const LoopSample& b, const LoopSample& c) {
+    return area_under(a.uv, b.uv, a.uv.y()) + area_under(b.uv, c.uv, a.uv.y()) +
+           area_under(c.uv, a.uv, a.uv.y());
+  };
+  double area = 0;
+  for (std::size_t i = 1; i < samples.size(); ++i) {
+    const LoopSample& from = samples[i - 1];
+    const LoopSample& to = samples[i];
+    area += area_under(from.uv, to.uv, base);
+    if (!exact || !from.curved) continue;
+    const BoundaryPiece& piece = outline.face.loops[loop][from.piece];
+    const LoopSample middle = halve(outline.chart, piece, from, to);
+    const double quarters = triangle(from, halve(outline.chart, piece, from, middle), middle) +
+                            triangle(middle, halve(outline.chart, piece, middle, to), to);
+    area += (44 * triangle(from, middle, to) + 64 * quarters) / 45;  // Romberg's extrapolation
+  }
+  return area;
+}
+
+/// Whether a loop bounds anything more than a point.
+inline bool leaves_its_start(const Outline& outline, std::size_t loop) {
+  const std::vector<LoopSample>& samples = outline.loops[loop].samples;
+  return std::ranges::any_of(samples, [&](const LoopSample& sample) {
+    return outline.face.loops[loop][sample.piece].curve ||
+           (sample.point - samples.front().point).norm() > 2 * outline.chart.tolerance;
+  });
+}
+
+/// Whether a loop of the given area only runs along its curves and back.
+inline bool is_slit(const Outline& outline, std::size_t loop, double area) {
+  const UnrolledLoop& unrolled = outline.loops[loop];
+  const auto doubles_back = [&](const LoopSample& at) { return unrolled.is_seam[at.piece]; };
+  return std::abs(area) < 1e-9 * outline.extent.volume() &&
+         std::ranges::all_of(unrolled.samples, doubles_back);
+}
+
+/// How often a straight link passes above the copies of `uv` from right to left. Where v is glued,
+/// it is off by a constant, which cancels round a closed path.
+inline double passes_above(const Chart& chart, const Vec2& from, const Vec2& to, const Vec2& uv) {
+  const auto copies_below = [&](int axis, double value) -> double {
+    if (chart.closed[axis]) return std::floor((value - uv[axis]) / chart.period[axis]);
+    return value >= uv[axis] ? 0 : -1;
+  };
+  const double start = copies_below(0, from.x());
+  const double end = copies_below(0, to.x());
+  double count = 0;
+  for (int step = 1; step <= std::abs(end - start); ++step) {
+    const double u = uv.x() + (std::min(start, end) + step) * chart.period.x();
+    const double v = from.y() + (to.y() - from.y()) * ((u - from.x()) / (to.x() - from.x()));
+    count += copies_below(1, v);
+  }
+  return start > end ? count : -count;
+}
+
+/// Moves parameters off the seams and poles, where paths lie on top of each other.
+inline Vec2 in_general_position(const Outline& outline, Vec2 uv) {
+  uv += outline.chart.shift_onto_sheet(uv);
+  for (const int axis : {0, 1}) {
+    const double step = (axis == 0 ? 1.37e-12 : 2.91e-12) * outline.window.sizes()[axis] +
+                        1e-15 * std::abs(uv[axis]);
+    const Interval range = outline.chart.range[axis];
+    uv[axis] += step;
+    if (outline.chart.closed[axis]) continue;
+    if (std::abs(uv[axis] - range.low) < 100 * step) uv[axis] = range.low + 100 * step;
+    if (std::abs(uv[axis] - range.high) < 100 * step) uv[axis] = range.high - 100 * step;
+  }
+  return uv;
+}
+
+/// Whether the face holds the point at `parameters`. A curved link counts as its chord once the
+/// point is clear of both, and is halved until then.
+inline bool covers(const Outline& outline, const Vec2& parameters) {
+  if (!parameters.allFinite()) return false;
+  const Chart& chart = outline.chart;
+  const Vec2 uv = in_general_position(outline, chart.wrapped(parameters));
+  const Vec3 point = chart.point(uv);
+  const auto is_close = [&](const LoopSample& from, const LoopSample& to) {
+    const double squared = (to.point - from.point).squaredNorm();
+    return from.curved && (point - (from.point + to.point) / 2).squaredNorm() < 0.7 * squared &&
+           std::abs(to.share - from.share) > 1e-13;
+  };
+
+  double turns = 0;
+  for (const auto& link : outline.closing) turns += passes_above(chart, link[0], link[1], uv);
+  std::vector<LoopSample> ahead;
+  for (std::size_t loop = 0; loop < outline.loops.size(); ++loop) {
+    const std::vector<LoopSample>& samples = outline.loops[loop].samples;
+    for (std::size_t i = 1; i < samples.size(); ++i) {
+      if (!is_close(samples[i - 1], samples[i])) {
+        turns += passes_above(chart, samples[i - 1].uv, samples[i].uv, uv);
+        continue;
+      }
+      LoopSample from = samples[i - 1];
+      const BoundaryPiece& piece = outline.face.loops[loop][from.piece];
+      for (ahead.push_back(samples[i]); !ahead.empty();) {
+        if (is_close(from, ahead.back())) {
+          ahead.push_back(halve(chart, piece, from, ahead.back()));
+        } else {
+          turns += passes_above(chart, from.uv, ahead.back().uv, uv);
+          from = ahead.back();
+          ahead.pop_back();
+        }
+      }
+    }
+  }
+  return outline.sense() * turns > 0.5;
+}
+
+inline Vec3 closest_on(const RimCurve& rim, const Vec3& point) {
+  return point_at(rim.curve, parameter_of(rim.curve, point, rim.interval));
+}
+
+/// Whether a point is within `tolerance` of the rim, or within the rim's own tolerance.
+inline bool is_near_rim(const Outline& outline, const Vec3& point, double tolerance) {
+  return std::ranges::any_of(outline.rim, [&](const RimCurve& rim) {
+    const double reach = std::max(tolerance, rim.tolerance);
+    return rim.box.squaredExteriorDistance(point) <= reach * reach &&
+           (closest_on(rim, point) - point).norm() <= reach;
+  });
+}
+
+/// The closest point found so far, at infinity until there is one.
+struct Closest {
+  Vec3 target;
+  Vec3 point = Vec3::Constant(std::numeric_limits<double>::infinity());
+  double distance = std::numeric_limits<double>::infinity();
+
+  void offer(const Vec3& candidate) {
+    if (const double gap = (candidate - target).norm(); gap < distance) {
+      point = candidate;
+      distance = gap;
+    }
+  }
+};
+
+inline Closest closest_on_rim(const Outline& outline, const Vec3& target) {
+  Closest best{target};
+  if (outline.rim.empty()) return best;
+  const auto bound = [&](const RimCurve& rim) { return rim.box.exteriorDistance(target); };
+  const auto likeliest = std::ranges::min_element(outline.rim, {}, bound);
+  best.offer(closest_on(*likeliest, target));
+  for (const RimCurve& rim : outline.rim) {
+    if (&rim != &*likeliest && bound(rim) < best.distance) best.offer(closest_on(rim, target));
+  }
+  return best;
+}
+
+}  // namespace breptopo::detail::trimming

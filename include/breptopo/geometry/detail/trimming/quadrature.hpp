@@ -1,0 +1,83 @@
+#pragma once
+
+#include <breptopo/core/interval.hpp>
+
+#include <Eigen/Core>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <vector>
+
+namespace breptopo::detail::trimming {
+
+/// The seven-point Kronrod rule on [-1, 1], and the three-point Gauss rule nested in it.
+inline constexpr std::array<double, 7> kronrod_nodes{
+    -0.960491268708020283, -0.774596669241483377, -0.434243749346802558, 0,
+    0.434243749346802558,  0.774596669241483377,  0.960491268708020283};
+inline constexpr std::array<double, 7> kronrod_weights{
+    0.104656226026467265, 0.268488089868333441, 0.401397414775962223, 0.450916538658474142,
+    0.401397414775962223, 0.268488089868333441, 0.104656226026467265};
+inline constexpr std::array<double, 7> gauss_weights{0, 5.0 / 9, 0, 8.0 / 9, 0, 5.0 / 9, 0};
+
+/// Row i gives the slope at Kronrod node i of the polynomial through the seven nodes, -1 and 1.
+inline constexpr auto slope_weights = [] {
+  std::array<double, 9> x{};
+  std::ranges::copy(kronrod_nodes, x.begin());
+  x[7] = -1;
+  x[8] = 1;
+  std::array<double, 9> product{};
+  for (std::size_t i = 0; i < 9; ++i) {
+    product[i] = 1;
+    for (std::size_t j = 0; j < 9; ++j) product[i] *= i == j ? 1 : x[i] - x[j];
+  }
+  std::array<std::array<double, 9>, 7> rows{};
+  for (std::size_t i = 0; i < 7; ++i) {
+    for (std::size_t j = 0; j < 9; ++j) {
+      if (i == j) continue;
+      rows[i][j] = product[i] / product[j] / (x[i] - x[j]);
+      rows[i][i] -= rows[i][j];
+    }
+  }
+  return rows;
+}();
+
+/// Several integrals of like size, taken together.
+using Integrals = Eigen::Matrix<double, 8, 1>;
+
+/// The integrals over one cell by the Kronrod rule, and their difference from the Gauss rule.
+struct Estimate {
+  Integrals value = Integrals::Zero();
+  Integrals error = Integrals::Zero();
+
+  void add(std::size_t node, const Integrals& term) {
+    value += kronrod_weights[node] * term;
+    error += (kronrod_weights[node] - gauss_weights[node]) * term;
+  }
+};
+
+/// Halves `cell` until the two rules agree to 1e-5 of a cell's value, or to `floor`. The Kronrod
+/// rule is then right to about the square of that. `estimate` maps an Interval to an Estimate.
+template <class Rule>
+Integrals integrate_adaptively(Interval cell, double floor, const Rule& estimate) {
+  constexpr std::size_t deepest = 12;
+  const double shortest = std::ldexp(1.5 * cell.length(), -static_cast<int>(deepest));
+  std::array<Interval, deepest + 2> pending{cell};
+  Integrals sum = Integrals::Zero();
+  int halvings_left = 64;  // noise in the integrand would otherwise fill the whole tree
+  for (std::size_t count = 1; count > 0;) {
+    const Interval part = pending[--count];
+    const Estimate found = estimate(part);
+    const bool rough = found.error.norm() > std::max(1e-5 * found.value.norm(), floor);
+    if (rough && part.length() > shortest && halvings_left-- > 0) {
+      pending[count++] = {part.at(0.5), part.high};
+      pending[count++] = {part.low, part.at(0.5)};
+    } else {
+      sum += found.value;
+    }
+  }
+  return sum;
+}
+
+}  // namespace breptopo::detail::trimming
