@@ -22,6 +22,7 @@ struct MedialSide {
   bool corner = false;      ///< not the segment, but the re-entrant corner at its start
 
   friend bool operator==(const MedialSide&, const MedialSide&) = default;
+  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads a defaulted comparison
   friend std::strong_ordering operator<=>(const MedialSide&, const MedialSide&) = default;
 };
 

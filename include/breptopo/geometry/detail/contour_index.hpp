@@ -21,6 +21,7 @@ class RectangleTree {
   explicit RectangleTree(const std::vector<Box2>& boxes) {
     if (boxes.empty()) return;
     std::vector<Node> leaves;
+    leaves.reserve(boxes.size());
     for (const Box2& b : boxes)
       leaves.push_back({{b.min().x(), b.min().y()}, {b.max().x(), b.max().y()}, leaves.size()});
     nodes_.resize(4 * boxes.size());
