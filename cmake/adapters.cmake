@@ -29,6 +29,8 @@ if("occt" IN_LIST BREPTOPO_ADAPTERS)
     endif()
     breptopo_add_adapter(occt ${occt_libraries} breptopo::common)
     target_include_directories(breptopo_occt SYSTEM INTERFACE ${OpenCASCADE_INCLUDE_DIR})
+    # As Open CASCADE itself is built, so that its signal handlers can reach our catch blocks.
+    target_compile_definitions(breptopo_occt INTERFACE $<$<NOT:$<PLATFORM_ID:Windows>>:OCC_CONVERT_SIGNALS>)
   endif()
 endif()
 

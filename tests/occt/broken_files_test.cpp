@@ -111,6 +111,25 @@ TEST_CASE("a STEP file that transfers in part says what was left out") {
   CHECK(read->warnings.front() == "left out: faces (#17)");
 }
 
+TEST_CASE("a reference to nothing is reported, and does not crash") {
+  const auto damaged = [](const TopoDS_Shape& shape) {
+    std::string text = text_of({shape}, "a.stp");
+    return text.insert(text.find(" = VECTOR("), "00000");  // renumbers it
+  };
+  const auto part = read_as("a.stp", damaged(group({brick(), brick()})));
+  REQUIRE(part);
+  CHECK(all(part->shape, TopAbs_SOLID).Extent() == 1);
+  REQUIRE(!part->warnings.empty());
+  CHECK(part->warnings.front().starts_with("left out"));
+  CHECK(fails_with(read_as("a.stp", damaged(brick())), ErrorCode::corrupt_file, "left out"));
+  CHECK(OSD::SignalMode() == OSD_SignalMode_AsIs);
+}
+
+TEST_CASE("a shifted IGES line is named") {
+  const std::string text = edited(text_of({brick()}, "a.igs"), "G0000001", "x G0000001");
+  CHECK(fails_with(read_as("a.igs", text), ErrorCode::corrupt_file, "line 2"));
+}
+
 TEST_CASE("external references are followed, and a missing one is named") {
   const test::ScratchFolder folder;
   const TopoDS_Shape part = brick();

@@ -189,10 +189,13 @@ TEST_CASE("files read the same however they were saved") {
   for (const std::string name : names) {
     const std::string text = text_of({brick()}, name);
     std::string crlf;
+    std::string cr = text;
+    std::ranges::replace(cr, '\n', '\r');
     std::string utf16 = "\xFF\xFE";
     for (const char c : text) crlf += c == '\n' ? "\r\n" : std::string(1, c);
     for (const char c : crlf) utf16 += {c, '\0'};
-    for (const std::string& bytes : {"\xEF\xBB\xBF" + text, crlf, utf16, *io::detail::gzip(text)})
+    for (const std::string& bytes :
+         {"\xEF\xBB\xBF" + text, crlf, cr, utf16, *io::detail::gzip(text)})
       CHECK(mass_of(read_as("größe 歯 " + name, bytes)->shape).Mass() == Approx(6));
   }
 }

@@ -73,7 +73,7 @@ Result<Document> read_shape_set(std::string bytes, FileSession& session) {
 /// `bytes` hold `brep_signature`.
 inline Result<Document> read_brep(std::string bytes, FileSession& session) {
   const std::size_t signature = bytes.find(brep_signature);
-  const std::size_t line_end = bytes.find('\n', signature);
+  const std::size_t line_end = bytes.find_first_of("\r\n", signature);
   if (line_end == std::string::npos) return Error{ErrorCode::corrupt_file, "the file is cut off"};
   const bool binary = std::string_view(bytes).substr(0, signature).ends_with("Open ");
   const char version = bytes[signature + brep_signature.size()];
@@ -81,9 +81,11 @@ inline Result<Document> read_brep(std::string bytes, FileSession& session) {
     return Error{ErrorCode::unsupported_version, "this version of the BREP format is unknown"};
   if (binary) return read_shape_set<BinTools_ShapeSet>(std::move(bytes), session);
 
+  if (bytes.find('\n') == std::string::npos) std::ranges::replace(bytes, '\r', '\n');
   std::erase(bytes, '\r');
   const std::size_t start = bytes.find(brep_signature);
   const std::size_t tables = bytes.find('\n', start);
+  if (tables == std::string::npos) return Error{ErrorCode::corrupt_file, "the file is cut off"};
   if (auto scan = BrepScan(bytes, tables, version == '3').run(); !scan) return scan.error();
   // The version line must match exactly, so blanks at its end go.
   const std::size_t blanks = bytes.find_last_not_of(" \t", tables - 1) + 1;

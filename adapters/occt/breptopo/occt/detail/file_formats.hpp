@@ -69,6 +69,16 @@ inline void drop_stray_labels(Document& document) {
                 [&](const auto& entry) { return !present.contains(entry.first.first); });
 }
 
+/// A file that gave no B-Rep either has none, or lost it all to damage.
+inline Error why_empty(const std::vector<std::string>& warnings) {
+  Error error{ErrorCode::no_brep, "the file holds no B-Rep: no face, edge or vertex"};
+  for (const std::string& line : warnings)
+    if (line.starts_with("left out: faces") || line.starts_with("left out: solids"))
+      error = {ErrorCode::corrupt_file, "none of the file's B-Rep could be transferred"};
+  for (std::size_t i = 0; i < warnings.size() && i < 4; ++i) error.message += "; " + warnings[i];
+  return error;
+}
+
 inline Result<Document> parse_document(const std::filesystem::path& path, io::Format format,
                                        std::string bytes, FileSession& session) {
   if (const std::string seen = apparent_format(bytes); seen != format_name(format))
@@ -83,11 +93,7 @@ inline Result<Document> parse_document(const std::filesystem::path& path, io::Fo
   if (!document) return document;
   const auto counts = count_placed(document->shape);
   if (!counts) return counts.error();
-  if (!counts->has_brep) {
-    const auto& warnings = document->warnings;
-    return Error{ErrorCode::no_brep, "the file holds no B-Rep: no face, edge or vertex" +
-                                         (warnings.empty() ? "" : "; " + warnings.front())};
-  }
+  if (!counts->has_brep) return why_empty(document->warnings);
   drop_stray_labels(*document);
   return document;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/core/progress.hpp>
+#include <breptopo/occt/detail/crash_trap.hpp>
 
 #include <Interface_Static.hxx>
 #include <Message.hxx>
@@ -156,6 +157,7 @@ class FileSession {
 
   std::lock_guard<std::recursive_mutex> lock_{mutex()};
   Standard_CLocaleSentry locale_;
+  CrashTrap trap_;
   MutedOutput output_;
   ProgressRelay relay_;
   double length_unit_ = UnitsMethods::GetCasCadeLengthUnit();

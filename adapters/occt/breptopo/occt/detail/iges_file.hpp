@@ -35,11 +35,30 @@ namespace breptopo::occt::detail {
 
 /// Every IGES line has 80 columns, and the letter of its section in this one, counted from 0.
 inline constexpr std::size_t iges_section_column = 72;
+inline constexpr int iges_solid = 186;
+inline constexpr int iges_external_reference = 416;
 
-/// Whether the last line is that of the terminate section.
-inline bool iges_is_complete(std::string_view text) {
-  text = text.substr(0, text.find_last_not_of(" \r\n\x1A") + 1);
-  return text.size() >= 80 && text[text.size() - 8] == 'T' && text[text.size() - 80] == 'S';
+/// An IGES file without blank lines or trailing blanks, if its columns and its end are in place.
+inline Result<std::string> clean_iges_text(std::string_view text) {
+  constexpr std::size_t width = 80;
+  const bool has_breaks = text.find_first_of("\r\n") < text.find_last_not_of(" \r\n\x1A");
+  std::string clean;
+  while (!text.empty()) {
+    std::string_view line = text.substr(0, has_breaks ? text.find_first_of("\r\n") : width);
+    text.remove_prefix(std::max<std::size_t>(line.size(), 1));
+    line = line.substr(0, line.find_last_not_of(" \t\r\n\x1A") + 1);
+    if (line.empty()) continue;
+    const char section = line.size() > iges_section_column ? line[iges_section_column] : ' ';
+    if (line.size() < width && text.empty()) break;
+    if (std::string_view("SGDPT").find(section) == std::string_view::npos)
+      return Error{ErrorCode::corrupt_file,
+                   "line " + std::to_string(clean.size() / (width + 1) + 1) +
+                       " is cut off or shifted: column 73 names no IGES section"};
+    line = line.substr(0, width);
+    clean.append(line).append(width - line.size(), ' ') += '\n';
+    if (section == 'T') return clean;
+  }
+  return Error{ErrorCode::corrupt_file, "the file is cut off: its terminate section is missing"};
 }
 
 inline Label iges_label(const IGESData_IGESEntity& entity) {
@@ -62,13 +81,13 @@ inline Label iges_label(const IGESData_IGESEntity& entity) {
 }
 
 inline Result<Document> read_iges(std::string_view text, FileSession& session) {
-  if (!iges_is_complete(text))
-    return Error{ErrorCode::corrupt_file, "the file is cut off: its terminate section is missing"};
+  const auto clean = clean_iges_text(text);
+  if (!clean) return clean.error();
   IGESControl_Controller::Init();
   session.use_millimetres();
   // The reader takes no stream.
   const io::detail::TemporaryPath copy(std::filesystem::temp_directory_path());
-  if (const auto failure = io::detail::write_new_file(copy.path(), text))
+  if (const auto failure = io::detail::write_new_file(copy.path(), *clean))
     return Error{ErrorCode::cannot_read, "cannot make a temporary copy: " + failure.message()};
   IGESControl_Reader reader;
   if (reader.ReadFile(io::detail::display_name(copy.path()).c_str()) != IFSelect_RetDone)
@@ -84,7 +103,10 @@ inline Result<Document> read_iges(std::string_view text, FileSession& session) {
   TransferWarnings warnings(process);
   for (int i = 1; i <= model->NbEntities(); ++i) {
     const auto entity = model->Entity(i);
-    if (entity->TypeNumber() == 416) warnings.add("left out: external references", entity);
+    if (entity->TypeNumber() == iges_external_reference)
+      warnings.add("left out: external references", entity);
+    if (entity->TypeNumber() == iges_solid && TransferBRep::ShapeResult(process, entity).IsNull())
+      warnings.add("left out: solids", entity);
     if (model->IsErrorEntity(i)) warnings.add("parsing failed", entity);
     add_label(document, TransferBRep::ShapeResult(process, entity), iges_label(*entity));
   }
