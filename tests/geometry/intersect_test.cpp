@@ -54,6 +54,19 @@ TEST_CASE("a torus has the same hits in closed form, spun and as a spline") {
   CHECK(hits_of(Line{}, Torus{{}, -1, 2}).size() == 2);
 }
 
+TEST_CASE("far origins and thin curved strips lose no crossing") {
+  const Line slanted{{0, 0, 0}, {0.6, 0, 0.8}};
+  const std::vector<SurfaceHit> far = hits_of(slanted, Cylinder{{{0, 0, -1e7}}, 0.6});
+  REQUIRE(far.size() == 2);
+  CHECK(far[1].t == doctest::Approx(1).epsilon(1e-8));
+  const SplineCurve width{uniform_basis(1, 1), {{0, 100, 0}, {0, 100.001, 0}}};
+  const Surface strip = spline_spin(width, spline_arc(1));
+  const std::vector<SurfaceHit> thin =
+      hits_of({point_at(strip, {0.37, 0.4}), slanted.direction}, strip);
+  REQUIRE(thin.size() == 1);
+  CHECK((!thin[0].grazing && std::abs(thin[0].t) < 1e-9));
+}
+
 TEST_CASE("lines that touch or lie in a surface graze it") {
   const auto only_grazes = [](const Line& line, const Surface& surface) {
     const std::vector<SurfaceHit> hits = hits_of(line, surface);

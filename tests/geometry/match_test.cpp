@@ -173,6 +173,12 @@ TEST_CASE("curves match by their points") {
   CHECK(match_piece(Circle{}, Ellipse{{}, 1, 0.5}, {0, 1e-7}) == Match::none);
   CHECK(match_piece(wave(3, 4), backwards(wave(3, 4))) == Match::opposed);
   CHECK(match_piece(wave(3, 4), moved(wave(3, 4), 1, {0, 1e-4, 0})) == Match::none);
+  const SplineCurve retraced{uniform_basis(1, 4),
+                             {{0, 0, 0}, {1, 0, 0}, {1, 1, 0}, {1, 0, 0}, {0, 0, 0}}};
+  CHECK(match_piece(retraced, moved(retraced, 1, {0, 0, 1e-9}), {0.8, 1}) == Match::same);
+  const SplineCurve tiny{uniform_basis(3, 1),
+                         {{0, 0, 0}, {3e-4, 9e-6, 0}, {6e-4, 1e-5, 0}, {9e-4, 0, 0}}};
+  CHECK(match_piece(tiny, moved(tiny, 1, {0, 0, 1e-9})) == Match::same);
   Random random(10);
   const Placement there = random.placement();
   for (const Curve& curve : sample_curves()) {

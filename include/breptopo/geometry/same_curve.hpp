@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <utility>
 #include <vector>
 
 namespace breptopo {
@@ -47,10 +48,13 @@ inline bool is_line_or_conic(const Curve& curve) {
 inline Match match_by_samples(const Curve& reference, const Curve& other, Interval interval,
                               const Tolerances& tolerances) {
   const Range range = range_of(reference);
-  double t = clamp_to(range.interval, 0);
-  const Vec3 origin = point_at(reference, t);
+  const Vec3 origin = point_at(reference, clamp_to(range.interval, 0));
+  // A copy has the same parameters, which tells the passes apart if the curve retraces itself.
+  double t = clamp_to(range.interval, interval.low);
   const std::vector<double> samples = subdivided(sample_parameters(other, interval), 4);
   double sense = 0;
+  double aligned = 0;
+  Vec3 previous = point_at(other, interval.low);
   for (std::size_t i = 0; i < samples.size(); ++i) {
     const Vec3 point = point_at(other, samples[i]);
     const double gap = allowed_gap(tolerances, (point - origin).norm());
@@ -60,13 +64,15 @@ inline Match match_by_samples(const Curve& reference, const Curve& other, Interv
     if (!is_line_or_conic(reference)) t = descend(reference, point, nearby, t);
     if (!is_on()) t = parameter_of(reference, point);
     if (!is_on()) return Match::none;
+    const double step = (point - std::exchange(previous, point)).norm();
     if (i % 4 != 1) continue;  // the others may be corners
     const Vec3 tangent = tangent_at(other, samples[i]);
     const Vec3 reference_tangent = tangent_at(reference, t);
-    if (tangent.cross(reference_tangent).norm() > max_sampled_tilt) return Match::none;
-    sense += tangent.dot(reference_tangent);
+    // Each tangent counts by its length, since those of tiny spans are mostly noise.
+    aligned += tangent.cross(reference_tangent).norm() > max_sampled_tilt ? -step : step;
+    sense += step * tangent.dot(reference_tangent);
   }
-  return match_of_sign(sense);
+  return aligned > 0 ? match_of_sign(sense) : Match::none;
 }
 
 }  // namespace detail::geo
@@ -92,7 +98,11 @@ inline Match match_curves(const Curve& reference, const Curve& other, Interval o
     // A short piece would lie on any conic that touches it.
     other_interval.high = std::max(other_interval.high, other_interval.low + 1);
   }
-  return geo::match_by_samples(form, other, other_interval, tolerances);
+  const Match match = geo::match_by_samples(form, other, other_interval, tolerances);
+  // A tiny spline lies on many circles, whose tangents need not be its own.
+  const bool fitted = reference.get_if<SplineCurve>() && form.identity() != reference.identity();
+  if (match != Match::none || !fitted) return match;
+  return geo::match_by_samples(reference, other, other_interval, tolerances);
 }
 
 }  // namespace breptopo

@@ -61,7 +61,8 @@ inline Match match_surfaces(const Surface& reference, const Surface& other,
     const Match match =
         geo::AnalyticMatch(first.surface, second->surface, extent, tolerances).run();
     // A narrow patch fixes its radius and axis poorly, so its points get the last word.
-    const bool fitted = other.get_if<SplineSurface>() && !first.surface.get_if<Plane>();
+    const bool fitted = (reference.get_if<SplineSurface>() || other.get_if<SplineSurface>()) &&
+                        !first.surface.get_if<Plane>();
     if (match != Match::none || !fitted) return turned(match, first.reversed != second->reversed);
   }
   return turned(geo::SampledMatch(first.surface, other, tolerances).run(extent), first.reversed);

@@ -67,11 +67,18 @@ inline Contacts solve_quadratic(double a, double b, double c) {
 
 /// For x² + y² = (radius + slope z)². Here and below the line p + t d is in the surface's frame.
 inline Contacts ruled_contacts(double radius, double slope, const Vec3& p, const Vec3& d) {
-  const double start = radius + slope * p.z();
+  // Measure from beside the axis, since the frame's origin may be far along it.
+  const double sideways = d.x() * d.x() + d.y() * d.y();
+  const double shift = sideways > 1e-6 ? -(p.x() * d.x() + p.y() * d.y()) / sideways : 0;
+  const Vec3 q = mix(1, p, shift, d);
+  const double start = radius + slope * q.z();
   const double rate = slope * d.z();
-  return solve_quadratic(d.x() * d.x() + d.y() * d.y() - rate * rate,
-                         p.x() * d.x() + p.y() * d.y() - start * rate,
-                         p.x() * p.x() + p.y() * p.y() - start * start);
+  Contacts contacts =
+      solve_quadratic(sideways - rate * rate, q.x() * d.x() + q.y() * d.y() - start * rate,
+                      q.x() * q.x() + q.y() * q.y() - start * start);
+  for (double& t : contacts.crossings) t += shift;
+  for (double& t : contacts.approaches) t += shift;
+  return contacts;
 }
 
 inline Contacts contacts_of(const Cylinder& cylinder, const Vec3& p, const Vec3& d) {

@@ -44,6 +44,24 @@ struct CellView {
     return {span.low - margin, span.high + margin};
   }
 
+  /// Into how many parts to cut along u and v. Cutting a thin, curved strip lengthwise would only
+  /// make it thinner.
+  [[nodiscard]] std::array<int, 2> cuts() const {
+    const Vec2 a = along_u();
+    const Vec2 b = along_v();
+    const Vec2 twist = (at[0][0] + at[2][2] - at[0][2] - at[2][0]) / 4;
+    const auto size = [&](const Vec2& e) {
+      return std::abs(cross2(e, a)) + std::abs(cross2(e, b));
+    };
+    double u = 0;
+    double v = 0;
+    for (int i = 0; i < 3; ++i) {
+      u = std::max(u, size(at[1][i] - (at[0][i] + at[2][i]) / 2) + std::abs(cross2(twist, a)));
+      v = std::max(v, size(at[i][1] - (at[i][0] + at[i][2]) / 2) + std::abs(cross2(twist, b)));
+    }
+    return {4 * u >= v ? 2 : 1, 4 * v >= u ? 2 : 1};
+  }
+
   [[nodiscard]] bool is_nearly_affine() const {
     const Vec2 a = along_u();
     const Vec2 b = along_v();
@@ -72,7 +90,7 @@ class LineSearch {
   }
 
  private:
-  static constexpr int max_halvings = 11;
+  static constexpr int max_halvings = 14;
   static constexpr double touch = Tolerances().linear;
 
   [[nodiscard]] Vec2 seen(const Vec3& vector) const {
@@ -139,18 +157,21 @@ class LineSearch {
         return false;
       }
       // A crossing just outside a regular cell is its neighbour's; in a fold there is no telling.
-      if (regular && halvings < max_halvings) return false;
+      if (regular) return false;
       meetings_.push_back({foot.uv, true});
       return true;
     }
     bool doubtful = false;
-    for (const double u : {0.0, 0.5}) {
-      for (const double v : {0.0, 0.5}) {
+    const auto [rows, columns] = view.cuts();
+    const auto part = [](Interval whole, double index, int count) {
+      return Interval{whole.at(index / count), whole.at((index + 1) / count)};
+    };
+    for (int i = 0; i < rows; ++i) {
+      for (int j = 0; j < columns; ++j) {
         // A line that lies in the surface meets thousands of the smallest cells; a few will do.
         if (doubtful && halvings >= 2) return true;
-        const Window quarter{{cell.u.at(u), cell.u.at(u + 0.5)},
-                             {cell.v.at(v), cell.v.at(v + 0.5)}};
-        doubtful = search(quarter, halvings + 1) || doubtful;
+        if (search({part(cell.u, i, rows), part(cell.v, j, columns)}, halvings + 1))
+          doubtful = true;
       }
     }
     return doubtful;

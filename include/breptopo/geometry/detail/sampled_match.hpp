@@ -59,6 +59,7 @@ class SampledMatch {
     const std::vector<double> rows = samples(0, window.u);
     const std::vector<double> columns = samples(1, window.v);
     double sense = 0;
+    int aligned = 0;
     for (std::size_t i = 0; i < rows.size(); ++i) {
       for (std::size_t j = 0; j < columns.size(); ++j) {
         // To and fro, so that each point is near the one before.
@@ -72,11 +73,12 @@ class SampledMatch {
         }
         const Vec3 normal = normal_at(other_, uv);
         const Vec3 reference_normal = normal_at(reference_, foot.uv);
-        if (normal.cross(reference_normal).norm() > max_sampled_tilt) return Match::none;
-        sense = normal.dot(reference_normal);
+        // A vote, since real surfaces have small folds where normals are mostly noise.
+        aligned += normal.cross(reference_normal).norm() > max_sampled_tilt ? -2 : 1;
+        sense += normal.dot(reference_normal);
       }
     }
-    return sense == 0 ? Match::none : match_of_sign(sense_on_typical_sheets(sense));
+    return aligned > 0 ? match_of_sign(sense_on_typical_sheets(sense)) : Match::none;
   }
 
  private:
