@@ -119,13 +119,13 @@ inline Vec2 descent_step(const SurfaceJet& jet, const Vec3& gap, const Vec2& uv,
     const double determinant = p * r - q * q;
     return Vec2((q * gv - r * gu) / determinant, (q * gu - p * gv) / determinant);
   };
-  const Vec2 apart(free_u ? -gu / (a > 0.01 * uu ? a : 0.25 * uu) : 0,
-                   free_v ? -gv / (c > 0.01 * vv ? c : 0.25 * vv) : 0);
+  Vec2 apart(free_u ? -gu / (a > 0.01 * uu ? a : 0.25 * uu) : 0,
+             free_v ? -gv / (c > 0.01 * vv ? c : 0.25 * vv) : 0);
   if (!free_u || !free_v) return apart;
   const double skew = jet.du.dot(jet.dv);
   const double b = skew + gap.dot(jet.duv);
   const bool convex = a > 0 && a * c - b * b > 1e-3 * (uu * vv - skew * skew) + 1e-14 * a * c;
-  const Vec2 step = convex ? solve(a, b, c) : solve(uu * (1 + 1e-12), skew, vv * (1 + 1e-12));
+  Vec2 step = convex ? solve(a, b, c) : solve(uu * (1 + 1e-12), skew, vv * (1 + 1e-12));
   const Vec2 allowed = window.clamp(uv + step);
   if (allowed.x() == uv.x() && !window.u.contains(uv.x() + step.x())) return {0, apart.y()};
   if (allowed.y() == uv.y() && !window.v.contains(uv.y() + step.y())) return {apart.x(), 0};
