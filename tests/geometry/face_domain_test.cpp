@@ -37,6 +37,14 @@ TEST_CASE("a face needs a surface, bounds and finite geometry") {
   CHECK(code({Cylinder{}, false, {{ring({0, 0, 0}, nan)}}}) == ErrorCode::invalid_geometry);
 }
 
+TEST_CASE("a sliver turned inside out within its tolerance is not the rest of its surface") {
+  TrimmedSurface sliver{Plane{}, false, {polygon({{0, 0, 0}, {0.5, 0.06, 0}, {1, 0, 0}})}};
+  CHECK(!FaceDomain::make(sliver));
+  for (BoundaryPiece& piece : sliver.loops[0]) piece.tolerance = 0.06;
+  CHECK(FaceDomain::make(sliver)->area() == 0);
+  CHECK(FaceDomain::make(sliver)->loop_kind(0) == LoopKind::outer);
+}
+
 TEST_CASE("the volume terms of a closed shell add up to its volume, from any origin") {
   const auto base = FaceDomain::make(flipped({Plane{}, false, {{ring({0, 0, 0}, 1)}}}));
   for (const Vec3& origin : {Vec3(0, 0, 0), Vec3(30, -7, 12)}) {

@@ -138,8 +138,9 @@ inline bool is_sliver(const Outline& outline, double area) {
       stretch = std::max(stretch, jet.du.cross(jet.dv).norm());
     }
   }
-  return -area * stretch <= outline.chart.tolerance * perimeter ||
-         -area <= 1e-7 * outline.extent.volume();
+  double tolerance = outline.chart.tolerance;
+  for (const RimCurve& rim : outline.rim) tolerance = std::max(tolerance, rim.tolerance);
+  return -area * stretch <= tolerance * perimeter || -area <= 1e-7 * outline.extent.volume();
 }
 
 /// How many copies of the whole chart the paths lack.

@@ -106,6 +106,7 @@ class Unroller {
   /// the fold, and jumps to the right one. This follows it back from there.
   void mend_jumps(std::size_t index) {
     std::vector<LoopSample>& samples = loops_[index].samples;
+    bool moving = false;
     for (std::size_t step = 2 * samples.size(); step-- > 0;) {
       LoopSample& sample = samples[step % samples.size()];
       const BoundaryPiece& piece = at({index, sample.piece});
@@ -113,9 +114,13 @@ class Unroller {
       const LoopSample& next = samples[(step + 1) % samples.size()];
       const Vec2 ahead = next.uv + chart_.shift(next.uv, sample.uv);
       const double detour = (chart_.point((sample.uv + ahead) / 2) - sample.point).norm();
-      if (detour <= (next.point - sample.point).norm() + 2 * chart_.tolerance) continue;
-      sample.uv = chart_.follow(curve_at(piece, sample.share), ahead);
-      sample.point = chart_.point(sample.uv);
+      if (!moving && detour <= (next.point - sample.point).norm() + 2 * chart_.tolerance) continue;
+      const Vec2 uv = chart_.follow(curve_at(piece, sample.share), ahead);
+      moving = (uv - sample.uv).norm() > 1e-3 * (ahead - sample.uv).norm() &&
+               !chart_.pole_at(sample.point);
+      if (!moving) continue;
+      sample.uv = uv;
+      sample.point = chart_.point(uv);
     }
   }
 
