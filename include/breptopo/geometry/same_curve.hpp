@@ -17,7 +17,7 @@ namespace detail::geo {
 
 inline Match match_lines(const Line& reference, const Line& other, Interval interval,
                          const Tolerances& tolerances) {
-  if (!are_parallel(reference.direction, other.direction)) return Match::none;
+  if (!are_parallel(reference.direction, other.direction, tolerances)) return Match::none;
   for (const double t : {interval.low, interval.high}) {
     const Vec3 offset = mix(1, other.origin, t, other.direction) - reference.origin;
     if (!(across(offset, reference.direction).norm() <= allowed_gap(tolerances, offset.norm()))) {
@@ -34,7 +34,7 @@ inline Match match_circles(const Circle& reference, const Circle& other,
   const double gap =
       std::max({(a.origin - b.origin).norm(), std::abs(reference.radius - other.radius),
                 reference.radius * a.z.cross(b.z).norm()});
-  if (gap > allowed_gap(tolerances, reference.radius) || !are_parallel(a.z, b.z)) {
+  if (gap > allowed_gap(tolerances, reference.radius) || !are_parallel(a.z, b.z, tolerances)) {
     return Match::none;
   }
   return match_of_sign(a.x.cross(a.y).dot(b.x.cross(b.y)));

@@ -11,9 +11,10 @@
 
 namespace breptopo {
 
-/// What `match_surfaces` would say for any extent and tolerances, if that is plain at a glance:
+/// What `match_surfaces` would say for any extent, if that is plain at a glance:
 /// for one handle, a null one, planes that coincide exactly or cross, and unlike analytic types.
-inline std::optional<Match> match_quickly(const Surface& reference, const Surface& other) {
+inline std::optional<Match> match_quickly(const Surface& reference, const Surface& other,
+                                          const Tolerances& tolerances = {}) {
   if (!reference || !other) return Match::none;
   if (reference.identity() == other.identity()) return Match::same;
   const auto* first = reference.get_if<Plane>();
@@ -22,7 +23,8 @@ inline std::optional<Match> match_quickly(const Surface& reference, const Surfac
     const Frame& a = first->frame;
     const Frame& b = second->frame;
     const double tilt = a.z.cross(b.z).squaredNorm();
-    if (tilt > detail::geo::max_tilt * detail::geo::max_tilt) return Match::none;
+    const double allowed = detail::geo::allowed_tilt(tolerances);
+    if (tilt > allowed * allowed) return Match::none;
     if (tilt != 0 || (b.origin - a.origin).dot(a.z) != 0) return std::nullopt;
     return detail::geo::match_of_sign(a.x.cross(a.y).dot(b.x.cross(b.y)));
   }
@@ -39,12 +41,12 @@ inline std::optional<Match> match_quickly(const Surface& reference, const Surfac
 /// `extent` holds points of the face's boundary, which need only be near `other`; it is empty for
 /// a face without loops. Over the extent the surfaces may be `linear` apart, plus `angular` times
 /// the distance from the reference's origin. However thin the face, radii must agree, and
-/// directions to 1e-5 rad. A reference with an `analytic_form` counts as all of that form; any
-/// other ends with its domain. Null surfaces match nothing.
+/// directions to 1e-5 rad or `angular`. A reference with an `analytic_form` counts as all of that
+/// form; any other ends with its domain. Null surfaces match nothing.
 inline Match match_surfaces(const Surface& reference, const Surface& other,
                             std::span<const Vec3> extent, const Tolerances& tolerances) {
   namespace geo = detail::geo;
-  if (const std::optional<Match> match = match_quickly(reference, other)) return *match;
+  if (const std::optional<Match> match = match_quickly(reference, other, tolerances)) return *match;
   if (geo::is_analytic(reference) && geo::is_analytic(other)) {
     return geo::AnalyticMatch(reference, other, extent, tolerances).run();
   }

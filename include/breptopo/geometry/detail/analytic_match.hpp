@@ -13,8 +13,8 @@ namespace breptopo::detail::geo {
 
 inline Match match_of_sign(double sign) { return sign > 0 ? Match::same : Match::opposed; }
 
-inline bool are_parallel(const Vec3& a, const Vec3& b) {
-  return a.cross(b).squaredNorm() <= max_tilt * max_tilt;
+inline bool are_parallel(const Vec3& a, const Vec3& b, const Tolerances& tolerances) {
+  return a.cross(b).squaredNorm() <= allowed_tilt(tolerances) * allowed_tilt(tolerances);
 }
 
 class AnalyticMatch {
@@ -54,14 +54,15 @@ class AnalyticMatch {
 
   /// Whether two axes agree beside each point of the extent.
   [[nodiscard]] bool are_coaxial(const Frame& a, const Frame& b) const {
-    return are_parallel(a.z, b.z) && std::ranges::all_of(extent_, [&](const Vec3& point) {
+    return are_parallel(a.z, b.z, tolerances_) &&
+           std::ranges::all_of(extent_, [&](const Vec3& point) {
              const Vec3 beside = b.point(0, 0, b.local(point).z());
              return across(beside - a.origin, a.z).norm() <= gap_at(point);
            });
   }
 
   [[nodiscard]] Match compare(const Plane& a, const Plane& b) const {
-    if (!are_parallel(a.frame.z, b.frame.z)) return Match::none;
+    if (!are_parallel(a.frame.z, b.frame.z, tolerances_)) return Match::none;
     const double cosine = a.frame.z.dot(b.frame.z);
     for (const Vec3& point : extent_) {
       const double height = (point - origin_).dot(a.frame.z);
@@ -87,7 +88,7 @@ class AnalyticMatch {
   [[nodiscard]] Match compare(const Cone& a, const Cone& b) const {
     const double taper_a = std::atan(std::tan(a.half_angle));
     const double taper_b = std::atan(std::tan(b.half_angle));
-    if (std::abs(std::abs(taper_a) - std::abs(taper_b)) > max_tilt ||
+    if (std::abs(std::abs(taper_a) - std::abs(taper_b)) > allowed_tilt(tolerances_) ||
         !are_coaxial(a.frame, b.frame) || !touches_everywhere()) {
       return Match::none;
     }

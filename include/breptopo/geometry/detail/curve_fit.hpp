@@ -16,6 +16,11 @@ namespace breptopo::detail::geo {
 /// Directions that differ by more radians than this are different, however small the face.
 inline constexpr double max_tilt = 1e-5;
 
+/// The same, unless the caller's tolerance is looser still.
+inline double allowed_tilt(const Tolerances& tolerances) {
+  return std::max(max_tilt, tolerances.angular);
+}
+
 /// The gap that is excused at a distance from where a direction is anchored.
 inline double allowed_gap(const Tolerances& tolerances, double distance) {
   return tolerances.linear + tolerances.angular * distance;

@@ -54,6 +54,11 @@ class SharedVariant {
   /// Equal for handles that share one value; a key for maps.
   [[nodiscard]] const void* identity() const { return node_; }
 
+  /// Whether another handle holds the same value. One that does not needs no entry in such a map.
+  [[nodiscard]] bool is_shared() const {
+    return node_ != nullptr && node_->uses.load(std::memory_order_relaxed) > 1;
+  }
+
  private:
   struct Node {
     explicit Node(std::uint32_t held_type) : type(held_type) {}
