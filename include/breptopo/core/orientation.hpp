@@ -40,6 +40,13 @@ struct FaceSide {
   friend constexpr auto operator<=>(FaceSide, FaceSide) = default;
 };
 
+/// An edge, and the way that a loop or chain runs along it.
+struct EdgeUse {
+  EdgeId edge;
+  Orientation orientation = Orientation::forward;
+  friend constexpr auto operator<=>(EdgeUse, EdgeUse) = default;
+};
+
 constexpr std::string_view to_string(Orientation orientation) {
   constexpr std::array names{"forward", "reversed", "internal", "external"};
   return names[static_cast<std::size_t>(orientation)];

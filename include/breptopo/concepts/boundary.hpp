@@ -1,0 +1,103 @@
+#pragma once
+
+#include <breptopo/core/entity.hpp>
+#include <breptopo/core/orientation.hpp>
+
+#include <concepts>
+#include <cstddef>
+#include <iterator>
+
+namespace breptopo {
+
+/// A kernel's faces, fins, edges and vertices, each numbered from 0, and their adjacency.
+///
+/// A fin is one use of an edge by a face. The loops of a face are the cycles of `next`; seen from
+/// the front of the face, the face lies on their left. The fins of an edge are a cycle of `radial`.
+template <class View>
+concept BoundaryView = requires(const View& view, FaceId face, FinId fin, EdgeId edge) {
+  { view.faces() } -> std::same_as<IdRange<FaceId>>;
+  { view.fins() } -> std::same_as<IdRange<FinId>>;
+  { view.edges() } -> std::same_as<IdRange<EdgeId>>;
+  { view.vertices() } -> std::same_as<IdRange<VertexId>>;
+
+  { view.fins(face) } -> RangeOf<FinId>;
+  { view.face(fin) } -> std::same_as<FaceId>;
+  { view.edge(fin) } -> std::same_as<EdgeId>;
+  // Forward if the loop runs the way of the edge. An internal or external fin is its own `next`.
+  { view.orientation(fin) } -> std::same_as<Orientation>;
+  { view.next(fin) } -> std::same_as<FinId>;
+  { view.radial(fin) } -> std::same_as<FinId>;
+
+  // Any one fin of the edge, or null for a wire-frame edge.
+  { view.fin(edge) } -> std::same_as<FinId>;
+  // Both null for a ring edge.
+  { view.start(edge) } -> std::same_as<VertexId>;
+  { view.end(edge) } -> std::same_as<VertexId>;
+  { view.is_degenerate(edge) } -> std::same_as<bool>;
+};
+
+/// The fins of one edge, in radial order. It refers to the view, which must outlive it.
+template <class View>
+class RadialFins : public std::ranges::view_base {
+ public:
+  class Iterator {
+   public:
+    using value_type = FinId;
+    using reference = FinId;
+    using pointer = void;
+    using difference_type = std::ptrdiff_t;
+    using iterator_category = std::forward_iterator_tag;
+
+    Iterator() = default;
+    Iterator(const View* view, FinId first) : view_(view), first_(first), fin_(first) {}
+    FinId operator*() const { return fin_; }
+    Iterator& operator++() {
+      fin_ = view_->radial(fin_);
+      if (fin_ == first_) fin_ = {};
+      return *this;
+    }
+    Iterator operator++(int) {
+      const Iterator before = *this;
+      ++*this;
+      return before;
+    }
+    bool operator==(const Iterator& other) const { return fin_ == other.fin_; }
+
+   private:
+    const View* view_ = nullptr;
+    FinId first_;
+    FinId fin_;
+  };
+
+  RadialFins() = default;
+  RadialFins(const View& view, EdgeId edge) : begin_(&view, view.fin(edge)) {}
+  [[nodiscard]] Iterator begin() const { return begin_; }
+  [[nodiscard]] Iterator end() const { return {}; }
+  [[nodiscard]] bool empty() const { return begin_ == end(); }
+
+ private:
+  Iterator begin_;
+};
+
+/// The other fin of an edge that has exactly two, both bounding and running opposite ways; else
+/// null. Only across such an edge do two faces continue each other.
+template <BoundaryView View>
+FinId mate(const View& view, FinId fin) {
+  const FinId other = view.radial(fin);
+  const Orientation orientation = view.orientation(fin);
+  const bool opposed = is_bounding(orientation) && view.orientation(other) == opposite(orientation);
+  return opposed && view.radial(other) == fin ? other : FinId();
+}
+
+/// How many sheets of material leave an edge: one per bounding fin, and two per internal one.
+template <BoundaryView View>
+int wing_count(const View& view, EdgeId edge) {
+  int count = 0;
+  for (const FinId fin : RadialFins(view, edge)) {
+    const Orientation orientation = view.orientation(fin);
+    if (orientation != Orientation::external) count += is_bounding(orientation) ? 1 : 2;
+  }
+  return count;
+}
+
+}  // namespace breptopo

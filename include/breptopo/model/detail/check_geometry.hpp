@@ -1,0 +1,147 @@
+#pragma once
+
+#include <breptopo/geometry/validate.hpp>
+#include <breptopo/model/face_geometry.hpp>
+#include <breptopo/model/fault.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstdio>
+#include <string>
+#include <unordered_set>
+
+namespace breptopo::detail {
+
+/// Checks that every point, curve and surface can be evaluated.
+inline void check_defects(const Body& body, FaultList& out) {
+  const auto report = [&](std::string_view what, Entity entity) {
+    out.add(FaultKind::invalid_geometry, what, {entity});
+  };
+  const auto check_handle = [&](const auto& handle, Entity entity) {
+    if (!handle) return;
+    if (const std::optional<std::string_view> defect = defect_of(handle)) report(*defect, entity);
+  };
+  const auto check_tolerance = [&](auto id) {
+    const double tolerance = body.tolerance(id);
+    if (!std::isfinite(tolerance) || tolerance < 0)
+      report("a tolerance is negative or not finite", id);
+  };
+  const auto check_interval = [&](Interval interval, Entity entity) {
+    if (!std::isfinite(interval.length()) || interval.length() <= 0) {
+      report("an edge's interval is empty or not finite", entity);
+    }
+  };
+  for (const VertexId vertex : body.vertices()) {
+    if (!body.point(vertex).allFinite()) report("a point is not finite", vertex);
+    check_tolerance(vertex);
+  }
+  for (const EdgeId edge : body.edges()) {
+    check_handle(body.curve(edge), edge);
+    if (body.curve(edge)) check_interval(body.interval(edge), edge);
+    check_tolerance(edge);
+  }
+  for (const FaceId face : body.faces()) {
+    check_handle(body.surface(face), face);
+    check_tolerance(face);
+    for (const FinId fin : body.fins(face)) {
+      check_handle(body.trace(fin).uv, body.edge(fin));
+      if (body.trace(fin).uv) check_interval(body.trace(fin).interval, body.edge(fin));
+    }
+  }
+}
+
+inline std::string describe_gap(std::string_view what, double gap, double allowed) {
+  std::array<char, 64> numbers{};
+  std::snprintf(numbers.data(), numbers.size(), " by %.3g, where %.3g is allowed", gap, allowed);
+  return std::string(what) + numbers.data();
+}
+
+/// A stored tolerance, with the slack that rounding needs at this point.
+inline double allowance(double tolerance, const Vec3& at, const Tolerances& tolerances) {
+  return tolerance + tolerances.linear + 1e-14 * at.norm();
+}
+
+inline void check_edge_ends(const Body& body, EdgeId edge, const Tolerances& tolerances,
+                            FaultList& out) {
+  if (!body.curve(edge)) return;
+  const auto check = [&](VertexId vertex, double parameter) {
+    const Vec3 point = point_at(body.curve(edge), parameter);
+    const double gap = (point - (vertex ? body.point(vertex) : point_on(body, edge, 0))).norm();
+    const double stored = std::max(body.tolerance(edge), vertex ? body.tolerance(vertex) : 0);
+    const double allowed = allowance(stored, point, tolerances);
+    if (gap <= allowed) return;
+    if (vertex) {
+      out.add(FaultKind::vertex_off_curve, describe_gap("a vertex misses its curve", gap, allowed),
+              {vertex, edge});
+    } else {
+      out.add(FaultKind::vertex_off_curve, describe_gap("a ring fails to close", gap, allowed),
+              {edge});
+    }
+  };
+  if (body.start(edge)) check(body.start(edge), body.interval(edge).low);
+  if (body.end(edge) || body.is_ring(edge)) check(body.end(edge), body.interval(edge).high);
+  for (const Mark& mark : body.marks(edge)) {
+    if (mark.orientation == Orientation::internal) check(mark.vertex, mark.parameter);
+  }
+}
+
+inline void check_fin_on_surface(const Body& body, FinId fin, const Tolerances& tolerances,
+                                 FaultList& out) {
+  const EdgeId edge = body.edge(fin);
+  const FaceId face = body.face(fin);
+  const Surface& surface = body.surface(face);
+  if (!body.curve(edge) || !surface) return;
+  const Trace& trace = body.trace(fin);
+  for (const double share : {0.0, 0.25, 0.5, 0.75, 1.0}) {
+    const Vec3 point = point_on(body, edge, share);
+    const double gap =
+        trace.uv
+            ? (point - point_at(surface, point_at(trace.uv, trace.interval.at(share)).head<2>()))
+                  .norm()
+            : distance_to(surface, point);
+    const double allowed =
+        allowance(std::max(body.tolerance(edge), body.tolerance(face)), point, tolerances);
+    if (!(gap <= allowed)) {
+      return out.add(FaultKind::edge_off_surface,
+                     describe_gap("an edge misses its face", gap, allowed), {edge, face});
+    }
+  }
+}
+
+/// Checks that each face has an area, and each solid region a volume.
+inline void check_measures(const Body& body, FaultList& out) {
+  const Vec3 origin = body.vertices().empty() ? Vec3(Vec3::Zero()) : body.point(VertexId(0));
+  IdArray<RegionId, double> volumes(body.regions().size());
+  for (const FaceId face : body.faces()) {
+    const RegionId behind = body.region({face, Side::back});
+    const RegionId ahead = body.region({face, Side::front});
+    const Result<FaceDomain> domain = face_domain(body, face);
+    if (!domain && domain.error().code != ErrorCode::missing_geometry) {
+      out.add(FaultKind::inverted_face,
+              "the loops of a face do not keep a bounded area on their left", {face});
+    }
+    if (behind == ahead) continue;
+    const double term = domain ? domain->volume_term(origin) : NAN;
+    volumes[behind] += term;
+    volumes[ahead] -= term;
+  }
+  for (const RegionId region : body.regions()) {
+    if (region != infinite_region && volumes[region] < 0) {
+      out.add(FaultKind::inverted_solid, "a region is inside out",
+              {region, body.sides(body.shells(region).front()).front().face});
+    }
+  }
+}
+
+/// Checks that the geometry meets where the topology says. It must have no defects, and the links
+/// must be sound. Missing geometry is no fault.
+inline void check_fit(const Body& body, const Tolerances& tolerances, FaultList& out) {
+  for (const EdgeId edge : body.edges()) check_edge_ends(body, edge, tolerances, out);
+  for (const FinId fin : body.fins()) check_fin_on_surface(body, fin, tolerances, out);
+  const bool loops_are_sound = std::ranges::none_of(
+      out.faults, [](const Fault& fault) { return fault.kind <= FaultKind::malformed_region; });
+  if (loops_are_sound) check_measures(body, out);
+}
+
+}  // namespace breptopo::detail

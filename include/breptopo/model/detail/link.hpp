@@ -1,0 +1,66 @@
+#pragma once
+
+#include <breptopo/model/topology.hpp>
+
+#include <span>
+#include <utility>
+
+namespace breptopo::detail {
+
+/// Joins the fins of each edge into a cycle, in the order of their ids, and finds the seams.
+inline void link_fins(Tables& tables) {
+  // While this runs, an edge points at its latest fin, whose radial is its first.
+  for (const FinId fin : tables.fins.ids()) {
+    FinRow& row = tables.fins[fin];
+    EdgeRow& edge = tables.edges[row.edge];
+    if (edge.fin) {
+      FinRow& latest = tables.fins[edge.fin];
+      row.radial = std::exchange(latest.radial, fin);
+      const bool same_face = tables.loops[latest.loop].face == tables.loops[row.loop].face;
+      if (same_face && is_bounding(row.orientation) && is_bounding(latest.orientation)) {
+        edge.seam = !edge.degenerate;
+      }
+    } else {
+      row.radial = fin;
+    }
+    edge.fin = fin;
+  }
+  for (EdgeRow& edge : tables.edges) {
+    if (edge.fin) edge.fin = tables.fins[edge.fin].radial;
+  }
+}
+
+/// Fills the tables that lead from a vertex to its users.
+inline void link_vertices(Tables& tables, std::span<const std::pair<EdgeId, Mark>> marks) {
+  tables.vertex_edges = IdLists<VertexId, EdgeId>::gather(tables.vertex_count, [&](auto add) {
+    for (const EdgeId edge : tables.edges.ids()) {
+      const EdgeRow& row = tables.edges[edge];
+      if (row.start) add(row.start, edge);
+      if (row.end) add(row.end, edge);
+    }
+  });
+  if (!tables.loop_vertices.stored_ids().empty()) {
+    tables.vertex_loops = IdLists<VertexId, LoopId>::gather(tables.vertex_count, [&](auto add) {
+      for (const LoopId loop : tables.loop_vertices.stored_ids()) {
+        if (const VertexId vertex = tables.loop_vertices[loop].vertex) add(vertex, loop);
+      }
+    });
+  }
+  if (marks.empty()) return;
+  tables.edge_marks = IdLists<EdgeId, Mark>::gather(tables.edges.size(), [&](auto add) {
+    for (const auto& [edge, mark] : marks) add(edge, mark);
+  });
+  tables.vertex_marked_edges =
+      IdLists<VertexId, EdgeId>::gather(tables.vertex_count, [&](auto add) {
+        for (const EdgeId edge : tables.edges.ids()) {
+          for (const Mark& mark : tables.edge_marks[edge]) add(mark.vertex, edge);
+        }
+      });
+}
+
+inline bool is_acorn(const Topology& body, VertexId vertex) {
+  return body.edges(vertex).empty() && body.loops(vertex).empty() &&
+         body.marked_edges(vertex).empty();
+}
+
+}  // namespace breptopo::detail

@@ -1,0 +1,160 @@
+#pragma once
+
+#include <breptopo/model/detail/skins.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+#include <unordered_map>
+#include <vector>
+
+namespace breptopo::detail {
+
+/// Gives each skin its region.
+///
+/// Faces joined through edges form a cluster. One skin of each cluster faces away from it, and each
+/// of the others encloses a finite region. The outward skin belongs to the smallest region that
+/// encloses the cluster. Geometry is asked only where topology leaves a choice.
+class Nesting {
+ public:
+  /// With `trust_claims`, a lone cluster is taken not to be inside out.
+  Nesting(const Topology& body, const Skins& skins, Space& space, bool trust_claims)
+      : body_(body), skins_(skins), space_(space), regions_(skins.all.size()) {
+    find_clusters();
+    const bool trust = trust_claims && clusters_.size() == 1;
+    for (const ClusterId cluster : clusters_.ids())
+      outward_.push_back(find_outward(cluster, trust));
+
+    enclosing_.push_back({});
+    for (const SkinId skin : skins.all.ids()) {
+      if (!is_outward(skin)) regions_[skin] = enclosing_.push_back(skin);
+    }
+    for (const SkinId skin : outward_) regions_[skin] = region_around(skin);
+  }
+
+  [[nodiscard]] IdRange<RegionId> regions() const { return enclosing_.ids(); }
+  [[nodiscard]] RegionId region(SkinId skin) const { return regions_[skin]; }
+  /// Null for the infinite region.
+  [[nodiscard]] SkinId enclosing_skin(RegionId region) const { return enclosing_[region]; }
+
+  /// The region that holds a wire-frame edge or an acorn vertex.
+  RegionId region_holding(Entity entity) {
+    return enclosing_.size() == 1 ? infinite_region
+                                  : cast_ray(entity, {}).value_or(infinite_region);
+  }
+
+ private:
+  using ClusterId = Id<struct ClusterTag>;
+
+  void find_clusters() {
+    DisjointSets sets(skins_.all.size());
+    if (skins_.all.size() > 1) {
+      for (const FaceId face : body_.faces()) {
+        sets.join(skins_[{face, Side::back}].index(), skins_[{face, Side::front}].index());
+      }
+    }
+    DisjointSets::Numbering numbering = std::move(sets).number();
+    cluster_of_ = std::move(numbering.set_of);
+    clusters_ = IdLists<ClusterId, SkinId>::gather(numbering.count, [&](auto add) {
+      for (const SkinId skin : skins_.all.ids()) add(cluster(skin), skin);
+    });
+  }
+
+  [[nodiscard]] ClusterId cluster(SkinId skin) const {
+    return ClusterId(cluster_of_[skin.index()]);
+  }
+  [[nodiscard]] bool is_outward(SkinId skin) const { return outward_[cluster(skin)] == skin; }
+  [[nodiscard]] Claims::Owner owner(SkinId skin) const { return skins_.all[skin].owner; }
+
+  /// The volume that a skin looks into: negative for an outward one, and NaN if unknown.
+  double volume(SkinId skin) {
+    if (volumes_.empty()) {
+      volumes_.resize(skins_.all.size());
+      for (const FaceId face : body_.faces()) {
+        const SkinId behind = skins_[{face, Side::back}];
+        const SkinId ahead = skins_[{face, Side::front}];
+        if (behind == ahead) continue;
+        const double term = space_.volume_term(face).value_or(NAN);
+        volumes_[behind] += term;
+        volumes_[ahead] -= term;
+      }
+    }
+    return volumes_[skin];
+  }
+
+  SkinId find_outward(ClusterId cluster, bool trust_claims) {
+    const std::span<const SkinId> skins = clusters_[cluster];
+    if (skins.size() == 1) return skins.front();
+    const auto is_free = [&](SkinId skin) { return owner(skin) == 0; };
+    if (trust_claims && std::ranges::count_if(skins, is_free) == 1) {
+      return *std::ranges::find_if(skins, is_free);
+    }
+    const bool measured =
+        std::ranges::none_of(skins, [&](SkinId skin) { return std::isnan(volume(skin)); });
+    const SkinId outward =
+        measured ? *std::ranges::min_element(skins, {}, [&](SkinId skin) { return volume(skin); })
+                 : guess_outward(skins);
+    for (const SkinId skin : skins) {
+      if (skin != outward && owner(skin) != 0) first_skin_of_owner_.try_emplace(owner(skin), skin);
+    }
+    return outward;
+  }
+
+  /// Without geometry, a solid's first shell is its outer one, and fronts face outward.
+  [[nodiscard]] SkinId guess_outward(std::span<const SkinId> skins) const {
+    return *std::ranges::min_element(skins, {}, [&](SkinId skin) {
+      if (first_skin_of_owner_.contains(owner(skin))) return 0;
+      if (owner(skin) != 0) return 3;
+      return skins_.all[skin].first_side.side == Side::front ? 1 : 2;
+    });
+  }
+
+  RegionId region_around(SkinId outward) {
+    const ClusterId own = cluster(outward);
+    if (enclosing_.size() == clusters_[own].size()) return infinite_region;  // no other encloses
+    const std::optional<RegionId> found = cast_ray(skins_.all[outward].first_side.face, own);
+    // Where geometry fails, or puts a cavity outside its solid, the declaration stands.
+    const auto declared = first_skin_of_owner_.find(owner(outward));
+    if (declared != first_skin_of_owner_.end() &&
+        found.value_or(infinite_region) == infinite_region) {
+      return regions_[declared->second];
+    }
+    return found.value_or(infinite_region);
+  }
+
+  /// The smallest region whose enclosing skin a ray crosses an odd number of times.
+  std::optional<RegionId> cast_ray(Entity from, ClusterId own) {
+    const auto bounds_nothing_else = [&](FaceId face) {
+      const SkinId behind = skins_[{face, Side::back}];
+      return behind == skins_[{face, Side::front}] || cluster(behind) == own;
+    };
+    const auto crossed = space_.crossings(from, bounds_nothing_else);
+    if (!crossed) return std::nullopt;
+    std::vector<SkinId> skins;
+    for (const FaceId face : *crossed) {
+      skins.insert(skins.end(), {skins_[{face, Side::back}], skins_[{face, Side::front}]});
+    }
+    std::ranges::sort(skins);
+    SkinId smallest;
+    for (auto run = skins.begin(); run != skins.end();) {
+      const SkinId skin = *run;
+      const auto end = std::upper_bound(run, skins.end(), skin);
+      const bool encloses = (end - std::exchange(run, end)) % 2 == 1 && !is_outward(skin);
+      if (encloses && (!smallest || volume(skin) < volume(smallest))) smallest = skin;
+    }
+    return smallest ? regions_[smallest] : infinite_region;
+  }
+
+  const Topology& body_;
+  const Skins& skins_;
+  Space& space_;
+  std::vector<std::uint32_t> cluster_of_;
+  IdLists<ClusterId, SkinId> clusters_;
+  IdArray<ClusterId, SkinId> outward_;
+  IdArray<SkinId, double> volumes_;
+  IdArray<SkinId, RegionId> regions_;
+  IdArray<RegionId, SkinId> enclosing_;
+  std::unordered_map<Claims::Owner, SkinId> first_skin_of_owner_;
+};
+
+}  // namespace breptopo::detail

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <breptopo/concepts/geometry.hpp>
+#include <breptopo/model/basic_body.hpp>
+
+#include <functional>
+#include <optional>
+#include <vector>
+
+namespace breptopo::detail {
+
+/// The geometric questions that turn faces into regions. This base knows no answers, which is right
+/// for a body without geometry; regions then follow from the declared solids alone.
+class Space {
+ public:
+  Space() = default;
+  Space(const Space&) = delete;
+  Space& operator=(const Space&) = delete;
+  virtual ~Space() = default;
+
+  virtual FinSample sample(FinId /*fin*/, double /*share*/) { return {}; }
+  /// The face's part in the volume behind it, about an origin that is the same for all faces.
+  virtual std::optional<double> volume_term(FaceId /*face*/) { return std::nullopt; }
+  /// The faces crossed by a ray from within a face, edge or vertex to infinity, except those for
+  /// which `ignore` holds.
+  virtual std::optional<std::vector<FaceId>> crossings(
+      Entity /*from*/, const std::function<bool(FaceId)>& /*ignore*/) {
+    return std::nullopt;
+  }
+};
+
+/// The Space of a body with foreign geometry, which can at most order fins.
+template <BodyGeometry G>
+class SpaceOf : public Space {
+ public:
+  explicit SpaceOf(const BasicBody<G>& body) : body_(body) {}
+
+  FinSample sample([[maybe_unused]] FinId fin, [[maybe_unused]] double share) override {
+    if constexpr (GeometryView<BasicBody<G>>) {
+      return body_.sample(fin, share);
+    } else {
+      return {};
+    }
+  }
+
+ private:
+  const BasicBody<G>& body_;
+};
+
+}  // namespace breptopo::detail

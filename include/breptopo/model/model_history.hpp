@@ -1,0 +1,196 @@
+#pragma once
+
+#include <breptopo/core/history.hpp>
+#include <breptopo/model/model.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <vector>
+
+namespace breptopo {
+
+/// An entity of one of several bodies.
+struct BodyEntity {
+  DefinitionId body;
+  Entity entity;
+  friend constexpr auto operator<=>(const BodyEntity&, const BodyEntity&) = default;
+};
+
+namespace detail {
+
+/// Numbers the entities of several bodies through, kind by kind, so that one History serves all.
+class ThroughNumbering {
+ public:
+  /// A null body stands for a sub-assembly.
+  void add(const Topology* body) {
+    History::for_each_kind([&]<Identifier I>(I) {
+      std::vector<std::uint32_t>& ends = ends_[slot(Entity(I()))];
+      ends.push_back(count<I>() + (body != nullptr ? ids_of<I>(*body).size() : 0));
+    });
+  }
+
+  template <Identifier I>
+  [[nodiscard]] std::size_t count() const {
+    const std::vector<std::uint32_t>& ends = ends_[slot(Entity(I()))];
+    return ends.empty() ? 0 : ends.back();
+  }
+  [[nodiscard]] std::size_t body_count() const { return ends_.front().size(); }
+
+  /// Null if there is no such entity.
+  [[nodiscard]] Entity through(BodyEntity of) const {
+    if (slot(of.entity) >= ends_.size() || of.body.index() >= body_count()) return {};
+    const std::vector<std::uint32_t>& ends = ends_[slot(of.entity)];
+    const std::uint32_t first = of.body.index() == 0 ? 0 : ends[of.body.index() - 1];
+    if (of.entity.index() >= ends[of.body.index()] - first) return {};
+    return {of.entity.kind(), first + of.entity.index()};
+  }
+
+  [[nodiscard]] BodyEntity local(Entity entity) const {
+    const std::vector<std::uint32_t>& ends = ends_[slot(entity)];
+    const auto end = std::ranges::upper_bound(ends, entity.index());
+    const std::uint32_t first = end == ends.begin() ? 0 : *(end - 1);
+    return {DefinitionId(end - ends.begin()), {entity.kind(), entity.index() - first}};
+  }
+
+ private:
+  static std::size_t slot(Entity entity) { return static_cast<std::size_t>(entity.kind()); }
+  std::array<std::vector<std::uint32_t>, static_cast<std::size_t>(EntityKind::container) + 1> ends_;
+};
+
+}  // namespace detail
+
+/// The History of an operation that takes or gives several bodies. A body is known by its
+/// definition in an assembly, or by its position in a list.
+class ModelHistory {
+ public:
+  [[nodiscard]] std::vector<BodyEntity> images(BodyEntity old_entity) const {
+    return localise(after_, detail::follow(entities_, before_.through(old_entity), true));
+  }
+  [[nodiscard]] std::vector<BodyEntity> origins(BodyEntity new_entity) const {
+    return localise(before_, detail::follow(entities_, after_.through(new_entity), false));
+  }
+  [[nodiscard]] Fate fate(BodyEntity old_entity) const {
+    const Entity entity = before_.through(old_entity);
+    Fate result = Fate::removed;
+    History::for_each_kind([&]<Identifier I>(I) {
+      if (const I id = entity.as<I>()) result = entities_.fate(id);
+    });
+    return result;
+  }
+
+  [[nodiscard]] const Relation<DefinitionId>& definitions() const { return definitions_; }
+  [[nodiscard]] const Relation<InstanceId>& instances() const { return instances_; }
+  Relation<DefinitionId>& definitions() { return definitions_; }
+  Relation<InstanceId>& instances() { return instances_; }
+
+  /// Declares the next definition of the input, or of the result. Null stands for a sub-assembly.
+  DefinitionId add_old(const Topology* body) { return add(before_, body); }
+  DefinitionId add_new(const Topology* body) { return add(after_, body); }
+
+  /// Records that a declared old entity lives on in a declared new one of the same kind.
+  void link(BodyEntity old_entity, BodyEntity new_entity, Fate fate = Fate::kept) {
+    const Entity from = before_.through(old_entity);
+    const Entity to = after_.through(new_entity);
+    assert(from && to && from.kind() == to.kind());
+    History::for_each_kind([&]<Identifier I>(I) {
+      if (const I id = from.as<I>()) entities_.link(id, to.as<I>(), fate);
+    });
+  }
+
+  /// Records the history of one body, in time that grows with the new body alone.
+  void link(DefinitionId old_body, DefinitionId new_body, const History& history) {
+    definitions_.link(old_body, new_body);
+    bool changed = false;
+    History::for_each_kind([&]<Identifier I>(I) {
+      const Relation<I>& relation = history.of<I>();
+      changed = changed || relation.old_ids().size() != relation.new_ids().size();
+      const std::uint32_t old_first = before_.through({old_body, I(0)}).index();
+      const std::uint32_t new_first = after_.through({new_body, I(0)}).index();
+      for (const I id : relation.new_ids()) {
+        const Fate fate = relation.is_modified(id) ? Fate::modified : Fate::kept;
+        changed = changed || fate == Fate::modified || relation.is_created(id);
+        for (const I origin : relation.origins(id)) {
+          entities_.link(I(old_first + origin.index()), I(new_first + id.index()), fate);
+        }
+      }
+    });
+    if (changed) definitions_.mark_modified(new_body);
+  }
+
+  /// Records that a body came through untouched.
+  void link_unchanged(DefinitionId old_body, DefinitionId new_body, const Topology& body) {
+    definitions_.link(old_body, new_body);
+    History::for_each_kind([&]<Identifier I>(I) {
+      const std::uint32_t old_first = before_.through({old_body, I(0)}).index();
+      const std::uint32_t new_first = after_.through({new_body, I(0)}).index();
+      for (const I id : ids_of<I>(body)) {
+        entities_.link(I(old_first + id.index()), I(new_first + id.index()));
+      }
+    });
+  }
+
+  /// The history of two operations, `first` and then `second`.
+  friend ModelHistory compose(const ModelHistory& first, const ModelHistory& second) {
+    ModelHistory both;
+    both.before_ = first.before_;
+    both.after_ = second.after_;
+    both.entities_ = compose(first.entities_, second.entities_);
+    both.definitions_ = compose(first.definitions_, second.definitions_);
+    both.instances_ = compose(first.instances_, second.instances_);
+    return both;
+  }
+
+ private:
+  DefinitionId add(detail::ThroughNumbering& numbering, const Topology* body) {
+    numbering.add(body);
+    definitions_.resize(before_.body_count(), after_.body_count());
+    History::for_each_kind(
+        [&]<Identifier I>(I) { entities_.of<I>().resize(before_.count<I>(), after_.count<I>()); });
+    return DefinitionId(numbering.body_count() - 1);
+  }
+
+  static std::vector<BodyEntity> localise(const detail::ThroughNumbering& numbering,
+                                          const std::vector<Entity>& entities) {
+    std::vector<BodyEntity> local;
+    local.reserve(entities.size());
+    for (const Entity entity : entities) local.push_back(numbering.local(entity));
+    return local;
+  }
+
+  detail::ThroughNumbering before_;
+  detail::ThroughNumbering after_;
+  History entities_;
+  Relation<DefinitionId> definitions_;
+  Relation<InstanceId> instances_;
+};
+
+/// Carries names and colours across an operation. Where entities merge, the first that has a name
+/// gives the name, and the first that has a colour gives the colour.
+inline Labels carry(const Labels& labels, const ModelHistory& history) {
+  const auto give = [](const Label& from, Label& to) {
+    if (to.name.empty()) to.name = from.name;
+    if (!to.colour) to.colour = from.colour;
+  };
+  Labels carried;
+  for (const auto& [id, label] : labels.definitions) {
+    for (const DefinitionId image : history.definitions().images(id))
+      give(label, carried.definitions[image]);
+  }
+  for (const auto& [id, label] : labels.instances) {
+    for (const InstanceId image : history.instances().images(id))
+      give(label, carried.instances[image]);
+  }
+  for (const auto& [body, entities] : labels.entities) {
+    for (const auto& [entity, label] : entities) {
+      for (const BodyEntity& image : history.images({body, entity})) {
+        give(label, carried.entities[image.body][image.entity]);
+      }
+    }
+  }
+  return carried;
+}
+
+}  // namespace breptopo
