@@ -1,0 +1,130 @@
+#pragma once
+
+#include <breptopo/core/progress.hpp>
+#include <breptopo/model/model.hpp>
+#include <breptopo/occt/detail/body_exporter.hpp>
+#include <breptopo/occt/document.hpp>
+
+#include <TopoDS_Compound.hxx>
+#include <TopoDS_Iterator.hxx>
+
+#include <span>
+#include <vector>
+
+namespace breptopo::occt::detail {
+
+/// The shapes of a body's roots.
+inline Result<std::vector<TopoDS_Shape>> export_roots(const Body& body, BodyShapes& shapes) {
+  return BodyExporter(body, shapes).run();
+}
+
+inline TopoDS_Shape compound_of(std::span<const TopoDS_Shape> shapes) {
+  TopoDS_Compound compound;
+  BRep_Builder().MakeCompound(compound);
+  for (const TopoDS_Shape& shape : shapes) BRep_Builder().Add(compound, shape);
+  return compound;
+}
+
+/// One shape bare, and any other number as a compound.
+inline TopoDS_Shape bundle(std::span<const TopoDS_Shape> shapes) {
+  return shapes.size() == 1 ? shapes.front() : compound_of(shapes);
+}
+
+/// Makes one shape per definition, which all its instances share.
+class ModelExporter {
+ public:
+  ModelExporter(const Model& model, Document& document, ModelShapes& shapes)
+      : model_(model),
+        assembly_(model.assembly),
+        document_(document),
+        shapes_(shapes),
+        uses_(assembly_.definitions().size()) {}
+
+  Result<void> run(const Progress& progress) {
+    document_.file_unit = model_.file_unit;
+    shapes_.bodies.resize(assembly_.definitions().size());
+    shapes_.locations.resize(assembly_.instances().size());
+    for (const InstanceId arc : assembly_.instances()) ++uses_[assembly_.instance(arc).definition];
+    for (const DefinitionId definition : assembly_.definitions()) {
+      const double done = static_cast<double>(definition.index()) / assembly_.definitions().size();
+      if (!breptopo::detail::proceed(progress, "exporting", done))
+        return breptopo::detail::cancelled();
+      if (!assembly_.body(definition)) {
+        add_subassembly(definition);
+      } else if (Result<void> added = add_body(definition); !added) {
+        return added;
+      }
+      if (const auto label = model_.labels.definitions.find(definition);
+          label != model_.labels.definitions.end()) {
+        add_label(shapes_.definitions[definition], label->second);
+      }
+    }
+    document_.shape = assembly_.root().definition ? shape_of(assembly_.root()) : compound_of({});
+    shapes_.root_location = document_.shape.Location();
+    return {};
+  }
+
+ private:
+  Result<void> add_body(DefinitionId definition) {
+    BodyShapes& shapes = shapes_.bodies[definition];
+    const Result<std::vector<TopoDS_Shape>> roots =
+        export_roots(*assembly_.body(definition), shapes);
+    if (!roots) return roots.error();
+    shapes_.definitions.push_back(bundle(*roots));
+    if (const auto labels = model_.labels.entities.find(definition);
+        labels != model_.labels.entities.end()) {
+      for (const auto& [entity, label] : labels->second) add_label(shapes.shape(entity), label);
+    }
+    return {};
+  }
+
+  void add_subassembly(DefinitionId definition) {
+    TopoDS_Shape compound = compound_of({});
+    for (const InstanceId arc : assembly_.instances(definition)) {
+      const TopoDS_Shape child = shape_of(assembly_.instance(arc));
+      shapes_.locations[arc] = child.Location();
+      if (is_mere_bundle(arc)) {
+        for (TopoDS_Iterator root(child); root.More(); root.Next())
+          BRep_Builder().Add(compound, root.Value());
+        continue;
+      }
+      if (const auto label = model_.labels.instances.find(arc);
+          label != model_.labels.instances.end()) {
+        document_.instance_labels[{compound.TShape().get(), compound.NbChildren()}] = label->second;
+      }
+      BRep_Builder().Add(compound, child);
+    }
+    shapes_.definitions.push_back(compound);
+  }
+
+  /// Whether the arc leads to a body of several roots that needs no compound of its own.
+  [[nodiscard]] bool is_mere_bundle(InstanceId arc) const {
+    const Instance& instance = assembly_.instance(arc);
+    const auto& body = assembly_.body(instance.definition);
+    return body && body->roots().size() > 1 && !instance.placement &&
+           uses_[instance.definition] == 1 && !model_.labels.instances.contains(arc) &&
+           !model_.labels.definitions.contains(instance.definition);
+  }
+
+  [[nodiscard]] TopoDS_Shape shape_of(const Instance& instance) const {
+    TopoDS_Shape shape = shapes_.definitions[instance.definition];
+    if (instance.placement) shape.Location(TopLoc_Location(to_trsf(*instance.placement)), false);
+    const Orientation way = across_mirror(instance.orientation, shape.Location());
+    return shape.Oriented(to_occt(compose(from_occt(shape.Orientation()), way)));
+  }
+
+  void add_label(const TopoDS_Shape& shape, const Label& label) {
+    if (shape.IsNull()) return;
+    Label& stored = document_.labels[shape.TShape().get()];
+    if (!label.name.empty()) stored.name = label.name;
+    if (label.colour) stored.colour = label.colour;
+  }
+
+  const Model& model_;
+  const Assembly& assembly_;
+  Document& document_;
+  ModelShapes& shapes_;
+  IdArray<DefinitionId, int> uses_;
+};
+
+}  // namespace breptopo::occt::detail
