@@ -28,7 +28,7 @@ include(cmake/adapters.cmake)
 
 if(PROJECT_IS_TOP_LEVEL)
   include(cmake/development.cmake)
-  if(BREPTOPO_BUILD_COMMAND AND EXISTS ${PROJECT_SOURCE_DIR}/tools/CMakeLists.txt)
+  if(BREPTOPO_BUILD_COMMAND)
     add_subdirectory(tools)
   endif()
   if(BREPTOPO_BUILD_TESTS)

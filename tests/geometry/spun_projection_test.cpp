@@ -1,6 +1,6 @@
-#include <doctest/doctest.h>
-
 #include <breptopo/geometry/project.hpp>
+
+#include <doctest/doctest.h>
 
 namespace breptopo::spun_projection_test {
 

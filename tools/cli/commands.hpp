@@ -1,0 +1,26 @@
+#pragma once
+
+#include "cli/command.hpp"
+
+#include <vector>
+
+namespace breptopo::cli {
+
+Command info_command();
+Command check_command();
+Command convert_command();
+Command maximal_command();
+Command example_command();
+
+/// In the order that the help lists them.
+inline std::vector<Command> all_commands() {
+  std::vector<Command> all;
+  all.push_back(info_command());
+  all.push_back(check_command());
+  all.push_back(convert_command());
+  all.push_back(maximal_command());
+  all.push_back(example_command());
+  return all;
+}
+
+}  // namespace breptopo::cli

@@ -1,0 +1,77 @@
+#pragma once
+
+#include "cli/entity_names.hpp"
+
+#include <breptopo/core/progress.hpp>
+#include <breptopo/model/model.hpp>
+
+#include <chrono>
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace breptopo::cli {
+
+/// One run of a command: its input, its output and its clocks.
+class Job {
+ public:
+  struct Seconds {
+    double read = 0;
+    double run = 0;
+    double write = 0;
+  };
+
+  Job(std::filesystem::path output, Progress progress)
+      : output_(std::move(output)), progress_(std::move(progress)) {}
+  Job(const Job&) = delete;
+  Job& operator=(const Job&) = delete;
+
+  Result<void> read(const std::filesystem::path& input);
+
+  [[nodiscard]] const Model& model() const { return model_; }
+  /// Of the input.
+  EntityNames& names() { return names_; }
+  [[nodiscard]] const Progress& progress() const { return progress_; }
+  /// Empty if no output was asked for.
+  [[nodiscard]] const std::filesystem::path& output() const { return output_; }
+  /// In lower case, with its dot.
+  [[nodiscard]] std::string output_extension() const;
+
+  /// Runs the algorithm itself, and counts its time as `seconds.run`.
+  template <std::invocable Work>
+  auto timed(Work work) {
+    const Stopwatch watch{seconds_.run};
+    return work();
+  }
+
+  /// These do nothing if no output was asked for.
+  Result<void> write(const Model& model);
+  Result<void> write_text(std::string_view text);
+
+  void warn(std::string warning) { warnings_.push_back(std::move(warning)); }
+  [[nodiscard]] const std::vector<std::string>& warnings() const { return warnings_; }
+  [[nodiscard]] const Seconds& seconds() const { return seconds_; }
+
+ private:
+  struct Stopwatch {
+    double& total;
+    std::chrono::steady_clock::time_point start = std::chrono::steady_clock::now();
+    ~Stopwatch() {
+      total += std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+    }
+  };
+
+  std::filesystem::path output_;
+  Progress progress_;
+  Model model_;
+  EntityNames names_{model_};
+  std::vector<std::string> warnings_;
+  Seconds seconds_;
+};
+
+/// Makes a crash inside Open CASCADE come back as an error.
+void trap_kernel_crashes();
+
+}  // namespace breptopo::cli
