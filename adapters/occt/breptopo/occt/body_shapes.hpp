@@ -2,8 +2,8 @@
 
 #include <breptopo/core/entity.hpp>
 #include <breptopo/core/id_array.hpp>
+#include <breptopo/occt/detail/shape_table.hpp>
 
-#include <TopLoc_Datum3D.hxx>
 #include <TopoDS_Shape.hxx>
 
 #include <array>
@@ -37,7 +37,7 @@ class BodyShapes {
     shapes[entity.index()] = shape;
     if (2 * ++count_ > slots_.size()) grow();
     Slot& slot = slots_[find_slot(shape)];
-    if (!slot.entity) slot = {hash(shape), entity};
+    if (!slot.entity) slot = {detail::hash_of(shape), entity};
   }
 
  private:
@@ -47,17 +47,8 @@ class BodyShapes {
     Entity entity;
   };
 
-  static std::uint32_t hash(const TopoDS_Shape& shape) {
-    auto key = reinterpret_cast<std::uintptr_t>(shape.TShape().get());
-    for (const TopLoc_Location* at = &shape.Location(); !at->IsIdentity();
-         at = &at->NextLocation()) {
-      key = 31 * key + reinterpret_cast<std::uintptr_t>(at->FirstDatum().get()) + at->FirstPower();
-    }
-    return static_cast<std::uint32_t>((std::uint64_t{key} * 0x9e37'79b9'7f4a'7c15U) >> 32U);
-  }
-
   [[nodiscard]] std::size_t find_slot(const TopoDS_Shape& wanted) const {
-    const std::uint32_t key = hash(wanted);
+    const std::uint32_t key = detail::hash_of(wanted);
     const std::size_t mask = slots_.size() - 1;
     std::size_t at = key & mask;
     while (slots_[at].entity &&
