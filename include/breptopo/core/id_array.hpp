@@ -36,7 +36,10 @@ class IdArray {
   void resize(std::size_t size) { values_.resize(size); }
   void resize(std::size_t size, const T& value) { values_.resize(size, value); }
   void reserve(std::size_t size) { values_.reserve(size); }
-  void shrink_to_fit() { values_.shrink_to_fit(); }
+  /// Gives back spare capacity, unless there is too little to be worth a copy.
+  void trim() {
+    if (values_.capacity() > values_.size() + values_.size() / 8) values_.shrink_to_fit();
+  }
 
   [[nodiscard]] std::size_t size() const { return values_.size(); }
   [[nodiscard]] bool empty() const { return values_.empty(); }

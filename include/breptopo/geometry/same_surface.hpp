@@ -13,8 +13,9 @@ namespace breptopo {
 
 /// What `match_surfaces` would say for any extent, if that is plain at a glance:
 /// for one handle, a null one, planes that coincide exactly or cross, and unlike analytic types.
-inline std::optional<Match> match_quickly(const Surface& reference, const Surface& other,
-                                          const Tolerances& tolerances = {}) {
+[[gnu::flatten]] inline std::optional<Match> match_quickly(const Surface& reference,
+                                                           const Surface& other,
+                                                           const Tolerances& tolerances = {}) {
   if (!reference || !other) return Match::none;
   if (reference.identity() == other.identity()) return Match::same;
   const auto* first = reference.get_if<Plane>();

@@ -192,6 +192,9 @@ class BasicBuilder {
       refusals_.faults = detail::BuildTraits<G>::defects(body_);
     if (!refusals_.faults.empty()) return detail::to_error(refusals_.faults);
 
+    const auto trim = [](auto&... arrays) { (arrays.trim(), ...); };
+    trim(all.faces, all.loops, all.fins, all.edges, geometry().points, geometry().curves,
+         geometry().intervals, geometry().surfaces);
     detail::link_fins(all);
     detail::link_vertices(all, marks_);
     typename detail::BuildTraits<G>::Space space(body_);

@@ -3,6 +3,7 @@
 #include <breptopo/algorithms/maximal_view.hpp>
 #include <breptopo/concepts/boundary.hpp>
 
+#include <algorithm>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -24,6 +25,17 @@ class IdSet {
   IdArray<I, bool> members_;
 };
 
+/// Of the last two faces, puts last the one whose id is nearer to `from`. Near ids are near in
+/// memory, so a flood that prefers them reads the tables as a stream.
+inline void keep_nearest_on_top(std::span<FaceId> faces, FaceId from) {
+  if (faces.size() < 2) return;
+  const auto gap = [&](FaceId face) {
+    return std::max(face, from).index() - std::min(face, from).index();
+  };
+  if (gap(faces[faces.size() - 2]) < gap(faces.back()))
+    std::swap(faces[faces.size() - 2], faces.back());
+}
+
 /// Grows each maximal face from its lowest face. Every face is compared with that first one and not
 /// with its neighbour, so that a gently bending chain cannot drift into one face.
 ///
@@ -43,6 +55,7 @@ IdLists<MaximalFaceId, FinId> group_faces(const View& view, const SameSurface& s
     for (stack.push_back(seed); !stack.empty();) {
       const FaceId face = stack.back();
       stack.pop_back();
+      const std::size_t older = stack.size();
       for (const FinId fin : view.fins(face)) {
         const FinId other = mate(view, fin);
         if (other && !protected_edges.contains(view.edge(fin))) {
@@ -52,6 +65,7 @@ IdLists<MaximalFaceId, FinId> group_faces(const View& view, const SameSurface& s
             if (same_surface(seed, neighbour)) {
               out.of_face[neighbour] = group;
               stack.push_back(neighbour);
+              keep_nearest_on_top(std::span(stack).subspan(older), face);
               continue;
             }
             refused_by[neighbour] = group;
