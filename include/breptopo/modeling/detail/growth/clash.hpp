@@ -1,0 +1,165 @@
+#pragma once
+
+#include <breptopo/model/locator.hpp>
+#include <breptopo/modeling/detail/growth/plan.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace breptopo::detail::growth {
+
+/// Two entities that meet in space, though the topology does not join them there.
+using Clash = std::pair<Entity, Entity>;
+
+/// Parameters at which a piece crosses or touches a surface, and some where it lies in it.
+inline std::vector<double> contacts_with(const Surface& surface, const CurvePiece& piece,
+                                         double tolerance) {
+  const auto height = [&](double t) {
+    const Vec3 point = point_at(piece.curve, t);
+    const Vec2 uv = parameters_of(surface, point);
+    const Vec3 offset = point - point_at(surface, uv);
+    return std::copysign(offset.norm(), offset.dot(normal_at(surface, uv)));
+  };
+  const std::vector<double> t = probe_parameters(piece);
+  std::vector<double> heights(t.size());
+  std::ranges::transform(t, heights.begin(), height);
+  std::vector<double> found;
+  const auto add_crossing = [&](double from, double to) {
+    const bool starts_below = height(from) < 0;
+    for (int step = 0; step < 44; ++step) {
+      const double middle = (from + to) / 2;
+      ((height(middle) < 0) == starts_below ? from : to) = middle;
+    }
+    found.push_back(from);
+  };
+  for (std::size_t i = 0; i < t.size(); ++i) {
+    const double sign = heights[i] < 0 ? -1 : 1;
+    const double here = sign * heights[i];
+    if (here <= tolerance) found.push_back(t[i]);
+    if (here <= tolerance || i + 1 == t.size()) continue;
+    if (sign * heights[i + 1] < -tolerance) add_crossing(t[i], t[i + 1]);
+    if (i == 0 || here + 1e-12 > std::min(sign * heights[i - 1], sign * heights[i + 1])) continue;
+    const double bottom =
+        valley_bottom({t[i - 1], t[i + 1]}, [&](double s) { return sign * height(s); });
+    if (sign * height(bottom) > tolerance) continue;
+    add_crossing(t[i - 1], bottom);
+    add_crossing(t[i + 1], bottom);
+  }
+  return found;
+}
+
+/// Looks for a place where a grown body runs through itself.
+class ClashFinder {
+ public:
+  ClashFinder(const Body& body, const Locator& locator, double tolerance)
+      : body_(body), locator_(locator), tolerance_(tolerance) {}
+
+  /// The first face that an edge meets, other than at a vertex of both.
+  [[nodiscard]] std::optional<Clash> of(EdgeId edge) const {
+    if (!body_.curve(edge)) return std::nullopt;
+    const CurvePiece piece = piece_of(body_, edge);
+    return first_near(edge, box_of(piece.curve, piece.interval), [&](FaceId face) {
+      if (bounds(edge, face)) return false;
+      return std::ranges::any_of(
+          contacts_with(body_.surface(face), piece, tolerance_), [&](double t) {
+            const Vec3 point = point_at(piece.curve, t);
+            return !is_joint(body_.start(edge), face, point) &&
+                   !is_joint(body_.end(edge), face, point) &&
+                   locator_.domain(face).classify(point, tolerance_) != Containment::outside;
+          });
+    });
+  }
+
+  /// The first face that the bulge of a face meets, which no edge need show.
+  [[nodiscard]] std::optional<Clash> of(FaceId face) const {
+    if (body_.surface(face).get_if<Plane>()) return std::nullopt;
+    return first_near(face, locator_.domain(face).box(), [&](FaceId other) {
+      return other != face && !are_joined(face, other) && converge(face, other);
+    });
+  }
+
+ private:
+  template <std::predicate<FaceId> Meets>
+  [[nodiscard]] std::optional<Clash> first_near(Entity entity, Box box, Meets meets) const {
+    box.min().array() -= tolerance_;
+    box.max().array() += tolerance_;
+    std::optional<Clash> clash;
+    locator_.for_each_face_near(box, [&](FaceId face) {
+      if (!clash && meets(face)) clash = Clash(entity, face);
+    });
+    return clash;
+  }
+
+  [[nodiscard]] bool bounds(EdgeId edge, FaceId face) const {
+    for (const FinId fin : body_.fins(edge)) {
+      if (body_.face(fin) == face) return true;
+    }
+    return false;
+  }
+  [[nodiscard]] bool bounds(VertexId vertex, FaceId face) const {
+    return vertex && std::ranges::any_of(body_.edges(vertex),
+                                         [&](EdgeId edge) { return bounds(edge, face); });
+  }
+  [[nodiscard]] bool is_joint(VertexId vertex, FaceId face, const Vec3& point) const {
+    return bounds(vertex, face) &&
+           (point - body_.point(vertex)).norm() <= 100 * (tolerance_ + body_.tolerance(vertex));
+  }
+  [[nodiscard]] bool are_joined(FaceId a, FaceId b) const {
+    if (body_.fins(a).size() > body_.fins(b).size()) std::swap(a, b);
+    return std::ranges::any_of(body_.fins(a), [&](FinId fin) {
+      return bounds(body_.edge(fin), b) || bounds(body_.start(fin), b);
+    });
+  }
+
+  /// Whether stepping to and fro between nearest points ends on both faces.
+  [[nodiscard]] bool converge(FaceId a, FaceId b) const {
+    const FaceDomain& first = locator_.domain(a);
+    const FaceDomain& second = locator_.domain(b);
+    Vec3 point = first.point_at(first.interior_parameters());
+    double gap = INFINITY;
+    for (int step = 0; step < 2000 && gap > tolerance_; ++step) {
+      const Vec3 across = second.closest_point(point);
+      point = first.closest_point(across);
+      const double before = std::exchange(gap, (point - across).norm());
+      if (gap > 0.995 * before) break;
+    }
+    return gap <= tolerance_;
+  }
+
+  const Body& body_;
+  const Locator& locator_;
+  double tolerance_;
+};
+
+/// The entity of the source that one of the result came from.
+inline Entity source_of(const History& history, Entity entity) {
+  const std::vector<Entity> origins = follow(history, entity, false);
+  if (!origins.empty()) return origins.front();
+  const auto grown = std::ranges::find(history.generations(), entity, &Generation::product);
+  return grown == history.generations().end() ? Entity() : grown->source;
+}
+
+/// Refuses a result in which something new meets what it is not joined to.
+inline Result<void> refuse_clash(const EditedBody& grown, double tolerance) {
+  const Body& body = grown.body;
+  const Result<Locator> locator = Locator::make(body);
+  if (!locator) return Error{ErrorCode::self_intersection, "a face would turn inside out"};
+  const ClashFinder finder(body, *locator, tolerance);
+  std::optional<Clash> clash;
+  for (const EdgeId edge : body.edges()) {
+    if (!clash) clash = finder.of(edge);
+  }
+  for (const FaceId face : body.faces()) {
+    if (!clash) clash = finder.of(face);
+  }
+  if (!clash) return {};
+  return Error{ErrorCode::self_intersection,
+               "the result would run through itself",
+               {source_of(grown.history, clash->first), source_of(grown.history, clash->second)}};
+}
+
+}  // namespace breptopo::detail::growth

@@ -1,0 +1,74 @@
+#pragma once
+
+#include <breptopo/geometry/transform.hpp>
+#include <breptopo/modeling/detail/growth/motion.hpp>
+
+#include <cmath>
+#include <cstddef>
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace breptopo::detail::growth {
+
+/// The path in a surface's parameters along u (0) or v (1), with the other held at `level`.
+inline Line iso_path(int along, double level) {
+  return along == 0 ? Line{Vec3(0, level, 0), Vec3::UnitX()}
+                    : Line{Vec3(level, 0, 0), Vec3::UnitY()};
+}
+
+/// The axis about which u turns, by the right-hand rule, if it is an angle.
+inline std::optional<Line> axis_of(const Surface& surface) {
+  return surface.visit([]<class T>(const T& held) -> std::optional<Line> {
+    if constexpr (OneOf<T, Cylinder, Cone, Sphere, Torus>) {
+      return Line{held.frame.origin, held.frame.x.cross(held.frame.y)};
+    } else if constexpr (std::same_as<T, SpunSurface>) {
+      return held.axis;
+    } else {
+      return std::nullopt;
+    }
+  });
+}
+
+inline SplineCurve spline_iso_curve(const SplineSurface& surface, int along, double level) {
+  const SplineBasis& across = along == 0 ? surface.v : surface.u;
+  SplineCurve curve{along == 0 ? surface.u : surface.v, {}};
+  for (int i = 0; i < curve.basis.pole_count(); ++i) {
+    SplineCurve points{across, {}};
+    SplineCurve weights{across, {}};
+    for (int j = 0; j < across.pole_count(); ++j) {
+      const int row = along == 0 ? i : j;
+      const int index = row * surface.v.pole_count() + (i + j - row);
+      const auto pole = static_cast<std::size_t>(index);
+      const double weight = surface.weights.empty() ? 1 : surface.weights[pole];
+      points.poles.emplace_back(weight * surface.poles[pole]);
+      weights.poles.emplace_back(weight, 0, 0);
+    }
+    const double weight = point_at(Curve(std::move(weights)), level).x();
+    curve.poles.emplace_back(point_at(Curve(std::move(points)), level) / weight);
+    if (!surface.weights.empty()) curve.weights.push_back(weight);
+  }
+  return curve;
+}
+
+/// The curve of a surface along `iso_path`, with the surface's own parameter. It must not be a
+/// pole.
+inline Curve iso_curve(const Surface& surface, int along, double level) {
+  if (const auto* spline = surface.get_if<SplineSurface>())
+    return spline_iso_curve(*spline, along, level);
+  if (surface.get_if<OffsetSurface>()) return CurveOnSurface{iso_path(along, level), surface};
+  const std::optional<Line> axis = axis_of(surface);
+  if (const auto* spun = surface.get_if<SpunSurface>(); spun != nullptr && along == 1)
+    return transformed(spun->profile, Motion{spun->axis, level, true}.placement());
+  if (const auto* swept = surface.get_if<SweptSurface>(); swept != nullptr && along == 0)
+    return transformed(swept->profile, Motion{{Vec3::Zero(), swept->direction}, level}.placement());
+
+  const SurfaceJet start = jet_at(surface, iso_path(along, level).origin.head<2>());
+  if (axis && along == 0) return Motion{*axis, full_turn, true}.path(start.point).curve;
+  if (!surface.get_if<Sphere>() && !surface.get_if<Torus>())
+    return Line{start.point, along == 0 ? start.du : start.dv};
+  return Circle{Frame::about(start.point + start.dvv, start.dv.cross(start.dvv), -start.dvv),
+                start.dv.norm()};
+}
+
+}  // namespace breptopo::detail::growth
