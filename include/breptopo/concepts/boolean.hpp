@@ -1,0 +1,28 @@
+#pragma once
+
+#include <breptopo/core/progress.hpp>
+#include <breptopo/core/result.hpp>
+
+#include <concepts>
+#include <span>
+
+namespace breptopo {
+
+/// A kernel's regularised Booleans on solids of type `Shape`. Each call is one Boolean, however
+/// many operands it has, and the operands may overlap and touch each other.
+///
+/// - `unite(shapes)` is what lies in any of them; there is at least one.
+/// - `subtract(shape, tools)` is what lies in `shape` and in no tool.
+/// - `intersect(a, b)` is what lies in both.
+///
+/// A result may be empty or in several pieces. A kernel reports its failures in the Result, and
+/// should stop with `cancelled` when the callback says so. Callers do not trust a success either.
+template <class Kernel, class Shape>
+concept BooleanKernel = requires(const Kernel& kernel, const Shape& shape,
+                                 std::span<const Shape* const> shapes, const Progress& progress) {
+  { kernel.unite(shapes, progress) } -> std::same_as<Result<Shape>>;
+  { kernel.subtract(shape, shapes, progress) } -> std::same_as<Result<Shape>>;
+  { kernel.intersect(shape, shape, progress) } -> std::same_as<Result<Shape>>;
+};
+
+}  // namespace breptopo
