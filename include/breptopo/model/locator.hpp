@@ -3,6 +3,7 @@
 #include <breptopo/model/detail/face_tree.hpp>
 
 #include <limits>
+#include <map>
 #include <utility>
 
 namespace breptopo {
@@ -41,14 +42,23 @@ class Locator {
     return best;
   }
 
-  /// The region that holds a point, or null if the point is within `tolerance` of a face.
+  /// The region that holds a point, or null if it is within `tolerance` of a face or not finite.
   [[nodiscard]] RegionId region_at(const Vec3& point,
                                    double tolerance = Tolerances().linear) const {
-    if (nearest_face(point, tolerance).face) return {};
+    if (!point.allFinite() || nearest_face(point, tolerance).face) return {};
     const std::vector<detail::Crossing> crossings = tree_.crossings(point, [&](FaceId face) {
       return body_->region({face, Side::back}) == body_->region({face, Side::front});
     });
     if (crossings.empty()) return infinite_region;
+    // Coincident faces come in no order. But the ray leaves each region as often as it enters it,
+    // save the one that it starts in.
+    std::map<RegionId, int> balance{{infinite_region, 1}};
+    for (const detail::Crossing& crossing : crossings) {
+      ++balance[body_->region({crossing.face, crossing.entered})];
+      --balance[body_->region({crossing.face, opposite(crossing.entered)})];
+    }
+    std::erase_if(balance, [](const auto& entry) { return entry.second == 0; });
+    if (balance.size() == 1) return balance.begin()->first;
     return body_->region({crossings.front().face, crossings.front().entered});
   }
 

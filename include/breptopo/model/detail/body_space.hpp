@@ -3,8 +3,10 @@
 #include <breptopo/model/detail/face_tree.hpp>
 #include <breptopo/model/detail/space.hpp>
 
+#include <cmath>
 #include <functional>
 #include <optional>
+#include <span>
 #include <vector>
 
 namespace breptopo::detail {
@@ -22,10 +24,15 @@ class BodySpace : public Space {
     return domain->volume_term(tree().boxes().bounds().center());
   }
 
-  std::optional<std::vector<FaceId>> crossings(Entity from,
+  double volume_slack(FaceId face) override {
+    const std::optional<FaceDomain>& domain = tree().domain(face);
+    return domain ? domain->area() * default_tolerance : 0;
+  }
+
+  std::optional<std::vector<FaceId>> crossings(std::span<const Entity> from,
                                                const std::function<bool(FaceId)>& ignore) override {
     if (unplaced_matters(ignore)) return std::nullopt;
-    const std::optional<Vec3> origin = point_within(from);
+    const std::optional<Vec3> origin = clear_point(from, ignore);
     if (!origin) return std::nullopt;
     std::vector<FaceId> faces;
     for (const Crossing& crossing : tree().crossings(*origin, ignore))
@@ -45,13 +52,29 @@ class BodySpace : public Space {
            });
   }
 
-  std::optional<Vec3> point_within(Entity entity) {
-    constexpr double share = 0.4371;
+  /// Shells may be tangent or share stretches of surface, and a point there is on neither side.
+  std::optional<Vec3> clear_point(std::span<const Entity> entities,
+                                  const std::function<bool(FaceId)>& ignore) {
+    constexpr int attempts = 6;
+    for (int attempt = 0; attempt < attempts; ++attempt) {
+      for (const Entity entity : entities) {
+        std::optional<Vec3> point = point_within(entity, attempt);
+        if (point && !tree().touches(*point, ignore)) return point;
+      }
+    }
+    return point_within(entities.front(), 0);
+  }
+
+  std::optional<Vec3> point_within(Entity entity, int attempt) {
+    const double share = std::fmod(0.4371 + 0.381966 * attempt, 1.0);
     if (const auto vertex = entity.as<VertexId>()) return body_.point(vertex);
     if (const auto edge = entity.as<EdgeId>()) return point_on(body_, edge, share);
     const auto face = entity.as<FaceId>();
     if (const std::optional<FaceDomain>& domain = tree().domain(face)) {
-      return domain->point_at(domain->interior_parameters());
+      if (attempt == 0) return domain->point_at(domain->interior_parameters());
+      const Box box = domain->box();
+      return domain->closest_point(box.center() +
+                                   box.diagonal().norm() / 4 * probe_direction(attempt));
     }
     if (body_.fins(face).empty()) return std::nullopt;
     return point_on(body_, body_.edge(body_.fins(face).front()), share);

@@ -112,6 +112,15 @@ inline void check_fin_on_surface(const Body& body, FinId fin, const Tolerances& 
   }
 }
 
+/// How far below zero rounding may put the volume of a crack between doubled faces.
+inline double volume_slack(const Body& body, RegionId region) {
+  double area = 0;
+  for (const FaceSide side : body.sides(body.shells(region).front())) {
+    if (const Result<FaceDomain> domain = face_domain(body, side.face)) area += domain->area();
+  }
+  return area * default_tolerance;
+}
+
 /// Checks that each face has an area, and each solid region a volume.
 inline void check_measures(const Body& body, FaultList& out) {
   const Vec3 origin = body.vertices().empty() ? Vec3(Vec3::Zero()) : body.point(VertexId(0));
@@ -130,7 +139,8 @@ inline void check_measures(const Body& body, FaultList& out) {
     volumes[ahead] -= term;
   }
   for (const RegionId region : body.regions()) {
-    if (region != infinite_region && volumes[region] < 0) {
+    if (region != infinite_region && volumes[region] < 0 &&
+        -volumes[region] > volume_slack(body, region)) {
       out.add(FaultKind::inverted_solid, "a region is inside out",
               {region, body.sides(body.shells(region).front()).front().face});
     }

@@ -69,6 +69,19 @@ class FaceTree {
   }
   [[nodiscard]] const BoxTree<3>& boxes() const { return tree_; }
 
+  /// Whether a point lies on a face that is not ignored.
+  template <class Ignore>
+  [[nodiscard]] bool touches(const Vec3& point, Ignore ignore) const {
+    bool found = false;
+    tree_.for_each([&](const Box& box) { return !found && box.contains(point); },
+                   [&](std::uint32_t index) {
+                     const FaceId face(index);
+                     found = !ignore(face) && domains_[face]->classify(point, tolerances_[face]) !=
+                                                  Containment::outside;
+                   });
+    return found;
+  }
+
   /// What a ray from `origin` to infinity crosses, nearest first. Rays are tried until one passes
   /// clear of all edges; if none does, the least doubtful one answers.
   template <class Ignore>

@@ -22,8 +22,9 @@ class FanCounter {
 
   Fans at(VertexId vertex) {
     std::uint32_t face_count = 0;
+    ++visit_;
     const auto slot = [&](FaceId face) {
-      if (slots_[face].first != vertex) slots_[face] = {vertex, face_count++};
+      if (slots_[face].first != visit_) slots_[face] = {visit_, face_count++};
       return slots_[face].second;
     };
     joints_.clear();
@@ -50,7 +51,8 @@ class FanCounter {
 
  private:
   const Topology& body_;
-  IdArray<FaceId, std::pair<VertexId, std::uint32_t>> slots_;
+  std::uint32_t visit_ = 0;
+  IdArray<FaceId, std::pair<std::uint32_t, std::uint32_t>> slots_;  // with the visit that gave it
   std::vector<std::pair<std::uint32_t, std::uint32_t>> joints_;
   std::vector<std::uint32_t> open_;
 };

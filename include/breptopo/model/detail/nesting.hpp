@@ -40,7 +40,7 @@ class Nesting {
   /// The region that holds a wire-frame edge or an acorn vertex.
   RegionId region_holding(Entity entity) {
     return enclosing_.size() == 1 ? infinite_region
-                                  : cast_ray(entity, {}).value_or(infinite_region);
+                                  : cast_ray({&entity, 1}, {}).value_or(infinite_region);
   }
 
  private:
@@ -78,8 +78,27 @@ class Nesting {
         volumes_[behind] += term;
         volumes_[ahead] -= term;
       }
+      for (const double each : volumes_) largest_volume_ = std::max(largest_volume_, each);
     }
     return volumes_[skin];
+  }
+
+  std::span<const Entity> faces(ClusterId id) {
+    if (cluster_faces_.empty()) {
+      cluster_faces_ = IdLists<ClusterId, Entity>::gather(clusters_.size(), [&](auto add) {
+        for (const FaceId face : body_.faces()) add(cluster(skins_[{face, Side::back}]), face);
+      });
+    }
+    return cluster_faces_[id];
+  }
+
+  /// Whether a cluster is a crack: doubled faces with no volume between them.
+  bool is_crack(ClusterId id) {
+    const double size = std::abs(volume(clusters_[id].front()));
+    if (clusters_[id].size() != 2 || !(size < 1e-6 * largest_volume_)) return false;
+    double slack = 0;
+    for (const Entity face : faces(id)) slack += space_.volume_slack(face.as<FaceId>());
+    return size <= slack;
   }
 
   SkinId find_outward(ClusterId cluster, bool trust_claims) {
@@ -88,6 +107,9 @@ class Nesting {
     const auto is_free = [&](SkinId skin) { return owner(skin) == 0; };
     if (trust_claims && std::ranges::count_if(skins, is_free) == 1) {
       return *std::ranges::find_if(skins, is_free);
+    }
+    if (std::ranges::count_if(skins, is_free) == 1 && is_crack(cluster)) {
+      return *std::ranges::find_if_not(skins, is_free);  // the material can only be round it
     }
     const bool measured =
         std::ranges::none_of(skins, [&](SkinId skin) { return std::isnan(volume(skin)); });
@@ -112,7 +134,7 @@ class Nesting {
   RegionId region_around(SkinId outward) {
     const ClusterId own = cluster(outward);
     if (enclosing_.size() == clusters_[own].size()) return infinite_region;  // no other encloses
-    const std::optional<RegionId> found = cast_ray(skins_.all[outward].first_side.face, own);
+    const std::optional<RegionId> found = cast_ray(faces(own), own);
     // Where geometry fails, or puts a cavity outside its solid, the declaration stands.
     const auto declared = first_skin_of_owner_.find(owner(outward));
     if (declared != first_skin_of_owner_.end() &&
@@ -123,7 +145,7 @@ class Nesting {
   }
 
   /// The smallest region whose enclosing skin a ray crosses an odd number of times.
-  std::optional<RegionId> cast_ray(Entity from, ClusterId own) {
+  std::optional<RegionId> cast_ray(std::span<const Entity> from, ClusterId own) {
     const auto bounds_nothing_else = [&](FaceId face) {
       const SkinId behind = skins_[{face, Side::back}];
       return behind == skins_[{face, Side::front}] || cluster(behind) == own;
@@ -151,7 +173,9 @@ class Nesting {
   std::vector<std::uint32_t> cluster_of_;
   IdLists<ClusterId, SkinId> clusters_;
   IdArray<ClusterId, SkinId> outward_;
+  IdLists<ClusterId, Entity> cluster_faces_;
   IdArray<SkinId, double> volumes_;
+  double largest_volume_ = 0;
   IdArray<SkinId, RegionId> regions_;
   IdArray<RegionId, SkinId> enclosing_;
   std::unordered_map<Claims::Owner, SkinId> first_skin_of_owner_;

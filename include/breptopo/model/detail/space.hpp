@@ -5,6 +5,7 @@
 
 #include <functional>
 #include <optional>
+#include <span>
 #include <vector>
 
 namespace breptopo::detail {
@@ -21,10 +22,12 @@ class Space {
   virtual FinSample sample(FinId /*fin*/, double /*share*/) { return {}; }
   /// The face's part in the volume behind it, about an origin that is the same for all faces.
   virtual std::optional<double> volume_term(FaceId /*face*/) { return std::nullopt; }
-  /// The faces crossed by a ray from within a face, edge or vertex to infinity, except those for
-  /// which `ignore` holds.
+  /// How much of that volume lies within the face's tolerance.
+  virtual double volume_slack(FaceId /*face*/) { return 0; }
+  /// The faces crossed by a ray to infinity, except those for which `ignore` holds. It starts
+  /// within one of the faces, edges or vertices `from`, clear of the faces that count if it can.
   virtual std::optional<std::vector<FaceId>> crossings(
-      Entity /*from*/, const std::function<bool(FaceId)>& /*ignore*/) {
+      std::span<const Entity> /*from*/, const std::function<bool(FaceId)>& /*ignore*/) {
     return std::nullopt;
   }
 };
