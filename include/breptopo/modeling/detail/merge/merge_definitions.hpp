@@ -1,0 +1,76 @@
+#pragma once
+
+#include <breptopo/model/edited.hpp>
+#include <breptopo/modeling/detail/merge/merge_body.hpp>
+
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace breptopo::detail::merging {
+
+/// Tells whether two faces of a body show one colour. A face with none shows that of its shell, its
+/// solid or its body.
+inline auto colour_test(const Body& body, DefinitionId definition, const Labels& labels) {
+  const auto entities = labels.entities.find(definition);
+  const auto own_colour = [&](Entity entity) -> std::optional<Colour> {
+    if (entities == labels.entities.end()) return std::nullopt;
+    const auto label = entities->second.find(entity);
+    return label == entities->second.end() ? std::nullopt : label->second.colour;
+  };
+  const auto whole = labels.definitions.find(definition);
+  const std::optional<Colour> base =
+      whole == labels.definitions.end() ? std::nullopt : whole->second.colour;
+  IdArray<ContainerId, std::optional<Colour>> inherited(body.containers().size(), base);
+  IdArray<FaceId, std::optional<Colour>> shown(body.faces().size(), base);
+  for (std::size_t i = body.containers().size(); i-- > 0;) {  // holders before what they hold
+    const ContainerId container(i);
+    if (const auto colour = own_colour(container)) inherited[container] = colour;
+    for (const Member& member : body.members(container)) {
+      if (const auto inner = member.entity.as<ContainerId>())
+        inherited[inner] = inherited[container];
+      if (const auto face = member.entity.as<FaceId>()) shown[face] = inherited[container];
+    }
+  }
+  for (const FaceId face : body.faces()) {
+    if (const auto colour = own_colour(face)) shown[face] = colour;
+  }
+  return [colours = std::move(shown)](FaceId a, FaceId b) { return colours[a] == colours[b]; };
+}
+
+inline Result<EditedAssembly> merge_definitions(const Assembly& assembly, const Labels& labels,
+                                                const ModelMergeOptions& options,
+                                                std::vector<KeptApart>& kept_apart) {
+  for (const auto& [definition, entity] : options.protect) {
+    if (!assembly.definitions().contains(definition) || !assembly.body(definition)) {
+      return Error{ErrorCode::no_such_entity, "a protected entity is in no body", {definition}};
+    }
+    if (!entity.as<EdgeId>() && !entity.as<VertexId>()) {
+      return Error{ErrorCode::invalid_argument,
+                   "only edges and vertices can be protected",
+                   {definition, entity}};
+    }
+  }
+  const std::size_t count = assembly.definitions().size();
+  const auto protect = IdLists<DefinitionId, Entity>::gather(count, [&](auto add) {
+    for (const BodyEntity& given : options.protect) add(given.body, given.entity);
+  });
+  return edit_bodies(assembly, [&](DefinitionId definition, const Body& body) {
+    MergeOptions own{.tolerances = options.tolerances, .join_edges = options.join_edges};
+    for (const Entity entity : protect[definition]) {
+      if (const auto edge = entity.as<EdgeId>()) own.protected_edges.push_back(edge);
+      if (const auto vertex = entity.as<VertexId>()) own.protected_vertices.push_back(vertex);
+    }
+    if (options.keep_colours_apart) own.may_join = colour_test(body, definition, labels);
+    own.progress = [&](std::string_view stage, double done) {
+      return proceed(options.progress, stage,
+                     (definition.index() + done) / static_cast<double>(count));
+    };
+    const std::size_t known = kept_apart.size();
+    Result<std::optional<EditedBody>> edited = merge_body(body, own, kept_apart);
+    for (std::size_t i = known; i < kept_apart.size(); ++i) kept_apart[i].body = definition;
+    return edited;
+  });
+}
+
+}  // namespace breptopo::detail::merging

@@ -1,0 +1,150 @@
+#pragma once
+
+#include <breptopo/algorithms/maximal_view.hpp>
+#include <breptopo/model/face_geometry.hpp>
+#include <breptopo/modeling/detail/merge/carrier.hpp>
+#include <breptopo/modeling/detail/merge/deviation.hpp>
+#include <breptopo/modeling/merge_options.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+#include <span>
+
+namespace breptopo::detail::merging {
+
+/// Decides whether one face on a given surface can stand for a group of faces.
+class SoundnessCheck {
+ public:
+  SoundnessCheck(const Body& body, const MaximalTables& groups, MaximalFaceId group,
+                 const Tolerances& tolerances)
+      : body_(body),
+        groups_(groups),
+        faces_(groups.faces[group]),
+        loops_(groups.loops[group]),
+        tolerances_(tolerances) {}
+
+  /// What is wrong with the boundary, whatever the surface.
+  [[nodiscard]] std::optional<ApartReason> flaw() const {
+    for (const MaximalLoopId loop : loops_) {
+      const std::span<const FinId> fins = groups_.fins[loop];
+      VertexId reached = body_.end(fins.back());
+      for (const FinId fin : fins) {
+        if (body_.start(fin) != reached || (!reached && fins.size() > 1)) {
+          return ApartReason::open_loop;
+        }
+        if (!body_.curve(body_.edge(fin))) return ApartReason::invalid_face;
+        reached = body_.end(fin);
+      }
+    }
+    return std::nullopt;
+  }
+
+  /// What is wrong with a surface. The boundary must have no flaw.
+  [[nodiscard]] std::optional<ApartReason> flaw(const Carrier& carrier) const {
+    for (const MaximalLoopId loop : loops_) {
+      for (const FinId fin : groups_.fins[loop]) {
+        if (!reaches(carrier, fin)) return ApartReason::off_surface;
+      }
+    }
+    // In a plane the inner edges cancel exactly, so the area needs no second look.
+    const auto* plane = carrier.surface.get_if<Plane>();
+    if (plane != nullptr && has_one_outer_loop(plane->frame, carrier.reversed)) return std::nullopt;
+    return flaw_in_area(carrier);
+  }
+
+ private:
+  /// Whether an edge is about as near to the new surface as to its old one.
+  [[nodiscard]] bool reaches(const Carrier& carrier, FinId fin) const {
+    const Surface& own = body_.surface(body_.face(fin));
+    if (carrier.shares_parameters(own)) return true;
+    const EdgeId edge = body_.edge(fin);
+    const double distance = (point_on(body_, edge, 0) - point_on(body_, first_edge(), 0)).norm();
+    const double slack = 10 * geo::allowed_gap(tolerances_, distance) + body_.tolerance(edge);
+    const auto gap = [&](const Surface& surface) {
+      return deviation_of(body_.curve(edge), body_.interval(edge), surface, slack).gap;
+    };
+    const double found = gap(carrier.surface);
+    return found <= slack || found <= slack + gap(own);
+  }
+
+  [[nodiscard]] EdgeId first_edge() const {
+    return body_.edge(groups_.fins[loops_.front()].front());
+  }
+
+  [[nodiscard]] bool has_one_outer_loop(const Frame& plane, bool reversed) const {
+    const Vec3 normal = (reversed ? -1.0 : 1.0) * plane.x.cross(plane.y);
+    return 1 == std::ranges::count_if(
+                    loops_, [&](MaximalLoopId loop) { return rough_area(loop).dot(normal) > 0; });
+  }
+
+  /// Twice the vector area of a polygon that follows a loop.
+  [[nodiscard]] Vec3 rough_area(MaximalLoopId loop) const {
+    const Vec3 origin = point_on(body_, body_.edge(groups_.fins[loop].front()), 0);
+    Vec3 area = Vec3::Zero();
+    for (const FinId fin : groups_.fins[loop]) {
+      const EdgeId edge = body_.edge(fin);
+      const int steps = body_.curve(edge).get_if<Line>() != nullptr ? 1 : 12;
+      const double sign = body_.orientation(fin) == Orientation::forward ? 1 : -1;
+      Vec3 from = point_on(body_, edge, 0) - origin;
+      for (int i = 1; i <= steps; ++i) {
+        const Vec3 to = point_on(body_, edge, static_cast<double>(i) / steps) - origin;
+        area += sign * from.cross(to);
+        from = to;
+      }
+    }
+    return area;
+  }
+
+  [[nodiscard]] std::optional<ApartReason> flaw_in_area(const Carrier& carrier) const {
+    double before = 0;
+    for (const FaceId face : faces_) {
+      const Result<FaceDomain> member = face_domain(body_, face);
+      if (!member) return ApartReason::invalid_face;
+      before += member->area();
+    }
+    const Result<FaceDomain> merged = FaceDomain::make(trimmed(carrier));
+    if (!merged) return ApartReason::area_changes;
+    const double excess = std::abs(merged->area() - before) - 1e-6 * before;
+    if (excess <= 0 || excess <= doubtful_area()) return std::nullopt;
+    return ApartReason::area_changes;
+  }
+
+  [[nodiscard]] TrimmedSurface trimmed(const Carrier& carrier) const {
+    TrimmedSurface face{carrier.surface, carrier.reversed};
+    for (const MaximalLoopId loop : loops_) {
+      std::vector<BoundaryPiece>& pieces = face.loops.emplace_back();
+      for (const FinId fin : groups_.fins[loop]) {
+        const EdgeId edge = body_.edge(fin);
+        const bool traced = carrier.shares_parameters(body_.surface(body_.face(fin)));
+        pieces.push_back({body_.curve(edge), body_.interval(edge), body_.orientation(fin),
+                          traced ? body_.trace(fin) : Trace(), Vec3::Zero(),
+                          body_.tolerance(edge)});
+      }
+    }
+    return face;
+  }
+
+  /// The area of the strips that the tolerances of the edges leave undecided.
+  [[nodiscard]] double doubtful_area() const {
+    double area = 0;
+    for (const FaceId face : faces_) {
+      for (const FinId fin : body_.fins(face)) {
+        const EdgeId edge = body_.edge(fin);
+        if (!body_.curve(edge)) continue;
+        const double at_vertex = body_.start(fin) ? body_.tolerance(body_.start(fin)) : 0;
+        const double width = std::max(body_.tolerance(edge), at_vertex) + tolerances_.linear;
+        area += 2 * width * length_of(body_.curve(edge), body_.interval(edge));
+      }
+    }
+    return area;
+  }
+
+  const Body& body_;
+  const MaximalTables& groups_;
+  std::span<const FaceId> faces_;
+  IdRange<MaximalLoopId> loops_;
+  const Tolerances& tolerances_;
+};
+
+}  // namespace breptopo::detail::merging
