@@ -1,0 +1,114 @@
+#pragma once
+
+#include <breptopo/model/builder.hpp>
+#include <breptopo/model/detail/complete_history.hpp>
+#include <breptopo/model/detail/copier.hpp>
+#include <breptopo/model/edited.hpp>
+#include <breptopo/model/locator.hpp>
+#include <breptopo/modeling/detail/parting/contact.hpp>
+
+#include <array>
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace breptopo {
+
+/// What `combine` returns. The history knows the target as body 0, and the tool as body 1.
+struct CombinedBody {
+  Body body;
+  ModelHistory history;
+};
+
+namespace detail::parting {
+
+inline Result<void> check_apart(const std::vector<PointSet>& target,
+                                const std::vector<PointSet>& tool, double margin) {
+  const BoxTree<3> tree = tree_of(target);
+  for (const PointSet& own : tool) {
+    Entity met;
+    tree.for_each_meeting(own.padded(margin), [&](std::uint32_t index) {
+      if (!met && touch(own, target[index], margin)) met = target[index].entity;
+    });
+    if (!met) continue;
+    return Error{ErrorCode::self_intersection,
+                 "the tool's " + to_string(own.entity) + " meets the target's " + to_string(met),
+                 {met, own.entity}};
+  }
+  return {};
+}
+
+/// The first of `sets` that lies in a region of `body` which is not `allowed`. None may touch it.
+template <class Allowed>
+Entity first_astray(const std::vector<PointSet>& sets, const Body& body, Allowed allowed) {
+  const Locator locator = *Locator::make(body);
+  for (const PointSet& set : sets) {
+    const RegionId region = locator.region_at(set.closest(set.box.center()), 0);
+    if (!region || !allowed(region)) return set.entity;
+  }
+  return {};
+}
+
+inline Result<void> check_fits(const Body& target, RegionId region, const Body& tool,
+                               const Tolerances& tolerances) {
+  const Result<std::vector<PointSet>> fixed = point_sets(target);
+  if (!fixed) return fixed.error();
+  const Result<std::vector<PointSet>> added = point_sets(tool);
+  if (!added) return added.error();
+  if (Result<void> apart = check_apart(*fixed, *added, tolerances.linear); !apart) return apart;
+  if (const Entity stray =
+          first_astray(*added, target, [&](RegionId id) { return id == region; })) {
+    return Error{ErrorCode::invalid_argument,
+                 "the tool's " + to_string(stray) + " lies outside the target region",
+                 {stray}};
+  }
+  if (const Entity buried =
+          first_astray(*fixed, tool, [&](RegionId id) { return !tool.is_solid(id); })) {
+    return Error{ErrorCode::self_intersection,
+                 "the target's " + to_string(buried) + " lies in the tool's material",
+                 {buried}};
+  }
+  return {};
+}
+
+}  // namespace detail::parting
+
+/// Puts `tool` into a void region of `target`, which gives a disjoint body. Like types keep their
+/// type, and unlike ones give a general body. It is refused if the tool is not in that region, if
+/// the two touch or cross, or if geometry is missing. The target's faces, edges and vertices keep
+/// their ids.
+inline Result<CombinedBody> combine(const Body& target, RegionId region, const Body& tool,
+                                    const Tolerances& tolerances = {}) {
+  if (!target.regions().contains(region)) {
+    return Error{ErrorCode::no_such_entity, "the target has no such region", {region}};
+  }
+  if (target.is_solid(region)) {
+    return Error{ErrorCode::invalid_argument, "the target region is solid", {region}};
+  }
+  if (Result<void> fits = detail::parting::check_fits(target, region, tool, tolerances); !fits) {
+    return fits.error();
+  }
+  const std::array sources{&target, &tool};
+  std::array<History, 2> histories;
+  Builder builder;
+  for (std::size_t i = 0; i < 2; ++i) {
+    detail::Copier<DefaultGeometry> copier(*sources[i], builder, histories[i]);
+    for (const VertexId vertex : sources[i]->vertices()) copier.copy(vertex);
+    for (const EdgeId edge : sources[i]->edges()) copier.copy(edge);
+    for (const FaceId face : sources[i]->faces()) copier.copy(face);
+    copier.fill_as_before();
+  }
+  Result<Body> body = std::move(builder).build_unchecked();
+  if (!body) return body.error();
+  CombinedBody result{*std::move(body), {}};
+  const DefinitionId made = result.history.add_new(&result.body);
+  for (std::size_t i = 0; i < 2; ++i) {
+    detail::complete_history(histories[i], *sources[i], result.body);
+    result.history.link(result.history.add_old(sources[i]), made, histories[i]);
+    detail::Access::tables(result.body).marked_general |=
+        detail::Access::tables(*sources[i]).marked_general;
+  }
+  return result;
+}
+
+}  // namespace breptopo

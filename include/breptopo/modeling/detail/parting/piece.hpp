@@ -1,0 +1,55 @@
+#pragma once
+
+#include <breptopo/core/history.hpp>
+#include <breptopo/model/body.hpp>
+
+#include <array>
+#include <vector>
+
+namespace breptopo::detail::parting {
+
+struct PieceFace {
+  FaceId face;
+  bool turned = false;
+  /// For each side of the copy, the solid region of the source that it bounds, or null for void.
+  std::array<RegionId, 2> solids = {};
+
+  /// The side of the source's face that becomes this side of the copy.
+  [[nodiscard]] FaceSide origin(Side side) const { return {face, turned ? opposite(side) : side}; }
+};
+
+/// The entities of a body that are to make another, with all that lies beneath them.
+struct Piece {
+  std::vector<PieceFace> faces;
+  std::vector<EdgeId> edges;
+  std::vector<VertexId> vertices;
+
+  /// Adds a face with the material that it has on either side.
+  void add(const Topology& body, FaceId face, bool turned = false) {
+    PieceFace& added = faces.emplace_back(PieceFace{face, turned});
+    for (const Side side : {Side::back, Side::front}) {
+      const RegionId region = body.region(added.origin(side));
+      if (body.is_solid(region)) added.solids[static_cast<std::size_t>(side)] = region;
+    }
+  }
+
+  /// Adds the wire-frame edges and the acorn of a shell.
+  void add_loose(const Topology& body, ShellId shell) {
+    edges.insert(edges.end(), body.wire_edges(shell).begin(), body.wire_edges(shell).end());
+    if (body.acorn(shell)) vertices.push_back(body.acorn(shell));
+  }
+};
+
+struct Link {
+  Entity origin;
+  Entity image;
+  Fate fate = Fate::kept;
+};
+
+/// A History is as large as the source, so each of many pieces has a list of links instead.
+struct CopiedPiece {
+  Body body;
+  std::vector<Link> links;
+};
+
+}  // namespace breptopo::detail::parting
