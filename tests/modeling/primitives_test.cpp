@@ -43,6 +43,18 @@ TEST_CASE("primitives stand on their frame, and sheets face along its z") {
   }
 }
 
+TEST_CASE("a solid from a cylinder or cone keeps that surface") {
+  for (const Setting& at : settings()) {
+    const Surface tube = Cylinder{at.frame, 2};
+    expect(make_solid(tube, {1, 4}), {solid, "3 2 0", "CPP", 12 * pi});
+    CHECK(make_solid(tube, {1, 4})->surface(FaceId(0)).identity() == tube.identity());
+    const Cone cone{at.frame, 0, std::asin(0.6)};
+    expect(make_solid(cone, {0, 5}), {solid, "2 1 1", "KP", 12 * pi});
+    expect(make_solid(cone, {-10, -5}, at.frame), {solid, "3 2 0", "KPP", 84 * pi});
+    CHECK(refusal(make_solid(cone, {-1, 1})) == "self_intersection");
+  }
+}
+
 TEST_CASE("planar sheets") {
   Contour plate = rectangle_contour({0, 0}, {10, 4});
   plate.outer[1] = ContourSegment::arc({10, 2}, {10, 0}, pi);

@@ -91,7 +91,7 @@ inline Result<Body> make_solid(const Surface& surface, const Frame& frame = {}) 
   const auto* sphere = surface.get_if<Sphere>();
   const auto* torus = surface.get_if<Torus>();
   if (sphere == nullptr && torus == nullptr)
-    return Error{ErrorCode::unsupported, "only a sphere or a torus encloses a solid"};
+    return Error{ErrorCode::unsupported, "only a sphere or a torus encloses a solid by itself"};
   const SurfaceDomain domain = domain_of(surface);
   Interval v = domain.v.interval;
   if (torus != nullptr && torus->major_radius < torus->minor_radius) {
@@ -105,6 +105,36 @@ inline Result<Body> make_solid(const Surface& surface, const Frame& frame = {}) 
       detail::growth::WindowFace(builder, surface, domain.u.interval, v).add(turned);
   if (!face) return face.error();
   builder.fill({*face, Side::back});
+  return detail::growth::build_in(frame, std::move(builder));
+}
+
+/// The solid that a cylinder or cone encloses over an interval of its v, closed by planes. Face 0
+/// lies on the given surface.
+inline Result<Body> make_solid(const Surface& surface, Interval v, const Frame& frame = {}) {
+  if (const auto defect = defect_of(surface))
+    return Error{ErrorCode::invalid_geometry, std::string(*defect)};
+  if (!surface.get_if<Cylinder>() && !surface.get_if<Cone>())
+    return Error{ErrorCode::unsupported, "only a cylinder or a cone can be closed by planes"};
+  const Result<Body> tube = make_sheet(surface, {0, detail::growth::full_turn}, v);
+  if (!tube) return tube.error();
+  const Line axis = *detail::growth::axis_of(surface);
+  const Vec2 uv(0, v.at(0.5));
+  const Vec3 outward = detail::growth::away_from(axis, point_at(surface, uv));
+  const Vec3 centre = point_at(surface, uv) - outward;
+  const bool turned = normal_at(surface, uv).dot(outward) < 0;
+
+  Builder builder;
+  History history;
+  detail::Copier<DefaultGeometry> copier(*tube, builder, history);
+  builder.fill({copier.start_face(FaceId(0), turned), Side::back});
+  for (const LoopId loop : tube->loops()) copier.copy_loop(loop, turned);
+  for (const FinId fin : tube->fins()) {
+    const Frame& rim = tube->curve(tube->edge(fin)).get_if<Circle>()->frame;
+    const bool reversed = rim.z.dot(rim.origin - centre) < 0;
+    builder.add_face(Plane{rim}, reversed);
+    builder.add_loop(
+        {{copier.copy(tube->edge(fin)), reversed ? Orientation::reversed : Orientation::forward}});
+  }
   return detail::growth::build_in(frame, std::move(builder));
 }
 

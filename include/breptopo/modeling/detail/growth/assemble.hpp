@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/disjoint_sets.hpp>
 #include <breptopo/model/builder.hpp>
 #include <breptopo/model/detail/complete_history.hpp>
 #include <breptopo/model/detail/copier.hpp>
@@ -21,7 +22,8 @@ class Assembler {
         source_(near),
         near_(near, builder_, history_),
         far_(far, builder_, far_links_),
-        rails_(near.vertices().size()) {}
+        rails_(near.vertices().size()),
+        walls_(near.edges().size()) {}
 
   /// The result is not checked.
   Result<EditedBody> run() && {
@@ -91,8 +93,9 @@ class Assembler {
     const EdgePlan& plan = plan_.edges[edge];
     const FaceId face =
         builder_.add_face(plan.wall.surface, plan.wall.reversed != (plan.wall_sense < 0));
-    history_.add_generation(edge, face);
-    if (plan.on_rim) builder_.fill({face, Side::back});
+    history_.add_generation(edge, walls_[edge] = face);
+    if (!source_.is_wire(edge)) builder_.fill({face, Side::back});
+    if (!source_.is_wire(edge) && !plan.on_rim) builder_.fill({face, Side::front});
 
     std::vector<WallSide> sides;
     const auto add_rail_of = [&](VertexId vertex, Orientation way, double level) {
@@ -104,7 +107,8 @@ class Assembler {
       sides.push_back({{far_.copy(edge), Orientation::reversed}, false, plan_.reach});
     add_rail_of(source_.start(edge), Orientation::reversed, source_.interval(edge).low);
 
-    if (plan_.closed || source_.is_ring(edge)) {
+    const VertexId start = source_.start(edge);
+    if (plan_.closed || !start || (start == source_.end(edge) && !rails_[start])) {
       for (const WallSide& side : sides) add_wall_loop(edge, {side});
     } else {
       add_wall_loop(edge, std::move(sides));
@@ -154,9 +158,32 @@ class Assembler {
   }
 
   void record_regions(const Body& body) {
-    if (plan_.extends || plan_.closed) return;
+    if (plan_.extends) return;
+    if (plan_.closed) return record_spun_regions(body);
     for (const FaceId face : source_.faces())
       history_.add_generation(face, body.region({history_.of<FaceId>().image(face), Side::back}));
+  }
+
+  /// With no caps to show it, a face's region is that of a wall round it or its neighbours.
+  void record_spun_regions(const Body& body) {
+    DisjointSets cells(source_.faces().size());
+    for (const FinId fin : source_.fins()) {
+      if (walls_[source_.edge(fin)]) continue;
+      cells.join(source_.face(fin).index(), source_.face(source_.radial(fin)).index());
+    }
+    std::vector<RegionId> regions(source_.faces().size());
+    for (const FinId fin : source_.fins()) {
+      const EdgeId edge = source_.edge(fin);
+      if (!walls_[edge]) continue;
+      const bool agrees = plan_.senses[source_.face(fin)] == plan_.edges[edge].wall_sense;
+      const bool behind = agrees == (source_.orientation(fin) == Orientation::forward);
+      regions[cells.find(source_.face(fin).index())] =
+          body.region({walls_[edge], behind ? Side::back : Side::front});
+    }
+    for (const FaceId face : source_.faces()) {
+      if (const RegionId region = regions[cells.find(face.index())])
+        history_.add_generation(face, region);
+    }
   }
 
   const Plan& plan_;
@@ -167,6 +194,17 @@ class Assembler {
   LayerCopier near_;
   LayerCopier far_;
   IdArray<VertexId, EdgeId> rails_;
+  IdArray<EdgeId, FaceId> walls_;
 };
+
+/// Records that all which lives on has moved.
+inline void mark_moved(History& history) {
+  History::for_each_kind([&]<Identifier I>(I) {
+    Relation<I>& relation = history.of<I>();
+    for (const I id : relation.new_ids()) {
+      if (!relation.is_created(id)) relation.mark_modified(id);
+    }
+  });
+}
 
 }  // namespace breptopo::detail::growth

@@ -51,6 +51,14 @@ inline bool is_flat_sheet(const Body& body, const Motion& motion, const Toleranc
   });
 }
 
+inline Result<void> refuse_general(const EditedBody& grown) {
+  const std::vector<GeneralFeature> features = general_features(grown.body);
+  if (features.empty()) return {};
+  return Error{ErrorCode::self_intersection,
+               "the result would not be manifold: " + std::string(to_string(features[0].kind)),
+               {source_of(grown.history, features[0].entities[0])}};
+}
+
 inline Result<EditedBody> grow(const Body& body, std::span<const FaceId> faces, BodyType type,
                                const Motion& motion, const Tolerances& tolerances) {
   if (const std::optional<Error> missing = missing_geometry_of(body)) return *missing;
@@ -66,13 +74,10 @@ inline Result<EditedBody> grow(const Body& body, std::span<const FaceId> faces, 
     if (!open) return open.error();
     if (Result<void> clear = refuse_clash(*open, tolerances.linear); !clear) return clear.error();
   }
-  const std::vector<GeneralFeature> features = general_features(grown->body);
   if (type == BodyType::general) {
-    Access::tables(grown->body).marked_general = features.empty();
-  } else if (!features.empty()) {
-    return Error{ErrorCode::self_intersection,
-                 "the result would not be manifold: " + std::string(to_string(features[0].kind)),
-                 {source_of(grown->history, features[0].entities[0])}};
+    Access::tables(grown->body).marked_general = general_features(grown->body).empty();
+  } else if (Result<void> manifold = refuse_general(*grown); !manifold) {
+    return manifold.error();
   }
   return grown;
 }
