@@ -10,6 +10,7 @@ Command info_command();
 Command check_command();
 Command convert_command();
 Command maximal_command();
+Command merge_command();
 Command example_command();
 
 /// In the order that the help lists them.
@@ -19,6 +20,7 @@ inline std::vector<Command> all_commands() {
   all.push_back(check_command());
   all.push_back(convert_command());
   all.push_back(maximal_command());
+  all.push_back(merge_command());
   all.push_back(example_command());
   return all;
 }

@@ -37,20 +37,30 @@ struct ModelMergeOptions {
   Progress progress = {};
 };
 
-/// Why faces that lie on one surface were not merged.
+/// Why faces that lie on one surface were not merged. `describe` puts each in words.
 enum class ApartReason : std::uint8_t {
-  different_containers,  ///< they are not held by the same shells
-  open_loop,             ///< their common boundary does not close
-  invalid_face,          ///< one of them lacks a curve, or bounds no area
-  off_surface,           ///< no one surface reaches all their edges
-  area_changes,          ///< the merged face would not cover what they cover
-  regions_change,        ///< the merged body would not divide space as before
+  different_containers,
+  open_loop,
+  invalid_face,
+  off_surface,
+  area_changes,
+  regions_change,
 };
 
 constexpr std::string_view to_string(ApartReason reason) {
   constexpr std::array names{"different_containers", "open_loop",    "invalid_face",
                              "off_surface",          "area_changes", "regions_change"};
   return names[static_cast<std::size_t>(reason)];
+}
+
+constexpr std::string_view describe(ApartReason reason) {
+  constexpr std::array texts{"they are not held by the same shells",
+                             "their common boundary does not close",
+                             "one of them lacks a curve, or bounds no area",
+                             "no one surface reaches all their edges",
+                             "one face would not cover what they cover",
+                             "the merged body would not divide space as before"};
+  return texts[static_cast<std::size_t>(reason)];
 }
 
 /// Faces of the input that stay as they were, although they lie on one surface.
