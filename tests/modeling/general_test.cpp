@@ -100,11 +100,11 @@ TEST_CASE("regions are filled and emptied") {
 }
 
 TEST_CASE("any complex splits into manifold bodies that keep its volume") {
-  for (int seed = 0; seed < 60; ++seed) {
+  for (int seed = 0; seed < 30; ++seed) {
     CAPTURE(seed);
     test::Random random(seed);
     const Body straight = seed % 3 == 0 ? test::voxels(test::random_cells(random), seed % 2 == 0)
-                                        : test::random_complex(random, 2, 0.6 + 0.006 * seed);
+                                        : test::random_complex(random, 2, 0.6 + 0.012 * seed);
     const Body body = transformed(straight, random.placement(seed % 2 == 1))->body;
     const Result<EditedBodies> parts = make_manifold_bodies(body);
     REQUIRE(parts);

@@ -11,6 +11,7 @@ Command check_command();
 Command convert_command();
 Command maximal_command();
 Command merge_command();
+Command manifold_command();
 Command example_command();
 
 /// In the order that the help lists them.
@@ -21,6 +22,7 @@ inline std::vector<Command> all_commands() {
   all.push_back(convert_command());
   all.push_back(maximal_command());
   all.push_back(merge_command());
+  all.push_back(manifold_command());
   all.push_back(example_command());
   return all;
 }

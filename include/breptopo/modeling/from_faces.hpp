@@ -23,9 +23,9 @@ inline Result<EditedBodies> make_sheet_bodies(const Body& body, std::span<const 
 }
 
 /// Copies faces of any body into the solids that they enclose, turning them to point outward: the
-/// faces of a pocket give a solid of its shape. Open rims are closed with planar caps, and a rim
-/// inside another on one plane is a hole in its cap. It is refused if a rim is not planar, if a cap
-/// would meet a face, or if geometry is missing.
+/// faces of a pocket give a solid of its shape. An open rim is capped on its plane, or else on the
+/// surface of a face that it borders; a rim inside another is a hole in its cap. It is refused if a
+/// rim has no such surface, if a cap would meet a face, or if geometry is missing.
 inline Result<EditedBodies> make_solid_bodies(const Body& body, std::span<const FaceId> faces,
                                               const Tolerances& tolerances = {}) {
   namespace parting = detail::parting;
@@ -48,7 +48,14 @@ inline Result<EditedBodies> make_solid_bodies(const Body& body, std::span<const 
     }
     return error;
   };
-  const Result<EditedBody> closed = parting::cap_rims(open->body, tolerances);
+  const auto neighbours = [&](EdgeId edge) {
+    std::vector<Surface> surfaces;
+    for (const FinId fin : body.fins(history.of<EdgeId>().origin(edge))) {
+      if (!(*chosen)[body.face(fin)]) surfaces.push_back(body.surface(body.face(fin)));
+    }
+    return surfaces;
+  };
+  const Result<EditedBody> closed = parting::cap_rims(open->body, neighbours, tolerances);
   if (!closed) return about_input(closed.error());
   history = compose(history, closed->history);
   const Result<IdArray<RegionId, bool>> inside = parting::odd_regions(closed->body);

@@ -3,11 +3,72 @@
 #include "cli/summary.hpp"
 
 #include <breptopo/algorithms/convexity.hpp>
-#include <breptopo/model/body_type.hpp>
 #include <breptopo/model/measure.hpp>
+#include <breptopo/model/restrictions.hpp>
+
+#include <map>
 
 namespace breptopo::cli {
 namespace info {
+
+/// How many there are of each kind that occurs.
+template <class Kinds>
+Json tally(const Kinds& kinds) {
+  std::map<typename Kinds::value_type, std::size_t> counts;
+  for (const auto kind : kinds) ++counts[kind];
+  Json json = Json::object();
+  for (const auto& [kind, count] : counts) json[std::string(to_string(kind))] = count;
+  return json;
+}
+
+void add_kinds(const Body& body, Json& json) {
+  std::vector<LoopKind> loops;
+  for (const FaceId face : body.faces()) {
+    if (const auto kinds = loop_kinds(body, face)) {
+      loops.insert(loops.end(), kinds->begin(), kinds->end());
+    }
+  }
+  std::vector<EdgeKind> edges;
+  for (const EdgeId edge : body.edges()) edges.push_back(edge_kind(body, edge));
+  const IdArray<VertexId, VertexKind> vertices = vertex_kinds(body);
+  json["loop_kinds"] = tally(loops);
+  json["edge_kinds"] = tally(edges);
+  json["vertex_kinds"] = tally(std::vector(vertices.begin(), vertices.end()));
+}
+
+/// Names what makes a body general or incomplete, and what keeps it from the type `wanted`.
+void add_entities(EntityNames& names, const PlacedBody& placed, std::optional<BodyType> wanted,
+                  Json& json) {
+  const auto named = [&](const std::vector<Entity>& entities) {
+    Json list = Json::array();
+    for (const Entity entity : entities) list.push_back(names.name({placed.definition, entity}));
+    return list;
+  };
+  json["general_entities"] = Json::object();
+  if (!json["general"].empty()) {
+    for (const GeneralFeature& feature : general_features(*placed.body)) {
+      json["general_entities"][std::string(to_string(feature.kind))] = named(feature.entities);
+    }
+  }
+  json["missing_geometry"] = named(without_geometry(*placed.body));
+  if (!wanted) return;
+  json["broken_restrictions"] = Json::array();
+  for (const BrokenRestriction& broken : broken_restrictions(*placed.body, *wanted)) {
+    json["broken_restrictions"].push_back({{"restriction", to_string(broken.restriction)},
+                                           {"message", describe_breach(broken.restriction)},
+                                           {"entities", named(broken.entities)}});
+  }
+}
+
+Result<std::optional<BodyType>> type_named(const std::string& word) {
+  if (word.empty()) return std::optional<BodyType>();
+  for (int index = 0; index <= static_cast<int>(BodyType::general); ++index) {
+    const auto type = static_cast<BodyType>(index);
+    if (to_string(type) == word) return std::optional(type);
+  }
+  return Error{ErrorCode::invalid_argument,
+               "--as takes empty, minimum, acorn, wire, sheet, solid or general"};
+}
 
 Json describe(const PlacedBody& placed, const std::string& name) {
   const Body& body = *placed.body;
@@ -17,7 +78,10 @@ Json describe(const PlacedBody& placed, const std::string& name) {
   Json json{{"name", name},
             {"type", to_string(type == BodyType::minimum ? BodyType::acorn : type)},
             {"instances", placed.instances},
+            {"components", component_count(body)},
+            {"shells", body.shells().size()},
             {"faces", body.faces().size()},
+            {"loops", body.loops().size()},
             {"edges", body.edges().size()},
             {"vertices", body.vertices().size()},
             {"solid_regions", solids},
@@ -28,7 +92,12 @@ Json describe(const PlacedBody& placed, const std::string& name) {
   if (const Result<Measures> measures = measure(body)) {
     json["area"] = measures->area;
     json["volume"] = measures->volume;
+    if (const Box& box = measures->box; !box.isEmpty()) {
+      const auto point = [](const Vec3& at) { return Json{at.x(), at.y(), at.z()}; };
+      json["box"] = {{"min", point(box.min())}, {"max", point(box.max())}};
+    }
   }
+  add_kinds(body, json);
   return json;
 }
 
@@ -40,8 +109,17 @@ std::string body_line(const Json& body) {
   line += ": " + counted(body["faces"], "face") + ", " + counted(body["edges"], "edge");
   if (body["solid_regions"] > 0 && body.contains("volume"))
     line += ", volume " + rounded(body["volume"]);
-  if (!body["general"].empty()) line += " (" + listed(body["general"]) + ')';
-  return line + '\n';
+  if (body["components"] > 1) line += ", in " + counted(body["components"], "piece");
+  line += '\n';
+  const auto add = [&](const std::string& what, const Json& entities) {
+    line += "    " + what + (entities.empty() ? "" : ": " + listed(entities, 6)) + '\n';
+  };
+  for (const auto& feature : body["general_entities"].items()) add(feature.key(), feature.value());
+  if (!body["missing_geometry"].empty()) add("missing geometry", body["missing_geometry"]);
+  if (!body.contains("broken_restrictions")) return line;
+  for (const Json& broken : body["broken_restrictions"]) add(broken["message"], broken["entities"]);
+  if (body["broken_restrictions"].empty()) line += "    it breaks no restriction of that type\n";
+  return line;
 }
 
 std::string text_of(const Json& json) {
@@ -62,7 +140,9 @@ std::string text_of(const Json& json) {
   return text;
 }
 
-Result<Report> run(Job& job) {
+Result<Report> run(Job& job, const std::string& type_name) {
+  const Result<std::optional<BodyType>> wanted = type_named(type_name);
+  if (!wanted) return wanted.error();
   const Result<std::vector<PlacedBody>> bodies = placed_bodies(job.model().assembly);
   if (!bodies) return bodies.error();
   const auto names = display_names(job.model());
@@ -85,6 +165,9 @@ Result<Report> run(Job& job) {
       json["bodies"].push_back(describe(placed, names[placed.definition]));
     }
   });
+  for (std::size_t i = 0; i < bodies->size(); ++i) {
+    add_entities(job.names(), (*bodies)[i], *wanted, json["bodies"][i]);
+  }
   for (std::size_t kind = 0; kind < edges.size(); ++kind) {
     json["convexity"][std::string(to_string(static_cast<Convexity>(kind)))] = edges[kind];
   }
@@ -95,10 +178,13 @@ Result<Report> run(Job& job) {
 }  // namespace info
 
 Command info_command() {
+  auto type_name = std::make_shared<std::string>();
   return {.name = "info",
           .summary = "Describe the model: its bodies, their types, and the convexity of its edges",
           .example = "part.step",
-          .run = info::run};
+          .arguments = {{"--as", "List the restrictions of this body type that each body breaks",
+                         type_name.get()}},
+          .run = [type_name](Job& job) { return info::run(job, *type_name); }};
 }
 
 }  // namespace breptopo::cli

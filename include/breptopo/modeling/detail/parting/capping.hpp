@@ -47,12 +47,13 @@ inline Result<void> check_caps(const Body& body, FaceId first_cap, const Toleran
   return {};
 }
 
-/// Closes the rims of a body of faces with planar faces, which may point either way.
-inline Result<EditedBody> cap_rims(const Body& body, const Tolerances& tolerances) {
+/// Closes the rims of a body of faces with faces that may point either way.
+inline Result<EditedBody> cap_rims(const Body& body, const CapSurfaces& surfaces,
+                                   const Tolerances& tolerances) {
   if (std::vector<Entity> bare = without_geometry(body); !bare.empty()) {
     return Error{ErrorCode::missing_geometry, "a face or an edge has no geometry", std::move(bare)};
   }
-  const Result<std::vector<Rim>> rims = find_rims(body, tolerances);
+  const Result<std::vector<Rim>> rims = find_rims(body, surfaces, tolerances);
   if (!rims) return rims.error();
   const auto caps = nest_rims(body, *rims);
   if (!caps) return caps.error();
@@ -63,18 +64,16 @@ inline Result<EditedBody> cap_rims(const Body& body, const Tolerances& tolerance
   for (const EdgeId edge : body.edges()) copier.copy(edge);
   for (const FaceId face : body.faces()) copier.copy(face);
   for (const std::vector<std::size_t>& cap : *caps) {
-    const Frame& frame = (*rims)[cap.front()].frame;
-    const FaceId face = builder.add_face(Plane{frame});
+    const Surface& surface = (*rims)[cap.front()].surface;
+    const FaceId face = builder.add_face(surface);
     double tolerance = default_tolerance;
     for (const std::size_t index : cap) {
-      const Rim& rim = (*rims)[index];
-      std::vector<EdgeUse> uses = rim.uses;
-      if (index != cap.front() && rim.frame.z.dot(frame.z) > 0) {
-        std::ranges::reverse(uses);
-        for (EdgeUse& use : uses) use.orientation = opposite(use.orientation);
+      Rim rim = (*rims)[index];
+      if (index != cap.front() && rim.normal_of(rim.surface).dot(rim.normal_of(surface)) > 0) {
+        rim.reverse();
       }
-      builder.add_loop(uses);
-      tolerance = std::max(tolerance, rim.distance_from(frame));
+      builder.add_loop(rim.uses);
+      tolerance = std::max(tolerance, rim.distance_from(surface));
     }
     builder.set_tolerance(face, tolerance);
   }

@@ -5,24 +5,46 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
+#include <limits>
 #include <utility>
 #include <vector>
 
 namespace breptopo::detail::parting {
 
-/// A closed, planar chain of laminar edges, which runs anticlockwise about its frame's z.
+/// A closed chain of laminar edges, which runs anticlockwise about the normal of its surface.
 struct Rim {
   std::vector<EdgeUse> uses;
   std::vector<Vec3> points = {};
-  Frame frame = {};
+  Surface surface = {};
   double tolerance = 0;
 
-  [[nodiscard]] double distance_from(const Frame& plane) const {
+  [[nodiscard]] double distance_from(const Surface& other) const {
     double most = 0;
-    for (const Vec3& point : points) most = std::max(most, std::abs(plane.local(point).z()));
+    for (const Vec3& point : points) most = std::max(most, distance_to(other, point));
     return most;
   }
+  [[nodiscard]] Vec3 normal_of(const Surface& other) const {
+    return normal_at(other, parameters_of(other, points.front()));
+  }
+  void reverse() {
+    std::ranges::reverse(uses);
+    for (EdgeUse& use : uses) use.orientation = opposite(use.orientation);
+  }
+  /// The part of the surface on its left.
+  [[nodiscard]] Result<FaceDomain> disc(const Body& body) const {
+    TrimmedSurface face{surface};
+    std::vector<BoundaryPiece>& loop = face.loops.emplace_back();
+    for (const auto& [edge, orientation] : uses) {
+      loop.push_back(
+          {body.curve(edge), body.interval(edge), orientation, {}, Vec3::Zero(), tolerance});
+    }
+    return FaceDomain::make(std::move(face));
+  }
 };
+
+/// The surfaces that may carry the cap of a rim through an edge, if no plane does.
+using CapSurfaces = std::function<std::vector<Surface>(EdgeId)>;
 
 inline Error rim_error(const Rim& rim, const char* message) {
   Error error{ErrorCode::unsupported, message};
@@ -49,14 +71,20 @@ inline Result<Rim> follow_rim(const Body& body, EdgeId first,
   return rim;
 }
 
-inline Result<void> fit_plane(const Body& body, Rim& rim, const Tolerances& tolerances) {
+inline void sample_rim(const Body& body, Rim& rim, const Tolerances& tolerances) {
   for (const EdgeUse use : rim.uses) {
     const Curve& curve = body.curve(use.edge);
     std::vector<double> parameters = sample_parameters(curve, body.interval(use.edge), 0.2);
     if (use.orientation == Orientation::reversed) std::ranges::reverse(parameters);
-    for (const double t : parameters) rim.points.push_back(point_at(curve, t));
+    for (std::size_t i = 1; i < parameters.size(); ++i) {
+      rim.points.push_back(point_at(curve, parameters[i - 1]));
+      rim.points.push_back(point_at(curve, (parameters[i - 1] + parameters[i]) / 2));
+    }
     rim.tolerance = std::max(rim.tolerance, body.tolerance(use.edge) + tolerances.linear);
   }
+}
+
+inline bool fit_plane(Rim& rim) {
   const Vec3 origin = rim.points.front();
   Vec3 normal = Vec3::Zero();
   double length = 0;
@@ -64,14 +92,30 @@ inline Result<void> fit_plane(const Body& body, Rim& rim, const Tolerances& tole
     normal += (rim.points[i - 1] - origin).cross(rim.points[i] - origin);
     length += (rim.points[i] - rim.points[i - 1]).norm();
   }
-  if (normal.norm() <= length * rim.tolerance) return rim_error(rim, "an open rim has no area");
-  rim.frame = Frame::about(origin, normal);
-  if (rim.distance_from(rim.frame) <= rim.tolerance) return {};
-  return rim_error(rim, "an open rim is not planar, so it cannot be capped");
+  if (normal.norm() <= length * rim.tolerance) return false;
+  rim.surface = Plane{Frame::about(origin, normal)};
+  return rim.distance_from(rim.surface) <= rim.tolerance;
+}
+
+/// Makes the rim run round the smaller part of a surface that it cuts off.
+inline bool fit_surface(const Body& body, Rim& rim, const Surface& surface) {
+  if (!surface || rim.distance_from(surface) > rim.tolerance) return false;
+  rim.surface = surface;
+  const auto area = [&] {
+    const Result<FaceDomain> disc = rim.disc(body);
+    const double size = disc ? disc->area() : 0;
+    return size > 0 ? size : std::numeric_limits<double>::infinity();
+  };
+  const double forward = area();
+  rim.reverse();
+  const double backward = area();
+  if (forward < backward) rim.reverse();
+  return std::isfinite(std::min(forward, backward));
 }
 
 /// All rims of a body whose edges have curves.
-inline Result<std::vector<Rim>> find_rims(const Body& body, const Tolerances& tolerances) {
+inline Result<std::vector<Rim>> find_rims(const Body& body, const CapSurfaces& surfaces,
+                                          const Tolerances& tolerances) {
   IdArray<EdgeId, bool> laminar(body.edges().size());
   for (const EdgeId edge : body.edges()) laminar[edge] = edge_kind(body, edge) == EdgeKind::laminar;
   IdArray<EdgeId, bool> waiting = laminar;
@@ -80,7 +124,11 @@ inline Result<std::vector<Rim>> find_rims(const Body& body, const Tolerances& to
     if (!waiting[edge]) continue;
     Result<Rim> rim = follow_rim(body, edge, laminar);
     if (!rim) return rim.error();
-    if (Result<void> flat = fit_plane(body, *rim, tolerances); !flat) return flat.error();
+    sample_rim(body, *rim, tolerances);
+    const auto fits = [&](const Surface& surface) { return fit_surface(body, *rim, surface); };
+    if (!fit_plane(*rim) && std::ranges::none_of(surfaces(edge), fits)) {
+      return rim_error(*rim, "an open rim encloses no part of a plane or of a neighbour's surface");
+    }
     for (const EdgeUse use : rim->uses) waiting[use.edge] = false;
     rims.push_back(*std::move(rim));
   }
@@ -92,13 +140,7 @@ inline Result<std::vector<std::vector<std::size_t>>> nest_rims(const Body& body,
                                                                const std::vector<Rim>& rims) {
   std::vector<PointSet> discs;
   for (const Rim& rim : rims) {
-    TrimmedSurface disc{Plane{rim.frame}};
-    std::vector<BoundaryPiece>& loop = disc.loops.emplace_back();
-    for (const auto& [edge, orientation] : rim.uses) {
-      loop.push_back(
-          {body.curve(edge), body.interval(edge), orientation, {}, Vec3::Zero(), rim.tolerance});
-    }
-    Result<FaceDomain> domain = FaceDomain::make(std::move(disc));
+    Result<FaceDomain> domain = rim.disc(body);
     if (!domain) return rim_error(rim, "an open rim encloses no area");
     const Box box = domain->box();
     discs.push_back({{}, box, rim.tolerance, *std::move(domain)});
@@ -108,7 +150,7 @@ inline Result<std::vector<std::vector<std::size_t>>> nest_rims(const Body& body,
   for (std::size_t i = 0; i < rims.size(); ++i) {
     tree.for_each_meeting(discs[i].box, [&](std::size_t j) {
       const double tolerance = std::max(rims[i].tolerance, rims[j].tolerance);
-      if (j != i && rims[i].distance_from(rims[j].frame) <= tolerance &&
+      if (j != i && rims[i].distance_from(rims[j].surface) <= tolerance &&
           discs[j].domain->classify(rims[i].points.front(), tolerance) == Containment::inside) {
         around[i].push_back(j);
       }
