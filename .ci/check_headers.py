@@ -1,9 +1,11 @@
 #!/usr/bin/env python3
-"""Compiles every header alone, with warnings as errors.
+"""Compiles every header alone, with warnings as errors, and the core without exceptions and RTTI.
 
-Each is precompiled on top of the largest header that it includes anyway. That shows it nothing which
-it would not see alone, and spares compiling the same base hundreds of times.
+A few hubs are precompiled, and each header is compiled on top of the heaviest hub that it includes
+anyway. That shows it nothing which it would not see alone, and spares compiling the same base
+hundreds of times.
 """
+import functools
 import os
 import subprocess
 import sys
@@ -11,35 +13,63 @@ import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from sources import FLAGS, ROOT, reached_from, tracked
+from sources import FLAGS, ROOT, included_names, reached_from, tracked
+
+HUB_COUNT = 20
+# What a library costs to compile, as so many bytes of our own code.
+LIBRARY_WEIGHTS = {"Eigen/": 60_000, "nlohmann/": 40_000, "boost/": 40_000, "TopoDS": 20_000, "string": 15_000}
 
 
+@functools.cache
 def weight(header):
-    return sum(path.stat().st_size for path in reached_from(header) | {header})
+    files = reached_from(header) | {header}
+    names = {name for file in files for name in included_names(file)}
+    libraries = sum(cost for prefix, cost in LIBRARY_WEIGHTS.items() if any(n.startswith(prefix) for n in names))
+    return libraries + sum(file.stat().st_size for file in files)
+
+
+def choose_hubs(headers):
+    """Maps headers to their hubs. Each hub in turn is the one that saves most."""
+    hub_of = {}
+    users = {hub: [header for header in headers if hub in reached_from(header)] for hub in headers}
+
+    def gain(hub, header):
+        return max(0, weight(hub) - (weight(hub_of[header]) if header in hub_of else 0))
+
+    for _ in range(HUB_COUNT):
+        best = max(headers, key=lambda hub: sum(gain(hub, header) for header in users[hub]) - weight(hub))
+        hub_of.update({header: best for header in users[best] if gain(best, header)})
+    return hub_of
 
 
 def main():
-    headers = sorted(tracked("*.hpp"), key=lambda header: len(reached_from(header)))
+    headers = tracked("*.hpp")
+    hub_of = choose_hubs(headers)
+    hubs = sorted(set(hub_of.values()))
     with tempfile.TemporaryDirectory() as scratch, ThreadPoolExecutor(os.cpu_count()) as pool:
-        jobs = {}
 
-        def compile_alone(header):
-            """Returns the precompiled header, or None on failure."""
-            unit = Path(scratch) / str(header.relative_to(ROOT)).replace("/", "-")
-            unit.write_text(f'#include "{header}"\n')
-            command = ["clang++", *FLAGS, "-fpch-instantiate-templates", "-xc++-header", unit, "-o", f"{unit}.pch"]
-            if reached_from(header):
-                base = jobs[max(sorted(reached_from(header)), key=weight)].result()
-                if not base:
-                    return None
-                command += ["-include-pch", base]
-            return f"{unit}.pch" if subprocess.call(command) == 0 else None
+        def compiles(name, included, *flags):
+            unit = Path(scratch) / f"{name}.cpp"
+            unit.write_text("".join(f'#include "{header}"\n' for header in included))
+            return subprocess.call(["clang++", *FLAGS, *flags, unit]) == 0
 
-        for header in headers:
-            jobs[header] = pool.submit(compile_alone, header)
-        failed = sum(job.result() is None for job in jobs.values())
-    print(f"headers: {len(headers) - failed} passed, {failed} failed")
-    return 1 if failed else 0
+        def precompiled(hub):
+            return Path(scratch) / f"{headers.index(hub)}.pch"
+
+        def check(header):
+            if header in hubs:
+                flags = ["-fpch-instantiate-templates", "-o", precompiled(header), "-xc++-header"]
+            else:
+                flags = ["-fsyntax-only", *(["-include-pch", precompiled(hub_of[header])] if header in hub_of else [])]
+            return compiles(headers.index(header), [header], *flags)
+
+        if not all(list(pool.map(check, hubs))):
+            return 1
+        core = [header for header in headers if header.is_relative_to(ROOT / "include")]
+        bare = pool.submit(compiles, "core", core, "-fsyntax-only", "-fno-exceptions", "-fno-rtti")
+        failed = list(pool.map(check, [header for header in headers if header not in hubs])).count(False)
+        print(f"headers: {len(headers) - failed} passed, {failed} failed")
+        return 0 if bare.result() and not failed else 1
 
 
 if __name__ == "__main__":

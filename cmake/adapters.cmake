@@ -1,11 +1,16 @@
 # Defines breptopo::NAME for each adapter in BREPTOPO_ADAPTERS whose dependency is found.
+# The installed package runs this too, with `breptopo_installed` set.
 
 function(breptopo_add_adapter name)
-  add_library(breptopo_${name} INTERFACE)
+  if(TARGET breptopo::${name})
+    return()
+  elseif(breptopo_installed)
+    add_library(breptopo_${name} INTERFACE IMPORTED)
+  else()
+    add_library(breptopo_${name} INTERFACE)
+    target_include_directories(breptopo_${name} INTERFACE ${PROJECT_SOURCE_DIR}/adapters/${name})
+  endif()
   add_library(breptopo::${name} ALIAS breptopo_${name})
-  set_target_properties(breptopo_${name} PROPERTIES EXPORT_NAME ${name})
-  target_include_directories(breptopo_${name} INTERFACE
-    $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/adapters/${name}>)
   target_link_libraries(breptopo_${name} INTERFACE breptopo::breptopo ${ARGN})
 endfunction()
 

@@ -1,0 +1,16 @@
+# All adapters are installed, since they are only headers. `find_package` picks among them.
+
+include(CMakePackageConfigHelpers)
+set(package_dir ${CMAKE_INSTALL_DATADIR}/cmake/breptopo)
+
+file(GLOB adapter_headers LIST_DIRECTORIES true ${PROJECT_SOURCE_DIR}/adapters/*/breptopo)
+install(DIRECTORY include/breptopo ${adapter_headers} TYPE INCLUDE)
+install(TARGETS breptopo EXPORT breptopoTargets)
+install(EXPORT breptopoTargets NAMESPACE breptopo:: DESTINATION ${package_dir})
+
+configure_package_config_file(cmake/breptopoConfig.cmake.in breptopoConfig.cmake
+  INSTALL_DESTINATION ${package_dir})
+write_basic_package_version_file(breptopoConfigVersion.cmake
+  COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
+install(FILES cmake/adapters.cmake ${PROJECT_BINARY_DIR}/breptopoConfig.cmake
+  ${PROJECT_BINARY_DIR}/breptopoConfigVersion.cmake DESTINATION ${package_dir})
