@@ -12,6 +12,8 @@ Command convert_command();
 Command maximal_command();
 Command merge_command();
 Command manifold_command();
+Command parts_command();
+Command graph_command();
 Command example_command();
 
 /// In the order that the help lists them.
@@ -23,6 +25,8 @@ inline std::vector<Command> all_commands() {
   all.push_back(maximal_command());
   all.push_back(merge_command());
   all.push_back(manifold_command());
+  all.push_back(parts_command());
+  all.push_back(graph_command());
   all.push_back(example_command());
   return all;
 }

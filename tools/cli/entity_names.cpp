@@ -81,6 +81,7 @@ struct EntityNames::Index {
     return shape.IsNull() ? shape : shape.Moved(location(where), false);
   }
 
+  TopoDS_Shape source;
   occt::ModelShapes shapes;
   std::vector<Numbering> numberings;
 };
@@ -90,14 +91,23 @@ EntityNames::~EntityNames() = default;
 
 void EntityNames::follow(const TopoDS_Shape& shape, occt::ModelShapes shapes) {
   index_ = std::make_unique<Index>(shape, std::move(shapes));
+  index_->source = shape;
+}
+
+const TopoDS_Shape* EntityNames::source() const {
+  return index_ && !index_->source.IsNull() ? &index_->source : nullptr;
+}
+
+const occt::ModelShapes* EntityNames::source_shapes() const {
+  return source() != nullptr ? &index_->shapes : nullptr;
 }
 
 EntityNames::Index& EntityNames::index() {
   if (!index_) {
     Result<occt::ExportedModel> exported = occt::export_model(model_);
     // A model that cannot be exported has no names, and its entities are described in words.
-    follow(exported ? exported->document.shape : TopoDS_Shape(),
-           exported ? std::move(exported->shapes) : occt::ModelShapes());
+    index_ = std::make_unique<Index>(exported ? exported->document.shape : TopoDS_Shape(),
+                                     exported ? std::move(exported->shapes) : occt::ModelShapes());
   }
   return *index_;
 }
@@ -128,9 +138,13 @@ std::string EntityNames::name(const Occurrence& where, Entity entity) {
   const std::shared_ptr<const Body>& body = model_.assembly.body(where.definition);
   if (const auto fin = entity.as<FinId>(); body && body->fins().contains(fin))
     entity = body->edge(fin);
-  const TopoDS_Shape shape = index().placed(where, entity);
+  const std::string given = name(index().placed(where, entity));
+  return given.empty() ? to_string(entity ? entity : Entity(where.definition)) : given;
+}
+
+std::string EntityNames::name(const TopoDS_Shape& shape) {
   const int number = shape.IsNull() ? 0 : index().numberings[shape.ShapeType()].number(shape);
-  if (number == 0) return to_string(entity ? entity : Entity(where.definition));
+  if (number == 0) return {};
   return std::string(name_of(occt::detail::from_occt(shape.ShapeType()))) + std::to_string(number);
 }
 

@@ -39,6 +39,13 @@ class EntityNames {
   /// In the first occurrence of its body.
   std::string name(BodyEntity entity);
 
+  /// Of a sub-shape of `source()`, as placed in it. Empty if it has none.
+  std::string name(const TopoDS_Shape& shape);
+
+  /// The shape that the model was imported from, and its parts. Null if it was not imported.
+  [[nodiscard]] const TopoDS_Shape* source() const;
+  [[nodiscard]] const occt::ModelShapes* source_shapes() const;
+
   /// `number` counts from 1.
   Result<Picked> find(ShapeKind kind, std::size_t number);
 

@@ -1,0 +1,99 @@
+#pragma once
+
+#include <breptopo/algorithms/convexity.hpp>
+#include <breptopo/graph/detail/graph_writer.hpp>
+#include <breptopo/graph/face_adjacency.hpp>
+#include <breptopo/graph/topology_graph.hpp>
+
+#include <functional>
+#include <ostream>
+#include <string>
+#include <string_view>
+
+namespace breptopo {
+
+struct GraphOptions {
+  GraphFormat format = GraphFormat::dot;
+  /// What to call a node, face or edge: any text. If it is missing or empty, the id serves.
+  std::function<std::string(Entity)> name = {};
+  /// For the convexity of edges.
+  Tolerances tolerances = {};
+};
+
+namespace detail {
+
+inline std::string graph_name(const GraphOptions& options, Entity entity, std::string_view kind) {
+  std::string name = options.name ? options.name(entity) : std::string();
+  return name.empty() ? std::string(kind) + ' ' + std::to_string(entity.index()) : name;
+}
+
+/// The three rows of the matrix, one after another.
+inline std::string placement_digits(const Eigen::AffineCompact3d& placement) {
+  std::string text;
+  for (int i = 0; i < 12; ++i)
+    text += (i > 0 ? " " : "") + shortest_digits(placement(i / 4, i % 4));
+  return text;
+}
+
+inline GraphWriter face_graph_writer(std::ostream& out, GraphFormat format) {
+  return {out, format, false, {"label"}, {"label", "name", "convexity"}};
+}
+
+template <BoundaryView View>
+void add_faces(GraphWriter& writer, const FaceAdjacencyGraph<View>& graph,
+               const GraphOptions& options) {
+  const std::size_t first = writer.node_count();
+  IdArray<EdgeId, Convexity> kinds;
+  if constexpr (GeometryView<View>) kinds = convexities(graph.view(), options.tolerances);
+  for (const FaceId face : graph.view().faces())
+    writer.node({{"label", graph_name(options, face, "face")}});
+  for (auto [at, end] = edges(graph); at != end; ++at) {
+    const FaceArc arc = *at;
+    const std::string_view kind = kinds.empty() ? "" : to_string(kinds[arc.edge]);
+    writer.arc(
+        first + arc.source.index(), first + arc.target.index(),
+        {{"label", kind}, {"name", graph_name(options, arc.edge, "edge")}, {"convexity", kind}});
+  }
+}
+
+}  // namespace detail
+
+/// Writes nodes with a `label` and a `kind`, and arcs with a `sense`, which is their orientation,
+/// and any `placement` as the 12 numbers of its rows. The root's own use is no arc. Check the
+/// stream afterwards.
+template <ContainmentView View>
+void write_graph(std::ostream& out, const TopologyGraph<View>& graph,
+                 const GraphOptions& options = {}) {
+  const View& view = graph.view();
+  detail::GraphWriter writer(out, options.format, true, {"label", "kind"},
+                             {"label", "sense", "placement"});
+  for (const NodeId node : view.nodes()) {
+    const std::string_view kind = to_string(view.kind(node));
+    writer.node({{"label", detail::graph_name(options, node, kind)}, {"kind", kind}});
+  }
+  for (auto [at, end] = edges(graph); at != end; ++at) {
+    const TopologyArc arc = *at;
+    const std::string_view sense = to_string(arc.orientation);
+    std::string label(arc.orientation == Orientation::forward ? "" : sense);
+    std::string placement;
+    if (arc.placement) {
+      label += label.empty() ? "placed" : ", placed";
+      placement = detail::placement_digits(view.placement(arc.placement));
+    }
+    writer.arc(arc.source.index(), arc.target.index(),
+               {{"label", label}, {"sense", sense}, {"placement", placement}});
+  }
+  writer.finish();
+}
+
+/// Writes faces with a `label`, and arcs with their edge's `name` and, if the view has geometry,
+/// its `convexity`. Check the stream afterwards.
+template <BoundaryView View>
+void write_graph(std::ostream& out, const FaceAdjacencyGraph<View>& graph,
+                 const GraphOptions& options = {}) {
+  detail::GraphWriter writer = detail::face_graph_writer(out, options.format);
+  detail::add_faces(writer, graph, options);
+  writer.finish();
+}
+
+}  // namespace breptopo
