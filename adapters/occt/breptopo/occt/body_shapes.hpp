@@ -40,6 +40,17 @@ class BodyShapes {
     if (!slot.entity) slot = {detail::hash_of(shape), entity};
   }
 
+  /// Calls `visit(entity, shape)` for each entity that has a shape.
+  template <class Visit>
+  void for_each(Visit visit) const {
+    for (std::size_t kind = 0; kind < shapes_.size(); ++kind) {
+      for (std::uint32_t index = 0; index < shapes_[kind].size(); ++index) {
+        const TopoDS_Shape& own = shapes_[kind][index];
+        if (!own.IsNull()) visit(Entity(static_cast<EntityKind>(kind), index), own);
+      }
+    }
+  }
+
  private:
   // Open addressing: Open CASCADE's own maps allocate per entry, and would double an import's time.
   struct Slot {

@@ -8,6 +8,8 @@
 
 #include <algorithm>
 #include <optional>
+#include <span>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -20,6 +22,22 @@ inline History identity_of(const Topology& body) {
     for (const I id : ids_of<I>(body)) history.link(id, id);
   });
   return history;
+}
+
+/// Protects the edges and vertices among `entities`.
+inline void protect(std::span<const Entity> entities, MergeOptions& options) {
+  for (const Entity entity : entities) {
+    if (const auto edge = entity.as<EdgeId>()) options.protected_edges.push_back(edge);
+    if (const auto vertex = entity.as<VertexId>()) options.protected_vertices.push_back(vertex);
+  }
+}
+
+/// Reports the progress of one body among `count` to `whole`, which must outlive the result.
+inline Progress share_of(const Progress& whole, std::size_t index, std::size_t count) {
+  if (!whole) return {};
+  return [&whole, index, count](std::string_view stage, double done) {
+    return whole(stage, (static_cast<double>(index) + done) / static_cast<double>(count));
+  };
 }
 
 inline Result<void> validate(const Body& body, const MergeOptions& options) {

@@ -52,20 +52,14 @@ inline Result<EditedAssembly> merge_definitions(const Assembly& assembly, const 
     }
   }
   const std::size_t count = assembly.definitions().size();
-  const auto protect = IdLists<DefinitionId, Entity>::gather(count, [&](auto add) {
+  const auto given_in = IdLists<DefinitionId, Entity>::gather(count, [&](auto add) {
     for (const BodyEntity& given : options.protect) add(given.body, given.entity);
   });
   return edit_bodies(assembly, [&](DefinitionId definition, const Body& body) {
     MergeOptions own{.tolerances = options.tolerances, .join_edges = options.join_edges};
-    for (const Entity entity : protect[definition]) {
-      if (const auto edge = entity.as<EdgeId>()) own.protected_edges.push_back(edge);
-      if (const auto vertex = entity.as<VertexId>()) own.protected_vertices.push_back(vertex);
-    }
+    protect(given_in[definition], own);
     if (options.keep_colours_apart) own.may_join = colour_test(body, definition, labels);
-    own.progress = [&](std::string_view stage, double done) {
-      return proceed(options.progress, stage,
-                     (definition.index() + done) / static_cast<double>(count));
-    };
+    own.progress = share_of(options.progress, definition.index(), count);
     const std::size_t known = kept_apart.size();
     Result<std::optional<EditedBody>> edited = merge_body(body, own, kept_apart);
     for (std::size_t i = known; i < kept_apart.size(); ++i) kept_apart[i].body = definition;
