@@ -1,0 +1,44 @@
+#pragma once
+
+#include <breptopo/modeling/body_editor.hpp>
+
+#include <set>
+#include <vector>
+
+namespace breptopo::detail::imprinting {
+
+struct Chains {
+  std::vector<std::vector<EdgeUse>> closed;
+  std::vector<Entity> loose_ends;  ///< vertices at which the other edges end or branch
+};
+
+/// Orders edges into loops.
+inline Chains chains_of(const BodyEditor& editor, const std::set<EdgeId>& edges) {
+  Chains chains;
+  std::set<EdgeId> waiting = edges;
+  while (!waiting.empty()) {
+    const EdgeId first = *waiting.begin();
+    std::vector<EdgeUse> uses;
+    for (EdgeUse use{first}; waiting.erase(use.edge) != 0;) {
+      uses.push_back(use);
+      const bool forward = use.orientation == Orientation::forward;
+      const VertexId joint = forward ? editor.end(use.edge) : editor.start(use.edge);
+      std::vector<EdgeId> met;
+      for (const EdgeId edge : joint ? editor.edges(joint) : std::span<const EdgeId>()) {
+        if (edges.contains(edge)) met.push_back(edge);
+      }
+      if (joint && met.size() != 2) {
+        chains.loose_ends.emplace_back(joint);
+      } else if (joint == editor.start(first)) {
+        chains.closed.push_back(uses);
+      } else {
+        use.edge = met[0] == use.edge ? met[1] : met[0];
+        use.orientation =
+            editor.start(use.edge) == joint ? Orientation::forward : Orientation::reversed;
+      }
+    }
+  }
+  return chains;
+}
+
+}  // namespace breptopo::detail::imprinting

@@ -1,0 +1,122 @@
+#pragma once
+
+// What it takes to lay a surface over loops that were made without one.
+
+#include <breptopo/modeling/detail/imprinting/steps.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <optional>
+#include <set>
+#include <span>
+#include <utility>
+#include <vector>
+
+namespace breptopo::detail::imprinting {
+
+/// Which of some loops must be reversed to bound one area of a surface, or nothing if none will do.
+/// A loop has all the others on its left, and a lone one keeps its way if it can.
+inline std::optional<std::vector<bool>> reversals(const BodyEditor& editor,
+                                                  std::span<const LoopId> loops,
+                                                  const Surface& surface, bool reversed) {
+  std::vector<Vec3> points;
+  for (const LoopId loop : loops) points.push_back(point_of(editor, loop));
+  std::vector<bool> turned(loops.size());
+  const auto domain_of_loops = [&](const std::vector<std::size_t>& chosen) {
+    TrimmedSurface trimmed{surface, reversed};
+    for (const std::size_t i : chosen)
+      trimmed.loops.push_back(pieces_of(editor, loops[i], turned[i]));
+    return FaceDomain::make(std::move(trimmed));
+  };
+  std::vector<std::size_t> winding;
+  for (std::size_t i = 0; i < loops.size(); ++i) {
+    Result<FaceDomain> left = domain_of_loops({i});
+    if (!left) {
+      turned[i] = true;
+      left = domain_of_loops({i});
+    }
+    if (!left) {
+      winding.push_back(i);
+      continue;
+    }
+    std::size_t within = 0;
+    for (std::size_t j = 0; j < loops.size(); ++j)
+      within += j != i && holds(*left, surface, points[j]) ? 1 : 0;
+    if (within + 1 == loops.size()) continue;
+    if (within != 0) return std::nullopt;
+    turned[i] = !turned[i];
+  }
+  if (winding.empty()) return turned;
+  for (int ways = 0; ways < 4 && winding.size() == 2; ++ways) {
+    turned[winding[0]] = ways / 2 == 1;
+    turned[winding[1]] = ways % 2 == 1;
+    const Result<FaceDomain> band = domain_of_loops(winding);
+    const auto is_outside = [&](const Vec3& point) {
+      return band->classify(parameters_of(surface, point), 0) == Containment::outside;
+    };
+    if (band && std::ranges::none_of(points, is_outside)) return turned;
+  }
+  return std::nullopt;
+}
+
+/// Two edges of a face that meet away from their vertices, or one that meets itself.
+inline std::optional<growth::Clash> crossing_edges(const BodyEditor& editor, FaceId face,
+                                                   double tolerance) {
+  std::vector<EdgeId> edges;
+  std::vector<Box> boxes;
+  for (const LoopId loop : editor.loops(face)) {
+    for (const FinId fin : editor.fins(loop)) {
+      const BoundedCurve& path = editor.path(editor.edge(fin));
+      if (!path.curve) continue;
+      edges.push_back(editor.edge(fin));
+      boxes.push_back(widened(box_of(path.curve, path.interval), tolerance));
+    }
+  }
+  const BoxTree<3> tree(boxes);
+  std::optional<growth::Clash> clash;
+  for (std::size_t i = 0; i < edges.size() && !clash; ++i) {
+    const EdgeId edge = edges[i];
+    if (simple_pieces(editor.path(edge), tolerance).size() > 1) return growth::Clash(edge, edge);
+    tree.for_each_meeting(boxes[i], [&](std::uint32_t other) {
+      if (edges[other] == edge) return;
+      Cutter cutter(editor, editor.path(edge), std::max(tolerance, editor.tolerance(edge)));
+      cutter.meet(edges[other]);
+      for (const Cut& cut : std::move(cutter).finish().cuts) {
+        const bool joint =
+            cut.vertex && (cut.vertex == editor.start(edge) || cut.vertex == editor.end(edge));
+        if (!joint && (cut.vertex || cut.edge)) clash = growth::Clash(edge, edges[other]);
+      }
+    });
+  }
+  return clash;
+}
+
+/// Something that runs through one of `faces`, or that one of their edges runs through. Without all
+/// geometry there is no telling.
+inline std::optional<growth::Clash> clash_with(const Body& body, const std::set<FaceId>& faces,
+                                               double tolerance) {
+  const Result<Locator> locator = Locator::make(body);
+  if (!locator) return std::nullopt;
+  const growth::ClashFinder finder(body, *locator, tolerance);
+  Box box;
+  std::set<EdgeId> own;
+  for (const FaceId face : faces) {
+    if (auto clash = finder.of(face)) return clash;
+    box.extend(widened(locator->domain(face).box(), tolerance));
+    for (const FinId fin : body.fins(face)) own.insert(body.edge(fin));
+  }
+  for (const EdgeId edge : body.edges()) {
+    if (!body.curve(edge) || !box.intersects(box_of(body.curve(edge), body.interval(edge))))
+      continue;
+    const std::optional<growth::Clash> clash = finder.of(edge);
+    if (clash && (own.contains(edge) || faces.contains(clash->second.as<FaceId>()))) return clash;
+  }
+  std::optional<growth::Clash> clash;
+  locator->for_each_face_near(box, [&](FaceId face) {
+    const std::optional<growth::Clash> bulge = clash ? std::nullopt : finder.of(face);
+    if (bulge && faces.contains(bulge->second.as<FaceId>())) clash = bulge;
+  });
+  return clash;
+}
+
+}  // namespace breptopo::detail::imprinting
