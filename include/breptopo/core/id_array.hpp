@@ -33,6 +33,11 @@ class IdArray {
     values_.push_back(std::move(value));
     return I(values_.size() - 1);
   }
+  /// Appends a run of the values of another array.
+  void append(const IdArray& other, IdRange<I> run) {
+    const auto first = other.values_.begin() + run.front().index();
+    values_.insert(values_.end(), first, first + run.size());
+  }
   void resize(std::size_t size) { values_.resize(size); }
   void resize(std::size_t size, const T& value) { values_.resize(size, value); }
   void reserve(std::size_t size) { values_.reserve(size); }

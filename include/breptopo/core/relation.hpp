@@ -44,6 +44,18 @@ class Links {
     }
   }
 
+  /// Adds one link for each of a run of ids that have slots.
+  void add(IdRange<I> from, I first_to) {
+    I* const slots = slots_.data() + from.front().index();
+    for (std::uint32_t i = 0; i < from.size(); ++i) {
+      if (slots[i]) [[unlikely]] {
+        add(from[i], I(first_to.index() + i));
+      } else {
+        slots[i] = I(first_to.index() + i);
+      }
+    }
+  }
+
  private:
   static constexpr std::uint32_t is_list = 0x8000'0000;
   std::vector<I> slots_;
@@ -98,6 +110,16 @@ class Relation {
     if (known) return;
     images_.add(old_id, new_id);
     origins_.add(new_id, old_id);
+  }
+
+  /// Links consecutive old ids, one to one, to the new ids from `first_new` on. None of these links
+  /// may be known yet.
+  void link_run(IdRange<I> run, I first_new) {
+    if (run.empty()) return;
+    const I end_new(first_new.index() + run.size());
+    resize(std::size_t{run.back().index()} + 1, end_new.index());
+    images_.add(run, first_new);
+    origins_.add({first_new, end_new}, run.front());
   }
 
   /// Records that `new_id` is not a plain copy of its origin: a piece of it, say.

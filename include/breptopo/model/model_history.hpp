@@ -19,6 +19,12 @@ struct BodyEntity {
   friend constexpr auto operator<=>(const BodyEntity&, const BodyEntity&) = default;
 };
 
+/// A Generation across bodies.
+struct BodyGeneration {
+  BodyEntity source;
+  BodyEntity product;
+};
+
 namespace detail {
 
 /// Numbers the entities of several bodies through, kind by kind, so that one History serves all.
@@ -81,6 +87,24 @@ class ModelHistory {
     return result;
   }
 
+  /// Whether a new entity differs from what it was.
+  [[nodiscard]] bool is_modified(BodyEntity new_entity) const {
+    const Entity entity = after_.through(new_entity);
+    bool modified = false;
+    History::for_each_kind([&]<Identifier I>(I) {
+      if (const I id = entity.as<I>()) modified = entities_.of<I>().is_modified(id);
+    });
+    return modified;
+  }
+  /// The new entities that grew from old ones of another kind.
+  [[nodiscard]] std::vector<BodyGeneration> generations() const {
+    std::vector<BodyGeneration> all;
+    for (const auto& [source, product] : entities_.generations()) {
+      all.push_back({before_.local(source), after_.local(product)});
+    }
+    return all;
+  }
+
   [[nodiscard]] const Relation<DefinitionId>& definitions() const { return definitions_; }
   [[nodiscard]] const Relation<InstanceId>& instances() const { return instances_; }
   Relation<DefinitionId>& definitions() { return definitions_; }
@@ -100,6 +124,19 @@ class ModelHistory {
     });
   }
 
+  /// As `Relation::link_run`, between two declared bodies.
+  template <Identifier I>
+  void link_run(DefinitionId old_body, IdRange<I> run, DefinitionId new_body, I first_new) {
+    if (run.empty()) return;
+    const std::uint32_t first = before_.through({old_body, run.front()}).index();
+    entities_.of<I>().link_run({I(first), I(first + run.size())},
+                               I(after_.through({new_body, first_new}).index()));
+  }
+
+  void add_generation(BodyEntity source, BodyEntity product) {
+    entities_.add_generation(before_.through(source), after_.through(product));
+  }
+
   /// Records the history of one body, in time that grows with the new body alone.
   void link(DefinitionId old_body, DefinitionId new_body, const History& history) {
     definitions_.link(old_body, new_body);
@@ -117,6 +154,9 @@ class ModelHistory {
         }
       }
     });
+    for (const auto& [source, product] : history.generations()) {
+      add_generation({old_body, source}, {new_body, product});
+    }
     if (changed) definitions_.mark_modified(new_body);
   }
 

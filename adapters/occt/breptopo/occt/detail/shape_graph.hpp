@@ -19,6 +19,7 @@ namespace breptopo::occt::detail {
 enum class Identity : std::uint8_t {
   definition,  ///< the same TShape; locations go on the arcs
   placed,      ///< the same TShape in the same place; no arc is placed
+  part,        ///< as `definition` for the children of compounds, and as `placed` below them
 };
 
 /// The index behind the containment views of a shape.
@@ -43,7 +44,7 @@ class ShapeGraph {
   [[nodiscard]] const TopoDS_Shape& shape(NodeId node) const { return shapes_[node]; }
   /// Null if the shape is no part of the whole.
   [[nodiscard]] NodeId node(const TopoDS_Shape& shape) const {
-    const bool as_it_is = identity_ == Identity::placed || shape.Location().IsIdentity();
+    const bool as_it_is = identity_ != Identity::definition || shape.Location().IsIdentity();
     return as_it_is ? shapes_.find(shape) : shapes_.find(shape.Located({}));
   }
 
@@ -55,17 +56,21 @@ class ShapeGraph {
     std::vector<Step> path;
     std::vector<NodeUse> uses;  // the children found so far of each shape on the path
     const auto enter = [&](const TopoDS_Shape& shape) {
-      if (const NodeId known = node(shape)) {
-        uses.push_back(use(known, shape));
+      const bool in_compound = path.empty() || path.back().kind == ShapeKind::compound;
+      const bool on_arc =
+          identity == Identity::definition || (identity == Identity::part && in_compound);
+      const bool placed = on_arc && !shape.Location().IsIdentity();
+      if (const NodeId known = placed ? shapes_.find(shape.Located({})) : shapes_.find(shape)) {
+        uses.push_back(use(known, shape, placed));
         return;
       }
-      const bool in_compound = path.empty() || path.back().kind == ShapeKind::compound;
       Step& step = path.emplace_back();
       step.shape = shape;
       step.kind = from_occt(shape.ShapeType());
       step.first_use = uses.size();
+      step.placed = placed;
       if (!in_compound || opens(shape)) {
-        step.next.Initialize(shape, false, identity == Identity::placed);
+        step.next.Initialize(shape, false, !on_arc);
       }
     };
     enter(root);
@@ -79,7 +84,7 @@ class ShapeGraph {
       }
       const NodeId added = add(step, std::span(uses).subspan(step.first_use));
       uses.resize(step.first_use);
-      uses.push_back(use(added, step.shape));
+      uses.push_back(use(added, step.shape, step.placed));
       path.pop_back();
     }
     root_ = uses.front();
@@ -91,18 +96,18 @@ class ShapeGraph {
     TopoDS_Iterator next;
     ShapeKind kind = ShapeKind::compound;
     std::size_t first_use = 0;
+    bool placed = false;  // its location goes on the arc
   };
 
   NodeId add(const Step& step, std::span<const NodeUse> children) {
     TopoDS_Shape shape = step.shape.Oriented(TopAbs_FORWARD);
-    if (identity_ == Identity::definition) shape.Location({});
+    if (step.placed) shape.Location({});
     kinds_.push_back(step.kind);
     children_.add_list(children);
     return shapes_.add(std::move(shape));
   }
 
-  NodeUse use(NodeId node, const TopoDS_Shape& shape) {
-    const bool placed = identity_ == Identity::definition && !shape.Location().IsIdentity();
+  NodeUse use(NodeId node, const TopoDS_Shape& shape, bool placed) {
     return {node, from_occt(shape.Orientation()),
             placed ? locations_.push_back(shape.Location()) : PlacementId()};
   }

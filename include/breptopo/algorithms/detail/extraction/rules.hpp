@@ -1,0 +1,206 @@
+#pragma once
+
+#include <breptopo/algorithms/detail/extraction/draft.hpp>
+#include <breptopo/algorithms/detail/extraction/outcomes.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace breptopo::detail::extraction {
+
+/// Decides what becomes of the shapes below the compounds, children first.
+///
+/// It never looks into a named shape, which is all that the order "solids before faces before
+/// edges" comes to, nor below the lowest kind that is named.
+template <ExtractionView View>
+class Rules {
+ public:
+  Rules(const View& view, Draft<View>& draft, Outcomes& outcomes, ShapeKind lowest, bool tidy)
+      : view_(view), draft_(draft), outcomes_(outcomes), lowest_(lowest), tidy_(tidy) {}
+
+  [[nodiscard]] const std::optional<Error>& refusal() const { return refusal_; }
+
+  /// Recursion goes down the kinds, so it is at most seven deep.
+  void decide(NodeId node) {
+    if (outcomes_.state(node) != Outcomes::State::unseen) return;
+    if (const ShapeKind kind = view_.kind(node); kind < lowest_) decide(node, kind);
+  }
+
+ private:
+  void decide(NodeId node, ShapeKind kind) {
+    bool touched = false;
+    for_each_child(view_, node, [&](NodeUse use) {
+      if (use.placement) refuse(ErrorCode::unsupported, " places a child of its own", {node});
+      decide(use.node);
+      touched = touched || !outcomes_.is_kept(use.node);
+    });
+    if (!touched || refusal_) {
+      outcomes_.set(node, Outcomes::State::kept);
+    } else if (kind == ShapeKind::edge) {
+      outcomes_.set(node, of_edge(node));
+    } else if (kind == ShapeKind::face || kind == ShapeKind::solid) {
+      outcomes_.set(node, of_bounded(node, kind));
+    } else {
+      outcomes_.set(node, of_set(node, kind));
+    }
+  }
+
+  /// An edge dies with an end, and survives the loss of any other vertex.
+  Outcome of_edge(NodeId edge) {
+    std::vector<NodeUse> vertices;
+    bool dies = false;
+    for_each_child(view_, edge, [&](NodeUse use) {
+      dies = dies || (is_bounding(use.orientation) && outcomes_.is_gone(use.node));
+      outcomes_.add_pieces(use, vertices);
+    });
+    Outcome outcome;
+    if (!dies) outcome.pieces.push_back({draft_.add(edge, std::move(vertices))});
+    return outcome;
+  }
+
+  /// A wire, shell or compsolid falls into connected pieces.
+  Outcome of_set(NodeId node, ShapeKind kind) {
+    Outcome outcome;
+    std::vector<NodeUse> members;
+    members.reserve(view_.child_count(node));
+    std::size_t gap = 0;
+    for_each_child(view_, node, [&](NodeUse use) {
+      outcomes_.add_pieces(use, members);
+      if (outcomes_.is_kept(use.node)) return;
+      outcomes_.add_leftovers(use, outcome.leftovers);
+      if (!is_bounding(use.orientation)) return;
+      const bool gone = outcomes_.is_gone(use.node);
+      if (gone) gap = members.size();
+      outcome.damage = std::max(outcome.damage, gone ? Damage::cut : outcomes_.of(use.node).damage);
+    });
+    // An opened wire starts after the gap, and so still runs from head to tail.
+    if (kind == ShapeKind::wire) std::rotate(members.begin(), members.begin() + gap, members.end());
+
+    const bool had_company = view_.child_count(node) > 1;
+    for (std::vector<NodeUse>& piece : draft_.connected_sets(kind, std::move(members))) {
+      const bool bare = kind == ShapeKind::compsolid && piece.size() == 1 && had_company;
+      outcome.pieces.push_back(bare ? piece.front() : NodeUse{draft_.add(node, std::move(piece))});
+    }
+    return outcome;
+  }
+
+  /// A child of a face or solid.
+  struct Bound {
+    NodeUse use;
+    bool bounds = false;
+    bool broken = false;  ///< it bounded, and no longer can
+    bool hole = false;
+  };
+
+  /// A face or solid sheds a broken hole, and falls with a broken outer bound.
+  Outcome of_bounded(NodeId node, ShapeKind kind) {
+    if (kind == ShapeKind::face) refuse_lost_seams(node);
+    const std::vector<Bound> bounds = bounds_of(node, kind);
+    const auto is_fatal = [](const Bound& bound) { return bound.broken && !bound.hole; };
+    const bool falls = std::ranges::any_of(bounds, is_fatal);
+    const bool opened = std::ranges::any_of(bounds, [&](const Bound& bound) {
+      return is_fatal(bound) && !outcomes_.is_gone(bound.use.node);
+    });
+
+    Outcome outcome;
+    std::vector<NodeUse> children;
+    std::vector<NodeUse> loose;
+    for (const Bound& bound : bounds) {
+      loose.clear();
+      outcomes_.add_pieces(bound.use, falls || bound.broken ? loose : children);
+      for (const NodeUse& use : loose) {
+        const bool yields = (opened && !bound.broken) || !is_wire_or_shell(use.node);
+        outcome.leftovers.push_back({use, yields});
+      }
+      outcomes_.add_leftovers(bound.use, outcome.leftovers);
+      if (bound.broken) outcome.damage = Damage::pierced;
+    }
+    // A whole sphere needs no wire, but a solid needs a shell.
+    if (!falls && (kind == ShapeKind::face || !children.empty())) {
+      outcome.pieces.push_back({draft_.add(node, std::move(children))});
+    }
+    return outcome;
+  }
+
+  std::vector<Bound> bounds_of(NodeId node, ShapeKind kind) {
+    std::vector<Bound> bounds;
+    for_each_child(view_, node, [&](NodeUse use) {
+      const bool bounding = is_bounding(use.orientation) && is_wire_or_shell(use.node) &&
+                            draft_.has_bounding_child(use.node);
+      bounds.push_back({use, bounding, bounding && is_broken(use.node, kind)});
+    });
+    if (std::ranges::count_if(bounds, &Bound::bounds) < 2) return bounds;
+    if (std::ranges::none_of(bounds, &Bound::broken)) return bounds;
+    const Result<std::vector<bool>> holes = view_.holes(node);
+    if (!holes) {
+      refuse(holes.error().code, " has no known outer bound: " + holes.error().message, {node});
+      return bounds;
+    }
+    for (std::size_t i = 0; i < bounds.size(); ++i) bounds[i].hole = (*holes)[i];
+    return bounds;
+  }
+
+  bool is_broken(NodeId bound, ShapeKind owner) {
+    if (outcomes_.is_gone(bound)) return true;
+    const Outcome& outcome = outcomes_.of(bound);
+    if (outcome.damage == Damage::none) return false;
+    if (owner == ShapeKind::face || (outcome.damage == Damage::cut && !tidy_)) return true;
+    const auto bounds = [&](const NodeUse& piece) { return draft_.has_bounding_child(piece.node); };
+    return std::ranges::count_if(outcome.pieces, bounds) != 1 ||
+           !draft_.is_closed(std::ranges::find_if(outcome.pieces, bounds)->node);
+  }
+
+  void refuse_lost_seams(NodeId face) {
+    std::vector<NodeId> lost;
+    for_each_child(view_, face, [&](NodeUse wire) {
+      if (outcomes_.state(wire.node) != Outcomes::State::changed) return;
+      for_each_child(view_, wire.node, [&](NodeUse edge) {
+        const bool bounds = is_bounding(compose(wire.orientation, edge.orientation));
+        if (outcomes_.is_gone(edge.node) && (bounds || draft_.is_degenerate(edge.node))) {
+          lost.push_back(edge.node);
+        }
+      });
+    });
+    std::ranges::sort(lost);
+    if (const auto seam = std::ranges::adjacent_find(lost); seam != lost.end()) {
+      if (!draft_.is_degenerate(*seam))
+        refuse_edge(ErrorCode::seam_edge, " is a seam of ", *seam, face);
+    }
+    for (const NodeId edge : lost) {
+      if (draft_.is_degenerate(edge))
+        refuse_edge(ErrorCode::degenerate_edge, " is a degenerate edge of ", edge, face);
+    }
+  }
+
+  void refuse_edge(ErrorCode code, const std::string& role, NodeId edge, NodeId face) {
+    const bool named = outcomes_.state(edge) == Outcomes::State::named;
+    refuse(code,
+           role + to_string(Entity(face)) +
+               (named ? ", and can only go with that face" : ", and would die with its vertex"),
+           {edge, face});
+  }
+
+  /// The message goes on from the name of the first entity.
+  void refuse(ErrorCode code, const std::string& message, std::vector<Entity> entities) {
+    if (!refusal_) refusal_ = {code, to_string(entities.front()) + message, std::move(entities)};
+  }
+
+  [[nodiscard]] bool is_wire_or_shell(NodeId node) const {
+    const ShapeKind kind = draft_.graph().kind(node);
+    return kind == ShapeKind::wire || kind == ShapeKind::shell;
+  }
+
+  const View& view_;
+  Draft<View>& draft_;
+  Outcomes& outcomes_;
+  ShapeKind lowest_;
+  bool tidy_;
+  std::optional<Error> refusal_;
+};
+
+}  // namespace breptopo::detail::extraction

@@ -1,0 +1,235 @@
+#pragma once
+
+#include <breptopo/model/detail/link.hpp>
+#include <breptopo/model/detail/packaging.hpp>
+#include <breptopo/modeling/detail/extraction/piece.hpp>
+
+#include <algorithm>
+#include <span>
+#include <unordered_map>
+#include <utility>
+#include <vector>
+
+namespace breptopo::detail::extraction {
+
+/// Fills a piece with all tables but those of its shells, regions and geometry. Rows are copied
+/// and renumbered; the builder would derive again what the source knows already.
+class PieceTopology {
+ public:
+  PieceTopology(const Body& source, const BodyExtractionView& view, const RebuildPlan& plan,
+                Piece& piece)
+      : source_(source), view_(view), plan_(plan), piece_(piece), out_(Access::tables(piece.body)) {
+    for (const RebuildStep& step : plan.steps) {
+      if (step.kind == ShapeKind::face) face_steps_[origin(step).as<FaceId>()] = &step;
+      if (step.kind == ShapeKind::edge) edge_steps_[origin(step).as<EdgeId>()] = &step;
+    }
+  }
+
+  /// Whether some face has lost a loop or a part of one.
+  [[nodiscard]] bool reshapes_faces() const { return !face_steps_.empty(); }
+
+  /// Rows are written with the old ids of what lies below them, and renumbered at the end.
+  void fill(std::span<const NodeUse> roots) {
+    containers_ = decltype(containers_)();
+    marks_.clear();
+    for (const NodeUse& root : roots) out_.roots.push_back(member(root));
+    piece_.faces.number();
+    add_faces();
+    piece_.edges.number();
+    add_edges();
+    piece_.vertices.number();
+    renumber();
+  }
+
+ private:
+  [[nodiscard]] Entity origin(NodeId node) const { return view_.entity(plan_.original(node)); }
+  [[nodiscard]] Entity origin(const RebuildStep& step) const { return view_.entity(step.original); }
+
+  Member member(const NodeUse& use) {
+    const Entity entity = origin(use.node);
+    if (const auto face = entity.as<FaceId>()) {
+      piece_.faces.pick(face);
+    } else if (const auto edge = entity.as<EdgeId>()) {
+      piece_.edges.pick(edge);
+    } else if (const auto vertex = entity.as<VertexId>()) {
+      piece_.vertices.pick(vertex);
+    } else {
+      return {container(use.node), use.orientation};
+    }
+    return {entity, use.orientation};
+  }
+
+  /// Recursion goes down the kinds.
+  ContainerId container(NodeId node) {
+    if (const auto known = containers_.find(node); known != containers_.end()) return known->second;
+    const PlannedView result(view_, plan_);
+    std::vector<Member> members;
+    members.reserve(result.child_count(node));
+    for_each_child(result, node, [&](NodeUse use) { members.push_back(member(use)); });
+    const ContainerId made = add_container(out_, result.kind(node), members);
+    piece_.containers.push_back(origin(node));
+    if (plan_.step(node) != nullptr && origin(node).as<ContainerId>()) {
+      piece_.modified.emplace_back(origin(node), made);
+    }
+    return containers_[node] = made;
+  }
+
+  void add_faces() {
+    std::size_t loops = 0;
+    std::size_t fins = 0;
+    piece_.faces.for_each([&](FaceId face) {
+      loops += source_.loops(face).size();
+      fins += source_.fins(face).size();
+    });
+    out_.faces.reserve(piece_.faces.size());
+    out_.loops.reserve(loops);
+    out_.fins.reserve(fins);
+    piece_.faces.for_each([&](FaceId face) {
+      const LoopId first(out_.loops.size());
+      if (reshapes_faces() && face_steps_.contains(face)) {
+        piece_.modified.emplace_back(face, piece_.faces[face]);
+        for (const NodeUse& use : face_steps_[face]->children) add_child(face, use);
+      } else {
+        for (const LoopId loop : source_.loops(face)) add_loop(loop);
+      }
+      out_.faces.push_back({first, LoopId(out_.loops.size())});
+    });
+  }
+
+  void add_loop(LoopId loop) {
+    add_fins(source_.fins(loop));
+    const LoopId made = end_loop(loop, source_.fins(loop).size());
+    if (const VertexId vertex = source_.vertex(loop)) {
+      piece_.vertices.pick(vertex);
+      out_.loop_vertices.set(made, {vertex, source_.orientation(loop)});
+    }
+  }
+
+  void add_child(FaceId face, const NodeUse& use) {
+    const auto loop = origin(use.node).as<LoopId>();
+    const RebuildStep* step = plan_.step(use.node);
+    if (!loop) {
+      add_loop(*std::ranges::find_if(
+          source_.loops(origin(use.node).as<VertexId>()),
+          [&](LoopId own) { return source_.face(own) == face && !piece_.loops[own]; }));
+    } else if (step == nullptr) {
+      add_loop(loop);
+    } else {
+      for (const NodeUse& edge : step->children) {
+        for (const FinId fin : source_.fins(origin(edge.node).as<EdgeId>())) {
+          if (source_.loop(fin) != loop || piece_.fins[fin]) continue;
+          if (source_.orientation(fin) != edge.orientation) continue;
+          add_fins({fin, FinId(fin.index() + 1)});
+          break;
+        }
+      }
+      piece_.modified.emplace_back(loop, end_loop(loop, step->children.size()));
+    }
+  }
+
+  void add_fins(IdRange<FinId> fins) {
+    piece_.fins.append(fins);
+    const LoopId loop(out_.loops.size());
+    for (const FinId fin : fins) {
+      const FinRow& row = Access::tables(source_).fins[fin];
+      piece_.edges.pick(row.edge);
+      out_.fins[out_.fins.push_back(row)].loop = loop;
+    }
+  }
+
+  LoopId end_loop(LoopId loop, std::size_t fin_count) {
+    piece_.loops.append(loop);
+    const std::size_t end = out_.fins.size();
+    return out_.loops.push_back({FaceId(out_.faces.size()), FinId(end - fin_count), FinId(end)});
+  }
+
+  void add_edges() {
+    out_.edges = piece_.edges.take(Access::tables(source_).edges);
+    for (const EdgeRow& row : out_.edges) {
+      if (row.start) piece_.vertices.pick(row.start);
+      if (row.end) piece_.vertices.pick(row.end);
+    }
+    if (Access::tables(source_).edge_marks.empty()) return;
+    piece_.edges.for_each([&](EdgeId edge) {
+      const auto step = edge_steps_.find(edge);
+      const bool whole = step == edge_steps_.end();
+      std::vector<Entity> left;
+      if (!whole) {
+        piece_.modified.emplace_back(edge, piece_.edges[edge]);
+        for (const NodeUse& use : step->second->children) left.push_back(origin(use.node));
+        std::ranges::sort(left);
+      }
+      for (const Mark& mark : source_.marks(edge)) {
+        if (!whole && !std::ranges::binary_search(left, Entity(mark.vertex))) continue;
+        piece_.vertices.pick(mark.vertex);
+        marks_.emplace_back(piece_.edges[edge], mark);
+      }
+    });
+  }
+
+  /// The image of the first fin round an edge, from `first` on, that the piece has.
+  [[nodiscard]] FinId surviving(FinId first) const {
+    FinId fin = first;
+    while (!piece_.fins[fin]) {
+      fin = source_.radial(fin);
+      if (fin == first) return {};
+    }
+    return piece_.fins[fin];
+  }
+
+  [[nodiscard]] bool is_still_seam(EdgeId edge) const {
+    std::vector<FaceId> faces;
+    for (const FinId fin : piece_.body.fins(edge)) {
+      if (is_bounding(piece_.body.orientation(fin))) faces.push_back(piece_.body.face(fin));
+    }
+    std::ranges::sort(faces);
+    return std::ranges::adjacent_find(faces) != faces.end();
+  }
+
+  void renumber() {
+    for (FinRow& row : out_.fins) {
+      row.edge = piece_.edges[row.edge];
+      row.radial = surviving(row.radial);
+    }
+    for (const EdgeId edge : out_.edges.ids()) {
+      EdgeRow& row = out_.edges[edge];
+      if (row.start) row.start = piece_.vertices[row.start];
+      if (row.end) row.end = piece_.vertices[row.end];
+      if (row.fin) row.fin = surviving(row.fin);
+      if (row.seam) row.seam = is_still_seam(edge);
+    }
+    for (const LoopId loop : out_.loop_vertices.stored_ids()) {
+      const IsolatedVertex old = out_.loop_vertices[loop];
+      if (old.vertex) out_.loop_vertices.set(loop, {piece_.vertices[old.vertex], old.orientation});
+    }
+    for (auto& [edge, mark] : marks_) mark.vertex = piece_.vertices[mark.vertex];
+    renumber(out_.roots);
+    for (const ContainerId id : out_.container_kinds.ids()) renumber(out_.container_members[id]);
+    out_.vertex_count = piece_.vertices.size();
+    link_vertices(out_, marks_);
+  }
+
+  void renumber(std::span<Member> members) const {
+    for (Member& member : members) {
+      if (const auto face = member.entity.as<FaceId>()) {
+        member.entity = piece_.faces[face];
+      } else if (const auto edge = member.entity.as<EdgeId>()) {
+        member.entity = piece_.edges[edge];
+      } else if (const auto vertex = member.entity.as<VertexId>()) {
+        member.entity = piece_.vertices[vertex];
+      }
+    }
+  }
+
+  const Body& source_;
+  const BodyExtractionView& view_;
+  const RebuildPlan& plan_;
+  Piece& piece_;
+  Tables& out_;
+  std::unordered_map<FaceId, const RebuildStep*> face_steps_;
+  std::unordered_map<EdgeId, const RebuildStep*> edge_steps_;
+  std::unordered_map<NodeId, ContainerId> containers_;
+  std::vector<std::pair<EdgeId, Mark>> marks_;
+};
+
+}  // namespace breptopo::detail::extraction
