@@ -59,6 +59,17 @@ TEST_CASE("the volume terms of a closed shell add up to its volume, from any ori
   CHECK(base->normal_at({0, 0}).isApprox(-Vec3::UnitZ()));
 }
 
+TEST_CASE("rough integrals are well within their stated error") {
+  for (const FaceDomain& face :
+       {disc(), dome(), *FaceDomain::make({Torus{}}), *FaceDomain::make({bump()})}) {
+    const double error = detail::trimming::rough_error / 10 * face.area();
+    const Vec3 origin(0, 0, -1);
+    CHECK(std::abs(detail::rough_moments(face).area - face.area()) < error);
+    CHECK(std::abs(detail::rough_moments(face).volume_term(origin) - face.volume_term(origin)) <
+          error);
+  }
+}
+
 TEST_CASE("points next to a curved edge are classified against the curve") {
   const FaceDomain face = disc();
   for (int i = 0; i < 20; ++i) {

@@ -36,6 +36,11 @@ struct FaceHit {
   bool doubtful = false;
 };
 
+class FaceDomain;
+namespace detail {
+inline trimming::Moments rough_moments(const FaceDomain& domain);
+}
+
 /// The set of points of one trimmed face. It never changes, so threads may share it.
 ///
 /// The boundary is where the face ends. Seams, degenerate edges, isolated vertices and embedded
@@ -54,8 +59,7 @@ class FaceDomain {
 
   /// ⅓ ∫ (p - origin)·n dA. With outward normals, the terms of a closed shell add up to its volume.
   [[nodiscard]] double volume_term(const Vec3& origin) const {
-    const detail::trimming::Moments moments = moments_of(outline_);
-    return (moments.flux + (moments.centre - origin).dot(moments.normal)) / 3;
+    return moments_of(outline_).volume_term(origin);
   }
 
   /// The centre of the area, which need not be on the face.
@@ -126,6 +130,8 @@ class FaceDomain {
   }
 
  private:
+  friend detail::trimming::Moments detail::rough_moments(const FaceDomain& domain);
+
   explicit FaceDomain(detail::trimming::Outline outline) : outline_(std::move(outline)) {}
 
   [[nodiscard]] LoopKind kind_of_closed_loop(std::size_t loop) const {
@@ -139,5 +145,9 @@ class FaceDomain {
 
   detail::trimming::Outline outline_;
 };
+
+inline detail::trimming::Moments detail::rough_moments(const FaceDomain& domain) {
+  return moments_of(domain.outline_, trimming::Accuracy::rough);
+}
 
 }  // namespace breptopo

@@ -18,10 +18,15 @@ class BodySpace : public Space {
 
   FinSample sample(FinId fin, double share) override { return body_.sample(fin, share); }
 
-  std::optional<double> volume_term(FaceId face) override {
+  Volume volume_term(FaceId face, bool exact) override {
     const std::optional<FaceDomain>& domain = tree().domain(face);
-    if (!domain) return std::nullopt;
-    return domain->volume_term(tree().boxes().bounds().center());
+    if (!domain) return {NAN};
+    const Vec3 origin = tree().boxes().bounds().center();
+    if (exact || body_.surface(face).get_if<Plane>()) return {domain->volume_term(origin)};
+    const trimming::Moments moments = rough_moments(*domain);
+    const double reach = (moments.centre - origin).norm() + std::sqrt(std::abs(moments.area));
+    return {moments.volume_term(origin),
+            trimming::rough_error * (std::abs(moments.area) * reach + std::abs(moments.flux)) / 3};
   }
 
   double volume_slack(FaceId face) override {

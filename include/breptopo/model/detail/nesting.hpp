@@ -66,21 +66,36 @@ class Nesting {
   [[nodiscard]] bool is_outward(SkinId skin) const { return outward_[cluster(skin)] == skin; }
   [[nodiscard]] Claims::Owner owner(SkinId skin) const { return skins_.all[skin].owner; }
 
-  /// The volume that a skin looks into: negative for an outward one, and NaN if unknown.
+  void measure(bool exact) {
+    volumes_ = IdArray<SkinId, Volume>(skins_.all.size());
+    for (const FaceId face : body_.faces()) {
+      const SkinId behind = skins_[{face, Side::back}];
+      const SkinId ahead = skins_[{face, Side::front}];
+      if (behind == ahead) continue;
+      const Volume term = space_.volume_term(face, exact);
+      volumes_[behind].value += term.value;
+      volumes_[ahead].value -= term.value;
+      for (const SkinId skin : {behind, ahead}) volumes_[skin].doubt += term.doubt;
+    }
+    largest_volume_ = 0;
+    for (const Volume& each : volumes_) largest_volume_ = std::max(largest_volume_, each.value);
+  }
+
+  /// The volume that a skin looks into: negative for an outward one, and NaN if unknown. It is
+  /// exact only where its sign would be in doubt.
   double volume(SkinId skin) {
     if (volumes_.empty()) {
-      volumes_.resize(skins_.all.size());
-      for (const FaceId face : body_.faces()) {
-        const SkinId behind = skins_[{face, Side::back}];
-        const SkinId ahead = skins_[{face, Side::front}];
-        if (behind == ahead) continue;
-        const double term = space_.volume_term(face).value_or(NAN);
-        volumes_[behind] += term;
-        volumes_[ahead] -= term;
-      }
-      for (const double each : volumes_) largest_volume_ = std::max(largest_volume_, each);
+      measure(false);
+      const auto in_doubt = [](const Volume& each) { return std::abs(each.value) < each.doubt; };
+      if (std::ranges::any_of(volumes_, in_doubt)) measure(true);
     }
-    return volumes_[skin];
+    return volumes_[skin].value;
+  }
+
+  bool is_smaller(SkinId a, SkinId b) {
+    const double excess = std::abs(volume(a) - volume(b));
+    if (excess < volumes_[a].doubt + volumes_[b].doubt) measure(true);
+    return volume(a) < volume(b);
   }
 
   std::span<const Entity> faces(ClusterId id) {
@@ -162,7 +177,7 @@ class Nesting {
       const SkinId skin = *run;
       const auto end = std::upper_bound(run, skins.end(), skin);
       const bool encloses = (end - std::exchange(run, end)) % 2 == 1 && !is_outward(skin);
-      if (encloses && (!smallest || volume(skin) < volume(smallest))) smallest = skin;
+      if (encloses && (!smallest || is_smaller(skin, smallest))) smallest = skin;
     }
     return smallest ? regions_[smallest] : infinite_region;
   }
@@ -174,7 +189,7 @@ class Nesting {
   IdLists<ClusterId, SkinId> clusters_;
   IdArray<ClusterId, SkinId> outward_;
   IdLists<ClusterId, Entity> cluster_faces_;
-  IdArray<SkinId, double> volumes_;
+  IdArray<SkinId, Volume> volumes_;
   double largest_volume_ = 0;
   IdArray<SkinId, RegionId> regions_;
   IdArray<RegionId, SkinId> enclosing_;

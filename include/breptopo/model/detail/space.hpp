@@ -3,12 +3,18 @@
 #include <breptopo/concepts/geometry.hpp>
 #include <breptopo/model/basic_body.hpp>
 
+#include <cmath>
 #include <functional>
 #include <optional>
 #include <span>
 #include <vector>
 
 namespace breptopo::detail {
+
+struct Volume {
+  double value = 0;  ///< NaN if unknown
+  double doubt = 0;  ///< how far off it may be
+};
 
 /// The geometric questions that turn faces into regions. This base knows no answers, which is right
 /// for a body without geometry; regions then follow from the declared solids alone.
@@ -21,7 +27,8 @@ class Space {
 
   virtual FinSample sample(FinId /*fin*/, double /*share*/) { return {}; }
   /// The face's part in the volume behind it, about an origin that is the same for all faces.
-  virtual std::optional<double> volume_term(FaceId /*face*/) { return std::nullopt; }
+  /// Unless it must be `exact`, it may come with some doubt.
+  virtual Volume volume_term(FaceId /*face*/, bool /*exact*/) { return {NAN}; }
   /// How much of that volume lies within the face's tolerance.
   virtual double volume_slack(FaceId /*face*/) { return 0; }
   /// The faces crossed by a ray to infinity, except those for which `ignore` holds. It starts

@@ -10,6 +10,7 @@
 #include <array>
 #include <cmath>
 #include <cstddef>
+#include <cstdint>
 #include <vector>
 
 namespace breptopo::detail::trimming {
@@ -22,12 +23,24 @@ struct Moments {
   double flux = 0;  ///< ∫ (p - centre)·n dA
   Vec3 normal;      ///< ∫ n dA
   Vec3 first;       ///< ∫ (p - centre) dA
+
+  [[nodiscard]] double volume_term(const Vec3& origin) const {
+    return (flux + (centre - origin).dot(normal)) / 3;
+  }
 };
+
+/// A rough integral takes two points per cell and refines nothing. On a free-form face that is
+/// tens of times faster.
+enum class Accuracy : std::uint8_t { full, rough };
+
+/// The share by which a rough integral is taken to be uncertain; it is mostly far better.
+inline constexpr double rough_error = 0.02;
 
 class MomentIntegrator {
  public:
-  explicit MomentIntegrator(const Outline& outline)
+  MomentIntegrator(const Outline& outline, Accuracy accuracy)
       : outline_(outline),
+        rough_(accuracy == Accuracy::rough),
         chart_(outline.chart),
         knots_{KnotLines::of(chart_, 0), KnotLines::of(chart_, 1)},
         base_(outline.extent.min().y()),
@@ -74,7 +87,9 @@ class MomentIntegrator {
   /// Steps short enough for one rule to follow a sine, or a surface that closes on itself.
   [[nodiscard]] double least_steps(int axis, double length) const {
     if (axis == 1 && chart_.surface.get_if<Sphere>()) return std::abs(length) / 0.8;
-    return chart_.period[axis] > 0 ? 7 * std::abs(length) / chart_.period[axis] : 1;
+    if (chart_.period[axis] > 0) return 7 * std::abs(length) / chart_.period[axis];
+    const double extent = outline_.extent.sizes()[axis];
+    return rough_ && extent > 0 ? 4 * std::abs(length) / extent : 1;
   }
 
   /// F: the integral along v, from the base up to `top`.
@@ -82,11 +97,10 @@ class MomentIntegrator {
     const double height = top.y() - base_;
     if (height == 0) return Integrals::Zero();
     const auto at = [&](double share) { return density({top.x(), base_ + share * height}); };
-    if (ruled_) {
-      // The density is quadratic in v, so the two-point Gauss rule is exact.
-      const double offset = 0.5 / std::numbers::sqrt3;
-      return height / 2 * (at(0.5 - offset) + at(0.5 + offset));
-    }
+    const auto two_points = [&](Interval cell) -> Integrals {
+      return height * cell.length() / 2 * (at(cell.at(gauss_pair[0])) + at(cell.at(gauss_pair[1])));
+    };
+    if (ruled_) return two_points({0, 1});  // exact, as the density is quadratic in v
     const auto estimate = [&](Interval cell) {
       Estimate found;
       for (std::size_t i = 0; i < kronrod_nodes.size(); ++i) {
@@ -101,8 +115,9 @@ class MomentIntegrator {
     Integrals sum = Integrals::Zero();
     for (std::size_t i = 1; i < column_cuts_.size(); ++i) {
       const Interval cell{column_cuts_[i - 1], column_cuts_[i]};
-      sum +=
-          chart_.is_freeform() ? integrate_adaptively(cell, floor, estimate) : estimate(cell).value;
+      sum += rough_                 ? two_points(cell)
+             : chart_.is_freeform() ? integrate_adaptively(cell, floor, estimate)
+                                    : estimate(cell).value;
     }
     return sum;
   }
@@ -130,7 +145,7 @@ class MomentIntegrator {
     if (!piece && (step.x() == 0 || (step.y() == 0 && from.uv.y() == base_))) return;
     link_cuts_.clear();
     for (const int axis : {0, 1}) knots_[axis].add_shares(from.uv[axis], to.uv[axis], link_cuts_);
-    if (piece) {
+    if (piece && !rough_) {
       const bool traced = uses_trace(chart_, *piece);
       const Interval interval = traced ? piece->trace.interval : piece->interval;
       KnotLines::of(traced ? piece->trace.uv : piece->curve)
@@ -143,13 +158,30 @@ class MomentIntegrator {
       if (!piece || share == 0) return on_chord;
       return follow(chart_, *piece, std::lerp(from.share, to.share, share), on_chord);
     };
+    if (rough_) return add_parabola(from.uv, path(0.5), to.uv);
     for (std::size_t i = 1; i < link_cuts_.size(); ++i) {
       sum_ += integrate_adaptively({link_cuts_[i - 1], link_cuts_[i]}, floor_,
                                    [&](Interval cell) { return along(path, cell); });
     }
   }
 
+  /// Adds a link roughly, as the parabola through three of its points.
+  void add_parabola(const Vec2& start, const Vec2& middle, const Vec2& end) {
+    const Vec2 bend = 2 * (start + end) - 4 * middle;
+    const Vec2 slope = end - start - bend;
+    if (start.x() == middle.x() && start.x() == end.x()) return;
+    for (std::size_t i = 1; i < link_cuts_.size(); ++i) {
+      const Interval cell{link_cuts_[i - 1], link_cuts_[i]};
+      for (const double node : gauss_pair) {
+        const double s = cell.at(node);
+        const double du = cell.length() / 2 * (slope.x() + 2 * s * bend.x());
+        sum_ -= du * column(start + s * (slope + s * bend));
+      }
+    }
+  }
+
   const Outline& outline_;
+  bool rough_;
   const Chart& chart_;
   std::array<KnotLines, 2> knots_;
   double base_;
@@ -162,6 +194,8 @@ class MomentIntegrator {
   std::vector<double> column_cuts_;
 };
 
-inline Moments moments_of(const Outline& outline) { return MomentIntegrator(outline).run(); }
+inline Moments moments_of(const Outline& outline, Accuracy accuracy = Accuracy::full) {
+  return MomentIntegrator(outline, accuracy).run();
+}
 
 }  // namespace breptopo::detail::trimming

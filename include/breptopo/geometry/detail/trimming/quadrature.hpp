@@ -21,6 +21,9 @@ inline constexpr std::array<double, 7> kronrod_weights{
     0.401397414775962223, 0.268488089868333441, 0.104656226026467265};
 inline constexpr std::array<double, 7> gauss_weights{0, 5.0 / 9, 0, 8.0 / 9, 0, 5.0 / 9, 0};
 
+/// The nodes of the two-point Gauss rule on [0, 1].
+inline constexpr std::array<double, 2> gauss_pair{0.211324865405187118, 0.788675134594812882};
+
 /// Row i gives the slope at Kronrod node i of the polynomial through the seven nodes, -1 and 1.
 inline constexpr auto slope_weights = [] {
   std::array<double, 9> x{};

@@ -96,17 +96,24 @@ class SoundnessCheck {
     return area;
   }
 
+  /// Loops that are misread on a closed surface bound the wrong part of it, which rough areas show.
+  /// Only where they disagree are the exact ones needed.
   [[nodiscard]] std::optional<ApartReason> flaw_in_area(const Carrier& carrier) const {
-    double before = 0;
-    for (const FaceId face : faces_) {
-      const Result<FaceDomain> member = face_domain(body_, face);
-      if (!member) return ApartReason::invalid_face;
-      before += member->area();
-    }
     const Result<FaceDomain> merged = FaceDomain::make(trimmed(carrier));
-    if (!merged) return ApartReason::area_changes;
-    const double excess = std::abs(merged->area() - before) - 1e-6 * before;
-    if (excess <= 0 || excess <= doubtful_area()) return std::nullopt;
+    for (const bool rough : {true, false}) {
+      const auto area_of = [&](const FaceDomain& domain) {
+        return rough ? rough_moments(domain).area : domain.area();
+      };
+      double before = 0;
+      for (const FaceId face : faces_) {
+        const Result<FaceDomain> member = face_domain(body_, face);
+        if (!member) return ApartReason::invalid_face;
+        before += area_of(*member);
+      }
+      if (!merged) break;
+      const double change = std::abs(area_of(*merged) - before);
+      if (change <= (rough ? 2e-3 * before : 1e-6 * before + doubtful_area())) return std::nullopt;
+    }
     return ApartReason::area_changes;
   }
 
