@@ -3,10 +3,12 @@
 #include "cli/entity_names.hpp"
 
 #include <breptopo/core/progress.hpp>
+#include <breptopo/model/annotations.hpp>
 #include <breptopo/model/model.hpp>
 
 #include <chrono>
 #include <filesystem>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -63,9 +65,12 @@ class Job {
     }
   };
 
+  Result<void> read_native(const std::filesystem::path& input);
+
   std::filesystem::path output_;
   Progress progress_;
   Model model_;
+  std::map<DefinitionId, Annotations> annotations_;
   EntityNames names_{model_};
   std::vector<std::string> warnings_;
   Seconds seconds_;

@@ -1,0 +1,130 @@
+#pragma once
+
+// What a file may hold. The writer asks the same as the reader, so all that is written can be read.
+
+#include <breptopo/geometry/domain.hpp>
+#include <breptopo/geometry/validate.hpp>
+#include <breptopo/model/check_topology.hpp>
+#include <breptopo/model/model.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <string>
+#include <string_view>
+#include <utility>
+
+namespace breptopo::json::detail {
+
+using namespace breptopo::detail;
+
+/// Unwinds from the depths of reading or writing. The public functions turn it into a Result.
+struct Refusal {
+  Error error;
+  const void* value = nullptr;  ///< the JSON value at fault, if there is one
+};
+
+[[noreturn]] inline void refuse(ErrorCode code, std::string message, const void* value = nullptr) {
+  throw Refusal{{code, std::move(message)}, value};
+}
+
+/// The letter of each Orientation in a loop's "senses".
+inline constexpr std::string_view sense_letters = "+-ie";
+
+/// What a tolerance is where the file states none. It is the format's, and can never change.
+inline constexpr double usual_tolerance = 1e-7;
+
+inline bool is_unit(double millimetres) { return geo::check_size(millimetres) == nullptr; }
+
+/// Other kernels recurse over an assembly, even to destroy it.
+inline constexpr int max_assembly_depth = 500;
+
+inline void require_shallow(const Assembly& assembly) {
+  IdArray<DefinitionId, int> depths(assembly.definitions().size());
+  for (const DefinitionId id : assembly.definitions()) {
+    for (const InstanceId arc : assembly.instances(id))
+      depths[id] = std::max(depths[id], depths[assembly.instance(arc).definition] + 1);
+    if (depths[id] > max_assembly_depth) {
+      refuse(ErrorCode::limit_exceeded,
+             "assemblies are nested more than " + std::to_string(max_assembly_depth) + " deep");
+    }
+  }
+}
+
+/// Finds what operations take for granted even in a body that `check` faults.
+inline void check_structure(const Topology& body, FaultList& out) {
+  check_ids(body, out);
+  if (out.faults.empty()) check_links(body, out);
+  if (!out.faults.empty()) return;
+  const auto require = [&](bool sound, std::string_view what, Entity entity) {
+    if (!sound) out.add(FaultKind::broken_link, what, {entity});
+  };
+  require(!body.is_solid(infinite_region), "the infinite region is solid", infinite_region);
+  for (const RegionId region : body.regions()) {
+    const auto shells = body.shells(region);
+    require(region == infinite_region || (!shells.empty() && !body.sides(shells[0]).empty()),
+            "no shell encloses a finite region", region);
+  }
+  for (const ShellId shell : body.shells()) {
+    const bool bare = body.sides(shell).empty() && body.wire_edges(shell).empty();
+    require(bare == static_cast<bool>(body.acorn(shell)),
+            "a shell needs either faces and edges or an acorn", shell);
+  }
+  for (const ContainerId container : body.containers()) {
+    const ShapeKind kind = body.kind(container);
+    require(kind == ShapeKind::compsolid || kind == ShapeKind::solid || kind == ShapeKind::shell ||
+                kind == ShapeKind::wire,
+            "a container is no compsolid, solid, shell or wire", container);
+    for (const Member& member : body.members(container)) {
+      require(may_hold(kind, kind_of(body, member.entity)),
+              "a container holds the wrong kind of shape", container);
+    }
+  }
+  for_each_unheld(body,
+                  [&](Entity entity) { require(false, "an entity lies beneath no root", entity); });
+}
+
+/// An interval may be empty, for `check` to report, but must be safe to sample.
+inline bool is_safe(Interval interval, const Curve& curve) {
+  if (!curve) return true;
+  if (interval.low > interval.high) return false;
+  if (curve.get_if<Line>()) return true;
+  if (curve.get_if<Hyperbola>()) return std::max(-interval.low, interval.high) < 200;
+  const Domain domain = domain_of(curve);
+  const Interval whole = domain.interval;
+  if (!std::isfinite(whole.length())) return true;
+  const double slack = (domain.periodic ? 1e6 : 1) * whole.length();
+  return interval.length() <= 16 * whole.length() && interval.low >= whole.low - slack &&
+         interval.high <= whole.high + slack;
+}
+
+inline void check_numbers(const Body& body, FaultList& out) {
+  const auto require = [&](bool sound, std::string_view what, Entity entity) {
+    if (!sound) out.add(FaultKind::invalid_geometry, what, {entity});
+  };
+  const auto check_tolerance = [&](auto id) {
+    require(body.tolerance(id) >= 0 && body.tolerance(id) < 1e100,
+            "a tolerance is negative or not finite", id);
+  };
+  constexpr std::string_view unsafe = "an interval runs backward, or far beyond its curve";
+  for (const VertexId vertex : body.vertices()) {
+    require(geo::check_point(body.point(vertex)) == nullptr, "a point is not finite", vertex);
+    check_tolerance(vertex);
+  }
+  for (const EdgeId edge : body.edges()) {
+    require(is_safe(body.interval(edge), body.curve(edge)), unsafe, edge);
+    check_tolerance(edge);
+  }
+  for (const FaceId face : body.faces()) check_tolerance(face);
+  for (const FinId fin : body.fins())
+    require(is_safe(body.trace(fin).interval, body.trace(fin).uv), unsafe, fin);
+}
+
+/// The body's curves and surfaces must be known to have no defect.
+inline void require_usable(const Body& body, const void* value = nullptr) {
+  FaultList out;
+  check_structure(body, out);
+  if (out.faults.empty()) check_numbers(body, out);
+  if (!out.faults.empty()) throw Refusal{to_error(out.faults), value};
+}
+
+}  // namespace breptopo::json::detail
