@@ -3,6 +3,7 @@
 #include "support/bodies.hpp"
 
 #include <breptopo/model/assembly_containment.hpp>
+#include <breptopo/model/extraction_view.hpp>
 
 #include <doctest/doctest.h>
 
@@ -32,6 +33,7 @@ enum class Slip : std::uint8_t {
   wrong_kinds,
   shearing,
   lost_root,
+  placed_edges,
 };
 
 struct Boundary : Body {
@@ -86,8 +88,12 @@ struct Nodes {
   }
   std::size_t child_count(NodeId node) const { return view.child_count(node); }
   NodeUse child(NodeId node, std::size_t position) const {
-    return slip == Slip::parents_first ? view.root() : view.child(node, position);
+    NodeUse use = slip == Slip::parents_first ? view.root() : view.child(node, position);
+    if (slip == Slip::placed_edges && kind(node) == ShapeKind::wire) use.placement = PlacementId(0);
+    return use;
   }
+  static bool is_degenerate(NodeId) { return false; }
+  static Result<std::vector<bool>> holes(NodeId) { return std::vector<bool>(); }
   Placement placement(PlacementId) const {
     return Placement(Eigen::Scaling(2.0, 2.0, slip == Slip::shearing ? 1.0 : -2.0));
   }
@@ -98,7 +104,7 @@ TEST_CASE("the native model conforms, also where it is not manifold") {
   for (const Body& body : {Body(), test::banded_cylinder(2, 3, 2),
                            test::voxels(test::random_cells(random, 2), true)}) {
     CHECK(breaches(conformance::check_geometry(body)) == "");
-    CHECK(breaches(conformance::check_containment(BodyContainment(body))) == "");
+    CHECK(breaches(conformance::check_extraction(BodyExtractionView(body))) == "");
     const Assembly assembly(body);
     CHECK(breaches(conformance::check_containment(AssemblyContainment(assembly))) == "");
   }
@@ -108,7 +114,7 @@ TEST_CASE("the conformance checks name the rule that each broken adapter breaks"
   const Body box = test::solid_box();
   const auto found = [&](Slip slip) {
     return breaches(conformance::check_geometry(Boundary{box, slip})) +
-           breaches(conformance::check_containment(Nodes{BodyContainment(box), slip}));
+           breaches(conformance::check_extraction(Nodes{BodyContainment(box), slip}));
   };
   CHECK(found(Slip::none) == "");
   const std::map<Slip, std::string> expected{
@@ -130,11 +136,15 @@ TEST_CASE("the conformance checks name the rule that each broken adapter breaks"
       {Slip::parents_first, "below its parent"},
       {Slip::wrong_kinds, "lower kind"},
       {Slip::shearing, "not shear"},
+      {Slip::placed_edges, "children of compounds may be placed"},
       {Slip::lost_root, "the root must be"}};
   for (const auto& entry : expected) {
     const std::string text = found(entry.first);
     CHECK_MESSAGE(text.find(entry.second) != std::string::npos, entry.second, " is not in: ", text);
   }
+  const Body tube = test::banded_cylinder(1, 2);
+  CHECK(breaches(conformance::check_extraction(Nodes{BodyContainment(tube), Slip::none}))
+            .starts_with("holes(node) must give one answer per child"));
 }
 
 }  // namespace breptopo::conformance_test

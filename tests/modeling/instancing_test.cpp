@@ -134,6 +134,15 @@ TEST_CASE("copies are told by shape, not by how they were made") {
   CHECK_FALSE(find_rigid_copy(test::solid_box(), hollow.build()));
 }
 
+TEST_CASE("a copy is found where its spline folds back on itself") {
+  const SplineBasis cubic{3, {0, 0, 0, 0, 1, 1, 1, 1}};
+  SplineSurface folded{cubic, {1, {0, 0, 1, 1}}, {}};
+  for (const double x : {0.0, 6.0, -3.0, 2.0})
+    folded.poles.insert(folded.poles.end(), {{x, 0, 0}, {x, 1, x * x / 1e3}});
+  const Body body = *make_sheet(Surface(folded), {0, 1}, {0, 1});
+  CHECK(find_rigid_copy(body, transformed(body, test::Random(1).placement())->body));
+}
+
 TEST_CASE("copies of different colours stay apart, and a copy's name goes to its instance") {
   Model model;
   std::vector<Instance> children;

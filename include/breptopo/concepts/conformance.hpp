@@ -8,7 +8,9 @@
 #include <breptopo/concepts/detail/boundary_rules.hpp>
 #include <breptopo/concepts/detail/containment_rules.hpp>
 #include <breptopo/concepts/detail/geometry_rules.hpp>
+#include <breptopo/concepts/rebuild.hpp>
 
+#include <concepts>
 #include <vector>
 
 namespace breptopo::conformance {
@@ -43,6 +45,39 @@ template <ContainmentView View>
   if (rules.any()) return rules.take();
   detail::require_sound_placement(view, root, rules);
   for (const NodeId node : view.nodes()) detail::require_sound_children(view, node, rules);
+  return rules.take();
+}
+
+/// Includes `check_containment`.
+template <ExtractionView View>
+[[nodiscard]] std::vector<Error> check_extraction(const View& view) {
+  if (std::vector<Error> broken = check_containment(view); !broken.empty()) return broken;
+  detail::Breaches rules(ErrorCode::invalid_topology);
+  for (const NodeId node : view.nodes()) detail::require_extractable(view, node, rules);
+  return rules.take();
+}
+
+/// Includes `check_containment`. It has the kernel make every node again from its own children, and
+/// looks at the results through `view_of(shape)`, which must give a ContainmentView.
+template <ContainmentView View, Rebuilder Kernel, std::invocable<typename Kernel::Shape> ViewOf>
+[[nodiscard]] std::vector<Error> check_rebuilder(const View& view, Kernel& kernel, ViewOf view_of) {
+  if (std::vector<Error> broken = check_containment(view); !broken.empty()) return broken;
+  detail::Breaches rules(ErrorCode::kernel_failure);
+  const auto is_made_as = [&](NodeUse use, const typename Kernel::Shape& shape) {
+    return detail::is_made_as(view, use, view_of(shape));
+  };
+  for (const NodeId node : view.nodes()) {
+    rules.require(is_made_as({node}, kernel.keep(node)),
+                  "keep(node) must give that node, forward and not placed", node);
+    std::vector<typename Kernel::Shape> children;
+    for_each_child(view, node, [&](NodeUse use) {
+      children.push_back(kernel.place(kernel.keep(use.node), use));
+      rules.require(is_made_as(use, children.back()),
+                    "place must turn and place a shape as the use says", use.node);
+    });
+    rules.require(is_made_as({node}, kernel.make(view.kind(node), node, children)),
+                  "make must give a shape of that kind, with those children in order", node);
+  }
   return rules.take();
 }
 

@@ -2,6 +2,7 @@
 
 #include <breptopo/concepts/containment.hpp>
 #include <breptopo/concepts/detail/breaches.hpp>
+#include <breptopo/concepts/extraction.hpp>
 
 #include <cstddef>
 #include <vector>
@@ -33,6 +34,46 @@ void require_sound_children(const View& view, NodeId node, Breaches& rules) {
   std::vector<NodeUse> listed;
   for_each_child(view, node, [&](NodeUse use) { listed.push_back(use); });
   rules.require(listed == children, "for_each_child must give what child gives, in order", node);
+}
+
+template <ExtractionView View>
+void require_extractable(const View& view, NodeId node, Breaches& rules) {
+  const ShapeKind kind = view.kind(node);
+  std::size_t bounding = 0;
+  for_each_child(view, node, [&](NodeUse use) {
+    rules.require(!use.placement || kind == ShapeKind::compound,
+                  "only the root and the children of compounds may be placed", node);
+    if (is_bounding(use.orientation)) ++bounding;
+  });
+  if (bounding < 2 || (kind != ShapeKind::face && kind != ShapeKind::solid)) return;
+  const Result<std::vector<bool>> holes = view.holes(node);
+  rules.require(holes && holes->size() == view.child_count(node),
+                "holes(node) must give one answer per child", node);
+}
+
+/// Whether two uses, each in its own view, are of one kind and are turned and placed alike.
+template <ContainmentView First, ContainmentView Second>
+bool are_used_alike(const First& first, NodeUse a, const Second& second, NodeUse b) {
+  const auto placement = [](const auto& view, NodeUse use) {
+    return use.placement ? Eigen::AffineCompact3d(view.placement(use.placement))
+                         : Eigen::AffineCompact3d::Identity();
+  };
+  return a.node && b.node && first.kind(a.node) == second.kind(b.node) &&
+         a.orientation == b.orientation && placement(first, a).isApprox(placement(second, b), 1e-9);
+}
+
+/// Whether the root of `made` is `use` of the view, as far as it and its children show.
+template <ContainmentView View, ContainmentView Made>
+bool is_made_as(const View& view, NodeUse use, const Made& made) {
+  const NodeUse root = made.root();
+  if (!are_used_alike(view, use, made, root) ||
+      made.child_count(root.node) != view.child_count(use.node))
+    return false;
+  for (std::size_t i = 0; i < view.child_count(use.node); ++i) {
+    if (!are_used_alike(view, view.child(use.node, i), made, made.child(root.node, i)))
+      return false;
+  }
+  return true;
 }
 
 }  // namespace breptopo::detail

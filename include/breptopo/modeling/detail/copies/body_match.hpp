@@ -3,6 +3,7 @@
 #include <breptopo/geometry/transform.hpp>
 #include <breptopo/model/detail/complete_history.hpp>
 #include <breptopo/modeling/detail/copies/alignment.hpp>
+#include <breptopo/modeling/detail/copies/same_net.hpp>
 
 #include <algorithm>
 #include <array>
@@ -116,6 +117,7 @@ class BodyMatch {
       return (motion_.linear() * chord).dot(other_chord) >= 0 ? Match::same : Match::opposed;
     }
     if (!curve) return Match::none;
+    if (same_net(curve, copy_.curve(other), motion_, tolerances_.linear)) return Match::same;
     return match_curves(copy_.curve(other), transformed(curve, motion_),
                         transformed(original_.interval(own), curve, motion_), tolerances_);
   }
@@ -175,6 +177,8 @@ class BodyMatch {
     const Surface& surface = original_.surface(own);
     if (!surface) return !copy_.surface(other);
     const bool flipped = (original_.is_reversed(own) != copy_.is_reversed(other)) != reverses;
+    if (!flipped && same_net(surface, copy_.surface(other), motion_, tolerances_.linear))
+      return true;
     return faces_match(copy_.surface(other), transformed(surface, motion_), flipped, tolerances_,
                        [&] {
                          std::vector<Vec3> extent = extent_of(original_, own);
