@@ -4,10 +4,13 @@
 #include <breptopo/core/id_array.hpp>
 #include <breptopo/occt/detail/shape_table.hpp>
 
+#include <TopTools_DataMapOfShapeInteger.hxx>
 #include <TopoDS_Shape.hxx>
 
 #include <array>
 #include <cstdint>
+#include <span>
+#include <unordered_map>
 #include <utility>
 #include <vector>
 
@@ -17,15 +20,25 @@ namespace breptopo::occt {
 /// back. The shapes stand in the body's own frame.
 class BodyShapes {
  public:
-  /// Oriented as the entity is. Null if it has none, as for a loop that is one vertex.
+  /// Oriented as the entity is. Null if it has none, as for a loop that is one vertex. Of an edge
+  /// that the export had to split, this is the first piece.
   [[nodiscard]] const TopoDS_Shape& shape(Entity entity) const {
     const auto kind = static_cast<std::size_t>(entity.kind());
     const bool known = kind < shapes_.size() && entity.index() < shapes_[kind].size();
     return known ? shapes_[kind][entity.index()] : null_;
   }
 
-  /// Whatever the shape's orientation. Null if it is not of this body.
+  /// All the shapes of an entity: the pieces of a split edge in their order, and otherwise one or
+  /// none.
+  [[nodiscard]] std::span<const TopoDS_Shape> pieces(Entity entity) const {
+    if (const auto split = pieces_.find(entity.as<EdgeId>()); split != pieces_.end())
+      return split->second;
+    return {&shape(entity), shape(entity).IsNull() ? 0U : 1U};
+  }
+
+  /// Whatever the shape's orientation. Null if it is not of this body, or if the export added it.
   [[nodiscard]] Entity entity(const TopoDS_Shape& shape) const {
+    if (const int* edge = piece_edges_.Seek(shape)) return EdgeId(*edge);
     return slots_.empty() ? Entity() : slots_[find_slot(shape)].entity;
   }
 
@@ -49,6 +62,15 @@ class BodyShapes {
         if (!own.IsNull()) visit(Entity(static_cast<EntityKind>(kind), index), own);
       }
     }
+  }
+
+  /// Adds an edge that is one shape or several.
+  void add_pieces(EdgeId edge, const std::vector<TopoDS_Shape>& shapes) {
+    add(edge, shapes.front());
+    if (shapes.size() == 1) return;
+    for (const TopoDS_Shape& piece : shapes)
+      piece_edges_.Bind(piece, static_cast<int>(edge.index()));
+    pieces_[edge] = shapes;
   }
 
  private:
@@ -85,6 +107,8 @@ class BodyShapes {
       shapes_;
   std::vector<Slot> slots_;
   std::size_t count_ = 0;
+  std::unordered_map<EdgeId, std::vector<TopoDS_Shape>> pieces_;
+  TopTools_DataMapOfShapeInteger piece_edges_;
   TopoDS_Shape null_;
 };
 

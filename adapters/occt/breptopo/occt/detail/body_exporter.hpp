@@ -4,6 +4,8 @@
 #include <breptopo/model/body.hpp>
 #include <breptopo/occt/body_shapes.hpp>
 #include <breptopo/occt/detail/enums.hpp>
+#include <breptopo/occt/detail/seams/supplies.hpp>
+#include <breptopo/occt/detail/spline_origin.hpp>
 #include <breptopo/occt/geometry.hpp>
 
 #include <BRep_Builder.hxx>
@@ -18,27 +20,40 @@
 #include <TopoDS_Wire.hxx>
 
 #include <algorithm>
+#include <array>
+#include <cstddef>
 #include <cstdint>
+#include <span>
 #include <unordered_map>
+#include <utility>
 #include <vector>
 
 namespace breptopo::occt::detail {
 
-/// Makes one shape per entity of a body that is already in the form which Open CASCADE needs.
+/// Makes the shapes of a body's entities, and of what had to be supplied to them.
 class BodyExporter {
  public:
-  BodyExporter(const Body& body, BodyShapes& shapes) : body_(body), shapes_(shapes) {}
+  BodyExporter(const seams::Supplies& supplies, BodyShapes& shapes)
+      : supplies_(supplies),
+        skeleton_(supplies.skeleton()),
+        body_(skeleton_.body()),
+        shapes_(shapes) {}
 
   /// Returns the shapes of the body's roots.
   std::vector<TopoDS_Shape> run() {
-    for (const FaceId face : body_.faces())
-      surfaces_.push_back(convert(body_.surface(face), known_surfaces_));
-    for (const VertexId vertex : body_.vertices()) add_vertex(vertex);
-    for (const EdgeId edge : body_.edges()) add_edge(edge);
+    // Parameter curves are kept per surface, so a face with new ones needs a surface of its own.
+    for (const FaceId face : body_.faces()) {
+      const seams::FaceForm* form = supplies_.form(face);
+      surfaces_.push_back(form != nullptr ? surface_for(form->seat)
+                                          : convert(body_.surface(face), known_surfaces_));
+    }
+    for (const VertexId vertex : skeleton_.vertices()) add_vertex(vertex);
+    for (const EdgeId edge : skeleton_.edges()) add_edge(edge);
     for (const FaceId face : body_.faces()) add_face(face);
     for (const ContainerId container : body_.containers()) add_container(container);
     std::vector<TopoDS_Shape> roots;
-    for (const Member& root : body_.roots()) roots.push_back(shape_of(root));
+    for (const Member& root : body_.roots())
+      for_each_shape(root, [&](const TopoDS_Shape& shape) { roots.push_back(shape); });
     return roots;
   }
 
@@ -53,52 +68,99 @@ class BodyExporter {
     return foreign;
   }
 
-  [[nodiscard]] TopoDS_Shape shape_of(const Member& member) const {
-    const TopoDS_Shape& shape = shapes_.shape(member.entity);
-    return shape.Oriented(to_occt(compose(from_occt(shape.Orientation()), member.orientation)));
+  static Handle(Geom_Surface) surface_for(const seams::Seat& seat) {
+    Handle(Geom_Surface) surface = to_geom(seat.surface);
+    for (const int axis : {0, 1}) {
+      if (seat.origin[axis]) move_origin(surface, axis, *seat.origin[axis]);
+    }
+    return surface;
+  }
+
+  /// The shape of a member, or its pieces in the order of its use.
+  template <class Visit>
+  void for_each_shape(const Member& member, Visit visit) const {
+    const std::span<const TopoDS_Shape> pieces = shapes_.pieces(member.entity);
+    for (std::size_t i = 0; i < pieces.size(); ++i) {
+      const TopoDS_Shape& shape =
+          pieces[member.orientation == Orientation::reversed ? pieces.size() - 1 - i : i];
+      visit(shape.Oriented(to_occt(compose(from_occt(shape.Orientation()), member.orientation))));
+    }
+  }
+  void add_to(TopoDS_Shape& parent, const Member& member) const {
+    for_each_shape(member, [&](const TopoDS_Shape& shape) { builder_.Add(parent, shape); });
+  }
+
+  [[nodiscard]] TopoDS_Shape shape_of(VertexId vertex, Orientation way) const {
+    const TopoDS_Shape& shape = body_.vertices().contains(vertex)
+                                    ? shapes_.shape(vertex)
+                                    : new_vertices_[vertex.index() - body_.vertices().size()];
+    return shape.Oriented(to_occt(way));
+  }
+  [[nodiscard]] const TopoDS_Edge& shape_of(const seams::PieceUse& use) const {
+    return TopoDS::Edge(body_.edges().contains(use.edge)
+                            ? shapes_.pieces(use.edge)[use.piece]
+                            : new_edges_[use.edge.index() - body_.edges().size()][use.piece]);
   }
 
   void add_vertex(VertexId vertex) {
     TopoDS_Vertex shape;
-    builder_.MakeVertex(shape, to_point(body_.point(vertex)), body_.tolerance(vertex));
-    shapes_.add(vertex, shape);
+    builder_.MakeVertex(shape, to_point(skeleton_.point(vertex)), skeleton_.tolerance(vertex));
+    if (body_.vertices().contains(vertex)) return shapes_.add(vertex, shape);
+    new_vertices_.push_back(shape);
   }
 
   void add_edge(EdgeId edge) {
+    const seams::Course* course = skeleton_.find(edge);
+    if (course == nullptr) {
+      const Interval span = body_.interval(edge);
+      return shapes_.add(edge,
+                         make_edge(edge, convert(body_.curve(edge), known_curves_),
+                                   {span.low, body_.start(edge)}, {span.high, body_.end(edge)}));
+    }
+    const Handle(Geom_Curve) curve = convert(course->curve, known_curves_);
+    std::vector<TopoDS_Shape> pieces;
+    for (std::size_t i = 0; i < course->piece_count(); ++i)
+      pieces.push_back(make_edge(edge, curve, course->stops[i], course->stops[i + 1]));
+    if (body_.edges().contains(edge)) return shapes_.add_pieces(edge, pieces);
+    new_edges_.push_back(std::move(pieces));
+  }
+
+  TopoDS_Edge make_edge(EdgeId edge, const Handle(Geom_Curve) & curve, seams::Stop start,
+                        seams::Stop end) {
+    const seams::Course* course = skeleton_.find(edge);
+    const bool native = body_.edges().contains(edge);
+    const double tolerance = course != nullptr ? course->tolerance : body_.tolerance(edge);
     TopoDS_Edge shape;
     builder_.MakeEdge(shape);
-    const double tolerance = body_.tolerance(edge);
     builder_.UpdateEdge(shape, tolerance);
-    if (const Handle(Geom_Curve) curve = convert(body_.curve(edge), known_curves_)) {
-      builder_.UpdateEdge(shape, curve, tolerance);
-    }
-    if (const auto* path = body_.curve(edge).get_if<CurveOnSurface>()) {
-      builder_.UpdateEdge(shape, to_geom2d(path->uv), convert(path->surface, known_surfaces_), {},
-                          tolerance);
-    }
-    add_traces(edge, shape);
-    builder_.Range(shape, body_.interval(edge).low, body_.interval(edge).high);
-    if (body_.is_degenerate(edge)) builder_.Degenerated(shape, true);
+    if (!curve.IsNull()) builder_.UpdateEdge(shape, curve, tolerance);
+    if (native && (course == nullptr || !course->is_turned())) add_traces(edge, shape);
+    builder_.Range(shape, start.t, end.t);
+    if (native ? body_.is_degenerate(edge) : curve.IsNull()) builder_.Degenerated(shape, true);
 
-    if (body_.start(edge)) builder_.Add(shape, shape_of({body_.start(edge), Orientation::forward}));
-    if (body_.end(edge)) builder_.Add(shape, shape_of({body_.end(edge), Orientation::reversed}));
-    for (const Mark& mark : body_.marks(edge)) {
-      const TopoDS_Shape vertex = shape_of({mark.vertex, mark.orientation});
+    if (start.vertex) builder_.Add(shape, shape_of(start.vertex, Orientation::forward));
+    if (end.vertex) builder_.Add(shape, shape_of(end.vertex, Orientation::reversed));
+    for (Mark mark : native ? body_.marks(edge) : std::span<const Mark>()) {
+      if (course != nullptr && !course->place(mark.parameter, start.t)) continue;
+      const TopoDS_Shape vertex = shape_of(mark.vertex, mark.orientation);
       builder_.Add(shape, vertex);
       if (!is_bounding(mark.orientation)) {
         builder_.UpdateVertex(TopoDS::Vertex(vertex), mark.parameter, shape,
                               body_.tolerance(mark.vertex));
       }
     }
-    shape.Closed(body_.start(edge) == body_.end(edge));
-    shapes_.add(edge, shape);
+    shape.Closed(start.vertex == end.vertex);
+    return shape;
   }
 
   /// Open CASCADE keeps paths per surface, not per face: one, or one for each way along the edge.
   void add_traces(EdgeId edge, const TopoDS_Edge& shape) {
     traced_.clear();
     for (const FinId fin : body_.fins(edge)) {
-      if (body_.trace(fin).uv && surface_of(fin)) traced_.push_back(fin);
+      const Curve& uv = body_.trace(fin).uv;
+      if (uv && seams::is_exportable(uv) && surface_of(fin) &&
+          supplies_.form(body_.face(fin)) == nullptr)
+        traced_.push_back(fin);
     }
     while (!traced_.empty()) {
       const FinId fin = traced_.front();
@@ -143,27 +205,63 @@ class BodyExporter {
   void add_face(FaceId face) {
     TopoDS_Face shape;
     builder_.MakeFace(shape, surfaces_[face], body_.tolerance(face));
-    builder_.NaturalRestriction(shape, body_.fins(face).empty());
+    const seams::FaceForm* form = supplies_.form(face);
+    builder_.NaturalRestriction(shape, form == nullptr && body_.fins(face).empty());
+    if (form != nullptr) add_wires(face, *form, shape);
     if (body_.is_reversed(face)) shape.Reverse();  // `Add` then reverses the wires too
     for (const LoopId loop : body_.loops(face)) {
       if (const VertexId vertex = body_.vertex(loop)) {
-        builder_.Add(shape, shape_of({vertex, body_.orientation(loop)}));
-        continue;
+        if (form == nullptr || std::ranges::count(form->adopted, vertex) == 0)
+          builder_.Add(shape, shape_of(vertex, body_.orientation(loop)));
+      } else if (form == nullptr) {
+        builder_.Add(shape, make_wire(loop));
       }
-      TopoDS_Wire wire;
-      builder_.MakeWire(wire);
-      bool closed =
-          !body_.fins(loop).empty() && is_bounding(body_.orientation(body_.fins(loop).front()));
-      for (const FinId fin : body_.fins(loop)) {
-        builder_.Add(wire, shape_of({body_.edge(fin), body_.orientation(fin)}));
-        closed = closed && (!is_bounding(body_.orientation(fin)) ||
-                            body_.end(fin) == body_.start(body_.next(fin)));
-      }
-      wire.Closed(closed);
-      builder_.Add(shape, wire);
-      shapes_.add(loop, wire);
     }
     shapes_.add(face, shape);
+  }
+
+  TopoDS_Wire make_wire(LoopId loop) {
+    TopoDS_Wire wire;
+    builder_.MakeWire(wire);
+    bool closed =
+        !body_.fins(loop).empty() && is_bounding(body_.orientation(body_.fins(loop).front()));
+    for (const FinId fin : body_.fins(loop)) {
+      add_to(wire, {body_.edge(fin), body_.orientation(fin)});
+      closed = closed && (!is_bounding(body_.orientation(fin)) ||
+                          body_.end(fin) == body_.start(body_.next(fin)));
+    }
+    wire.Closed(closed);
+    shapes_.add(loop, wire);
+    return wire;
+  }
+
+  void add_wires(FaceId face, const seams::FaceForm& form, TopoDS_Face& shape) {
+    // The forward and the backward use of each edge; only a seam has both.
+    std::unordered_map<const void*, std::array<Handle(Geom2d_Curve), 2>> paths;
+    for (const std::vector<seams::PieceUse>& uses : form.wires) {
+      TopoDS_Wire wire;
+      builder_.MakeWire(wire);
+      for (const seams::PieceUse& use : uses) {
+        const TopoDS_Edge& edge = shape_of(use);
+        auto& both = paths[edge.TShape().get()];
+        const auto& path = both[use.orientation == Orientation::reversed ? 1 : 0] =
+            to_geom2d(use.uv);
+        if (both[0].IsNull() || both[1].IsNull()) {
+          builder_.UpdateEdge(edge, path, surfaces_[face], {}, 0);
+        } else {
+          builder_.UpdateEdge(edge, both[0], both[1], surfaces_[face], {}, 0);
+        }
+        const Interval span = skeleton_.find(use.edge)->piece(use.piece);
+        builder_.Range(edge, surfaces_[face], {}, span.low, span.high);
+        builder_.Add(wire, edge.Oriented(to_occt(use.orientation)));
+      }
+      wire.Closed(is_bounding(uses.front().orientation));
+      builder_.Add(shape, wire);
+      for (const seams::PieceUse& use : uses) {
+        if (!use.fin || !shapes_.shape(body_.loop(use.fin)).IsNull()) continue;
+        shapes_.add(body_.loop(use.fin), body_.is_reversed(face) ? wire.Reversed() : wire);
+      }
+    }
   }
 
   void add_container(ContainerId container) {
@@ -181,7 +279,7 @@ class BodyExporter {
       default:
         builder_.MakeWire(TopoDS::Wire(shape));
     }
-    for (const Member& member : body_.members(container)) builder_.Add(shape, shape_of(member));
+    for (const Member& member : body_.members(container)) add_to(shape, member);
     if (body_.kind(container) >= ShapeKind::shell) shape.Closed(is_closed(container));
     shapes_.add(container, shape);
   }
@@ -206,6 +304,13 @@ class BodyExporter {
     };
     bool any = false;
     bool closed = true;
+    for (const Member& member : body_.members(container)) {
+      const auto face = member.entity.as<FaceId>();
+      const auto edge = member.entity.as<EdgeId>();
+      const seams::FaceForm* form = face ? supplies_.form(face) : nullptr;
+      any = any || form != nullptr || (edge && skeleton_.find(edge) != nullptr);
+      closed = closed && (form == nullptr || !form->has_new_rim);
+    }
     for_each_joint([&](std::uint32_t joint) {
       odd_[joint] ^= 1U;
       any = true;
@@ -215,12 +320,16 @@ class BodyExporter {
     return any && closed;
   }
 
+  const seams::Supplies& supplies_;
+  const seams::Skeleton& skeleton_;
   const Body& body_;
   BodyShapes& shapes_;
   BRep_Builder builder_;
   IdArray<FaceId, Handle(Geom_Surface)> surfaces_;
   std::unordered_map<const void*, Handle(Geom_Surface)> known_surfaces_;
   std::unordered_map<const void*, Handle(Geom_Curve)> known_curves_;
+  std::vector<TopoDS_Shape> new_vertices_;
+  std::vector<std::vector<TopoDS_Shape>> new_edges_;
   std::vector<FinId> traced_;
   std::vector<std::uint8_t> odd_;
 };

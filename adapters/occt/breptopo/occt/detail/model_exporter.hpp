@@ -15,7 +15,9 @@ namespace breptopo::occt::detail {
 
 /// The shapes of a body's roots.
 inline Result<std::vector<TopoDS_Shape>> export_roots(const Body& body, BodyShapes& shapes) {
-  return BodyExporter(body, shapes).run();
+  seams::Supplies supplies(body);
+  if (const Result<void> supplied = supplies.run(); !supplied) return supplied.error();
+  return BodyExporter(supplies, shapes).run();
 }
 
 inline TopoDS_Shape compound_of(std::span<const TopoDS_Shape> shapes) {
@@ -73,7 +75,9 @@ class ModelExporter {
     shapes_.definitions.push_back(bundle(*roots));
     if (const auto labels = model_.labels.entities.find(definition);
         labels != model_.labels.entities.end()) {
-      for (const auto& [entity, label] : labels->second) add_label(shapes.shape(entity), label);
+      for (const auto& [entity, label] : labels->second) {
+        for (const TopoDS_Shape& piece : shapes.pieces(entity)) add_label(piece, label);
+      }
     }
     return {};
   }

@@ -1,0 +1,301 @@
+#include "support/made_bodies.hpp"
+#include "support/occt_files.hpp"
+#include "support/scratch_folder.hpp"
+#include "support/stripped.hpp"
+
+#include <breptopo/occt/export.hpp>
+#include <breptopo/occt/files.hpp>
+#include <breptopo/occt/import.hpp>
+
+#include <BRepAlgoAPI_Cut.hxx>
+#include <BRepBuilderAPI_NurbsConvert.hxx>
+#include <BRepCheck_Analyzer.hxx>
+#include <BRepGProp.hxx>
+#include <BRepMesh_IncrementalMesh.hxx>
+#include <BRepPrimAPI_MakeCone.hxx>
+#include <BRepPrimAPI_MakeCylinder.hxx>
+#include <BRepPrimAPI_MakeSphere.hxx>
+#include <BRepPrimAPI_MakeTorus.hxx>
+#include <GProp_GProps.hxx>
+#include <Poly_Triangulation.hxx>
+
+#include <numbers>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace breptopo::seams_test {
+
+using std::numbers::pi;
+using test::files::all;
+
+/// The volume of a solid, or else the area.
+double size_of(const TopoDS_Shape& shape) {
+  // Open CASCADE integrates over an extruded spline only to a per cent.
+  const Body imported = occt::import_body(shape)->body;
+  if (test::surfaces_of(imported) == "E") return measure(imported)->area;
+  GProp_GProps properties;
+  if (all(shape, TopAbs_SOLID).IsEmpty()) {
+    BRepGProp::SurfaceProperties(shape, properties, 1e-7);
+  } else {
+    BRepGProp::VolumeProperties(shape, properties, 1e-7);
+  }
+  return properties.Mass();
+}
+
+double meshed_area(const TopoDS_Shape& shape, double deflection) {
+  const BRepMesh_IncrementalMesh mesher(shape, deflection, false, 0.6);
+  double area = 0;
+  const auto faces = all(shape, TopAbs_FACE);
+  for (int i = 1; i <= faces.Extent(); ++i) {
+    TopLoc_Location location;
+    const auto& mesh = BRep_Tool::Triangulation(TopoDS::Face(faces(i)), location);
+    for (int j = 1; !mesh.IsNull() && j <= mesh->NbTriangles(); ++j) {
+      const auto corner = [&](int k) { return mesh->Node(mesh->Triangle(j).Value(k)).XYZ(); };
+      area += (corner(2) - corner(1)).CrossMagnitude(corner(3) - corner(1)) / 2;
+    }
+  }
+  return area;
+}
+
+TopoDS_Shape through_step(const TopoDS_Shape& shape) {
+  const test::ScratchFolder folder;
+  REQUIRE(occt::write_document({shape}, folder / "shape.step"));
+  return occt::read_document(folder / "shape.step")->shape;
+}
+
+/// Exports a body as it is, and then turned, mirrored and scaled. `size` is as for `size_of`; by
+/// default it is the body's own.
+void check_exports(const std::string& name, const Body& body, double size = 0) {
+  const Measures measures = *measure(body);
+  const bool solid = measures.volume > 0;
+  if (size == 0) size = solid ? measures.volume : measures.area;
+  test::Random random(11);
+  for (const double scale : {1.0, 1e-3, 1e3}) {
+    INFO(name, " at scale ", scale);
+    test::Setting setting{scale == 1 ? Frame() : random.frame(), scale};
+    setting.frame.origin *= scale;
+    if (scale < 1) setting.frame.y *= -1;
+    const Result<occt::ExportedBody> exported = occt::export_body(setting.place(body));
+    CHECK(exported.error().message == "");
+    if (!exported) continue;
+    const TopoDS_Shape& shape = exported->shape;
+    const double unit = std::pow(scale, solid ? 3 : 2) * size;
+    CHECK(BRepCheck_Analyzer(shape).IsValid());
+    CHECK(size_of(shape) / unit == doctest::Approx(1).epsilon(2e-5));
+    if (scale == 1) {
+      const TopoDS_Shape back = through_step(shape);
+      CHECK(BRepCheck_Analyzer(back).IsValid());
+      CHECK(size_of(back) / unit == doctest::Approx(1).epsilon(1e-4));
+    }
+    CHECK(meshed_area(shape, 0.02 * scale) / (scale * scale * measures.area) ==
+          doctest::Approx(1).epsilon(0.015));
+  }
+}
+
+int count_of(const Body& body, TopAbs_ShapeEnum kind) {
+  return all(occt::export_body(body)->shape, kind).Extent();
+}
+
+TEST_CASE("primitives export with the seams and poles that Open CASCADE gives its own") {
+  const auto check = [](const char* name, const Result<Body>& body, double volume, int edges) {
+    check_exports(name, *body, volume);
+    CHECK(count_of(*body, TopAbs_EDGE) == edges);
+    CHECK(all(occt::export_body(*body)->shape, TopAbs_SHELL)(1).Closed());
+  };
+  check("cylinder", make_cylinder(1, 2), 2 * pi, 3);
+  check("cone", make_cone(1, 0, 3), pi, 3);
+  check("frustum", make_cone(1, 2, 3), 7 * pi, 3);
+  check("sphere", make_sphere(3), 36 * pi, 3);
+  check("torus", make_torus(3, 1), 6 * pi * pi, 2);
+  check("apple", make_torus(1, 2), 0, 3);
+  check("lemon", make_torus(-1, 2), 0, 3);
+  CHECK(count_of(*make_cone(1, 0, 3), TopAbs_VERTEX) == 2);
+}
+
+std::vector<std::pair<std::string, TopoDS_Shape>> carved_solids() {
+  const auto cut = [](const TopoDS_Shape& a, const TopoDS_Shape& b) {
+    return BRepAlgoAPI_Cut(a, b).Shape();
+  };
+  const auto rod = [](const gp_Pnt& from, const gp_Dir& way, double radius, double length) {
+    return BRepPrimAPI_MakeCylinder(gp_Ax2(from, way), radius, length).Shape();
+  };
+  const auto box = [](const gp_Pnt& corner) {
+    return BRepPrimAPI_MakeBox(corner, 9, 9, 9).Shape();
+  };
+  const auto spline = [](const TopoDS_Shape& shape) {
+    return BRepBuilderAPI_NurbsConvert(shape).Shape();
+  };
+  const TopoDS_Shape drum = BRepPrimAPI_MakeCylinder(2, 4).Shape();
+  const TopoDS_Shape ball = BRepPrimAPI_MakeSphere(2).Shape();
+  const TopoDS_Shape ring = BRepPrimAPI_MakeTorus(3, 1).Shape();
+  const TopoDS_Shape cone = BRepPrimAPI_MakeCone(2, 0, 4).Shape();
+  const TopoDS_Shape drilled = cut(drum, rod({-3, 0, 2}, {1, 0, 0}, 0.7, 6));
+  return {{"drum drilled through its seam", drilled},
+          {"notched drum", cut(cut(drum, box({0.5, 0.5, 3})), box({-9.3, -9.8, -8}))},
+          {"drilled ball", cut(ball, rod({-3, 0.2, 0.3}, {1, 0, 0}, 0.7, 6))},
+          {"ball without an octant", cut(ball, box({0, 0, 0}))},
+          {"ball with a bite at its pole", cut(ball, rod({0.5, 0, 1}, {0, 0, 1}, 0.5, 6))},
+          {"ring drilled through both seams", cut(ring, rod({3.4, 0, 0}, {1, 0, 0}, 0.4, 3))},
+          {"drilled ring", cut(ring, rod({0, 3, -2}, {0, 0, 1}, 0.5, 4))},
+          {"gapped ring", cut(ring, box({-10, 1, -4}))},
+          {"cone without a quarter", cut(cone, box({-9, 0, 1}))},
+          {"drilled cone", cut(cone, rod({-3, 0, 1}, {1, 0, 0}, 0.4, 6))},
+          {"spline drum", spline(drilled)},
+          {"spline ball", spline(ball)},
+          {"spline ring", spline(ring)}};
+}
+
+TEST_CASE("solids stripped of seams, poles and traces export whole again") {
+  for (const auto& solid : carved_solids()) {
+    const std::string& name = solid.first;
+    const TopoDS_Shape& shape = solid.second;
+    const Body body = occt::import_body(shape)->body;
+    check_exports(name, test::stripped(body));
+    for (const test::Stripping how :
+         {test::Stripping{false, 0}, {false, 2}, {true, 1}, {true, 2}}) {
+      INFO(name, ": seams go ", how.seams, ", stride ", how.trace_stride);
+      const Result<occt::ExportedBody> exported = occt::export_body(test::stripped(body, how));
+      CHECK(exported.error().message == "");
+      if (!exported) continue;
+      CHECK(BRepCheck_Analyzer(exported->shape).IsValid());
+      CHECK(size_of(exported->shape) == doctest::Approx(measure(body)->volume).epsilon(2e-5));
+      if (!how.seams)
+        CHECK(all(exported->shape, TopAbs_EDGE).Extent() <= all(shape, TopAbs_EDGE).Extent());
+    }
+  }
+}
+
+using Paths = std::vector<std::vector<Vec2>>;
+
+/// A sheet whose loops are polylines in the parameters of a surface. Each ends where it starts, or
+/// whole periods from there. Points and links that coincide are shared.
+Body drawn_on(const Surface& surface, const Paths& loops) {
+  Builder builder;
+  const Body& draft = builder.draft();
+  const auto vertex_at = [&](const Vec2& uv) {
+    for (const VertexId vertex : draft.vertices()) {
+      if (draft.point(vertex).isApprox(point_at(surface, uv))) return vertex;
+    }
+    return builder.add_vertex(point_at(surface, uv));
+  };
+  const auto link = [&](const Vec2& from, const Vec2& to) -> EdgeUse {
+    for (const EdgeId edge : draft.edges()) {
+      if (point_on(draft, edge, 0.3).isApprox(point_at(surface, 0.3 * from + 0.7 * to)))
+        return {edge, Orientation::reversed};
+    }
+    const Line path{{from.x(), from.y(), 0}, (Vec3() << to - from, 0).finished().normalized()};
+    const VertexId start = vertex_at(from);
+    return {builder.add_edge(start, vertex_at(to), CurveOnSurface{path, surface},
+                             {0, (to - from).norm()})};
+  };
+  builder.add_face(surface);
+  for (const std::vector<Vec2>& loop : loops) {
+    std::vector<EdgeUse> uses;
+    for (std::size_t i = 1; i < loop.size(); ++i) uses.push_back(link(loop[i - 1], loop[i]));
+    builder.add_loop(uses);
+  }
+  return *std::move(builder).build_unchecked();
+}
+
+std::vector<Vec2> hole_at(double u, double v, double width = 0.6, double height = 0.6) {
+  return {{u, v}, {u, v + height}, {u + width, v + height}, {u + width, v}, {u, v}};
+}
+
+constexpr double turn = 2 * pi;
+
+TEST_CASE("faces that wind round a cylinder export, however their loops run") {
+  const Surface pipe = Cylinder{};
+  const std::vector<Vec2> floor{{1, 0}, {1 + turn, 0}};
+  const std::vector<Vec2> roof{{2 + turn, 3}, {2, 3}};
+  check_exports("vertices out of line", drawn_on(pipe, {floor, roof}), 3 * turn);
+  check_exports("holes on every line",
+                drawn_on(pipe, {floor, hole_at(-1, 0.5, 4, 0.5), hole_at(2, 2, 4, 0.5), roof}),
+                3 * turn - 4);
+  check_exports("helical strip with a hole",
+                drawn_on(pipe, {{{0, 0}, {20, 10}, {20, 12}, {0, 2}, {0, 0}}, hole_at(15, 8.2)}),
+                40 - 0.36);
+  check_exports("helical strip from a collar",
+                drawn_on(pipe, {floor, {{turn, 1}, {4, 1}, {16, 5}, {14, 5}, {2, 1}, {0, 1}}}),
+                turn + 8);
+  check_exports("rims that touch", drawn_on(pipe, {floor, {{1 + turn, 0}, {4, 2}, {1, 0}}}), turn);
+}
+
+TEST_CASE("faces that touch themselves, or have slits, export") {
+  for (const Surface& surface : {Surface(Plane{}), Surface(Cylinder{})}) {
+    const std::vector<Vec2> square{{1, 1}, {4, 1}, {4, 4}, {1, 4}, {1, 1}};
+    const auto square_and = [&](std::vector<Vec2> more) {
+      more.insert(more.begin(), square.begin(), square.end());
+      return more;
+    };
+    INFO("planar: ", surface.get_if<Plane>() != nullptr);
+    check_exports("hole at a corner", drawn_on(surface, {square, {{1, 1}, {2, 3}, {3, 2}, {1, 1}}}),
+                  7.5);
+    check_exports("the same in one loop", drawn_on(surface, {square_and({{2, 3}, {3, 2}, {1, 1}})}),
+                  7.5);
+    check_exports("spur", drawn_on(surface, {square_and({{2, 2}, {1, 1}})}), 9);
+    check_exports("slit", drawn_on(surface, {square, {{2, 2}, {3, 3}, {2, 2}}}), 9);
+    check_exports("bridge to a hole",
+                  drawn_on(surface, {square_and({{2, 2}, {2, 3}, {3, 2}, {2, 2}, {1, 1}})}), 8.5);
+  }
+}
+
+TEST_CASE("faces on a torus export, whichever way they wind") {
+  const Surface ring = Torus{{}, 3, 1};
+  check_exports("band over the seam", drawn_on(ring, {{{0, -1}, {turn, -1}}, {{turn, 1}, {0, 1}}}));
+  check_exports("elbow over the seam",
+                drawn_on(ring, {{{1, 0}, {1, turn}}, {{-1, turn + 1}, {-1, 1}}}));
+  check_exports("twisted band",
+                drawn_on(ring, {{{0, 0}, {turn, turn}}, {{turn, turn + 2}, {0, 2}}}));
+  check_exports("holes on every line",
+                drawn_on(ring, {hole_at(0, 0, 4), hole_at(3, 1, 4), hole_at(1, 2, 0.5, 3),
+                                hole_at(4.5, 4, 0.5, 3), hole_at(-0.8, -0.5, 0.5, 1.2),
+                                hole_at(2.2, 0.8, 0.4, 2)}));
+}
+
+TEST_CASE("free-form faces export across the place where their surface closes") {
+  const SplineCurve drop{{4, {0, 0, 0, 0, 0, 3, 3, 3, 3, 3}},
+                         {{4, 0, 0}, {4, 3, 0}, {-1, 0, 0}, {4, -3, 0}, {4, 0, 0}}};
+  const Surface wall = SweptSurface{drop};
+  const Body tube = *make_sheet(wall, {0, 3}, {0, 2});
+  check_exports("swept tube", tube);
+  check_exports("spun tube",
+                *make_sheet(SpunSurface{drop, {Vec3::Zero(), Vec3::UnitY()}}, {0, turn}, {0, 3}));
+  const Surface endless = detail::merging::periodic_form(wall);
+  check_exports("patch over the seam",
+                drawn_on(endless, {{{2.5, 0}, {4, 0}, {3.5, 1}, {2.5, 1}, {2.5, 0}}}));
+
+  const SplineBasis linear{1, {0, 0, 1, 1}};
+  const Surface fan = SplineSurface{linear, linear, {{0, 0, 0}, {0, 0, 0}, {2, 0, 0}, {0, 2, 0}}};
+  check_exports("patch with no loop", drawn_on(fan, {}), 2);
+  CHECK(count_of(drawn_on(fan, {}), TopAbs_EDGE) == 4);
+}
+
+TEST_CASE("native entities keep their shapes, and a split edge all its pieces") {
+  const Body body = drawn_on(Cylinder{}, {{{1, 0}, {1 + turn, 0}}, {{2 + turn, 3}, {2, 3}}});
+  const occt::ExportedBody exported = *occt::export_body(body);
+  std::size_t pieces = 0;
+  for (const EdgeId edge : body.edges()) {
+    for (const TopoDS_Shape& piece : exported.shapes.pieces(edge)) {
+      CHECK(exported.shapes.entity(piece) == Entity(edge));
+      CHECK(all(exported.shape, TopAbs_EDGE).Contains(piece));
+      ++pieces;
+    }
+  }
+  CHECK(pieces == 3);
+  CHECK(all(exported.shape, TopAbs_EDGE).Extent() == 4);
+  for (const LoopId loop : body.loops())
+    CHECK(exported.shapes.shape(loop).IsSame(all(exported.shape, TopAbs_WIRE)(1)));
+}
+
+TEST_CASE("a face that cannot be made sound is named") {
+  const auto refusal = [](const Paths& loops) {
+    const Result<occt::ExportedBody> exported = occt::export_body(drawn_on(Cylinder{}, loops));
+    CHECK(exported.error().entities == std::vector<Entity>{FaceId(0)});
+    return exported.error().message;
+  };
+  CHECK(refusal({{{0, 0}, {turn, 0}}}).find("unbounded") != std::string::npos);
+  CHECK(refusal({{{0, 0}, {1, 0}, {1, 1}}}) == "face 0 cannot be exported: a loop is open");
+}
+
+}  // namespace breptopo::seams_test
