@@ -76,6 +76,12 @@ struct ConstructionGraph {
 
   /// Whether the primitives of each tree fill the solid.
   [[nodiscard]] bool complete() const { return remainders.empty(); }
+  /// The share of the solid's volume that they fill, from 0 to 1.
+  [[nodiscard]] double explained_share() const {
+    double left = 0;
+    for (const Remainder& remainder : remainders) left += remainder.volume;
+    return 1 - left / graph[solid].volume;
+  }
 };
 
 }  // namespace breptopo

@@ -1,0 +1,194 @@
+#pragma once
+
+#include <breptopo/features/detail/construction/cover.hpp>
+#include <breptopo/features/detail/construction/peeler.hpp>
+#include <breptopo/features/detail/construction/search.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <memory>
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace breptopo::detail::construction {
+
+/// The stages of a decomposition: find extrusions, choose some that fill the solid, prove that with
+/// the kernel, and put them in order.
+class Decomposer {
+ public:
+  Decomposer(const Solid& solid, const Measures& size, const AnyKernel& kernel,
+             const DecomposeOptions& options, Meter& meter)
+      : solid_(solid),
+        size_(size),
+        options_(options),
+        meter_(meter),
+        whole_{std::make_shared<const Body>(solid.body), size.volume, size.area},
+        booleans_(kernel, meter, graph_.statistics,
+                  solid.tolerances.linear * size.area + 1e-7 * size.volume),
+        candidates_(solid),
+        search_(solid, candidates_, meter) {}
+
+  ConstructionGraph run() && {
+    graph_.tolerances = solid_.tolerances;
+    graph_.graph[ConstructionGraph::solid] = {whole_.body, solid_.maximal.faces().size(),
+                                              whole_.volume};
+    meter_.begin("finding extrusions", 0.35);
+    search_.run();
+    candidates_.add_volume_witnesses();
+    shows_all_faces_ = std::ranges::all_of(solid_.boundary,
+                                           [&](FaceId face) { return candidates_.explains(face); });
+    meter_.begin("filling the solid", 0.8);
+    const Filling filling = best_filling();
+    meter_.begin("ordering primitives", 1);
+    if (!meter_.cancelled()) order(filling);
+    graph_.statistics.visible = candidates_.all.size();
+    graph_.statistics.maximal = maximal_.size();
+    graph_.budget_exhausted = meter_.exhausted();
+    return std::move(graph_);
+  }
+
+ private:
+  using Choice = std::vector<Extrusion>;
+
+  /// The covers under each preference, the one with the fewest primitives first.
+  void choose() {
+    maximal_ = candidates_.maximal();
+    std::vector<Indices> known;
+    std::vector<std::pair<Choice, Choice>> found;
+    for (const auto preference : {Preference::volume, Preference::surface, Preference::thinness}) {
+      Cover cover(candidates_, maximal_, size_, preference);
+      if (!shows_all_faces_) cover.drop_scraps(solid_);
+      const Indices chosen = cover.chosen();
+      if (std::ranges::find(known, chosen) != known.end()) continue;
+      known.push_back(chosen);
+      Choice choice;
+      for (const std::uint32_t index : chosen) choice.push_back(candidates_.all[index].extrusion);
+      found.emplace_back(trimmed(choice, Trim::smaller, solid_.tolerances.linear, meter_), choice);
+      if (!shows_all_faces_) break;
+    }
+    std::ranges::stable_sort(found, {}, [](const auto& both) { return both.first.size(); });
+    choices_.clear();
+    for (auto& both : found) choices_.push_back(std::move(both.first));
+    untrimmed_ = std::move(found.front().second);
+  }
+
+  /// Witnesses can miss a gap between primitives. The Boolean does not, and the gap gets witnesses.
+  Filling best_filling() {
+    constexpr int rounds = 5;
+    Filling best{.rest = whole_};
+    for (int round = 0; round < rounds; ++round) {
+      choose();
+      Filling filling = fill(whole_, primitives_of(choices_.front(), solid_.tolerances),
+                             shows_all_faces_, booleans_, meter_);
+      const bool all_taken = filling.primitives.size() == choices_.front().size();
+      const std::vector<Shape> gaps = shows_all_faces_
+                                          ? pieces_of(filling.rest, solid_.tolerances.linear)
+                                          : std::vector<Shape>();
+      if (filling.rest.volume < best.rest.volume) best = std::move(filling);
+      if (!all_taken || !witness(gaps)) break;
+    }
+    return best;
+  }
+
+  /// Returns whether some candidate reaches into a gap.
+  bool witness(const std::vector<Shape>& gaps) {
+    bool reached = false;
+    for (const Shape& gap : gaps) {
+      Result<Locator> locator = Locator::make(*gap.body);
+      if (!locator || !meter_.proceed()) continue;
+      const Solid piece(*gap.body, *std::move(locator), solid_.tolerances);
+      const std::size_t first = candidates_.witnesses.size();
+      for (const FaceId face : piece.boundary)
+        for (const Vec3& probe : piece.faces[face].probes) candidates_.add_witness(probe);
+      const auto is_held = [](const Witness& witness) { return !witness.holders.empty(); };
+      const auto begin = candidates_.witnesses.begin() + first;
+      if (!std::all_of(begin, candidates_.witnesses.end(), is_held)) search_.look_through(piece);
+      reached = reached || std::any_of(begin, candidates_.witnesses.end(), is_held);
+    }
+    return reached;
+  }
+
+  void order(const Filling& filling) {
+    Parts parts(graph_, candidates_);
+    Peeler peeler(graph_, parts, booleans_);
+    Indices remainders;
+    for (const Shape& piece : filling.primitives.empty()
+                                  ? std::vector{whole_}
+                                  : pieces_of(filling.rest, solid_.tolerances.linear))
+      remainders.push_back(parts.add(piece));
+    const auto add_tree = [&](const std::vector<Primitive>& primitives, const Shape& filled) {
+      Indices tree;
+      for (const Primitive& primitive : primitives) tree.push_back(parts.add(primitive));
+      std::ranges::sort(tree);
+      peeler.remember(tree, filled);
+      tree.insert(tree.begin(), remainders.begin(), remainders.end());
+      parts.connect(tree, meter_);
+      peeler.peel(std::move(tree));
+    };
+    add_tree(filling.primitives, filling.filled);
+    // Beside a remainder, other choices would leave other remainders.
+    if (!options_.variants || !remainders.empty() || filling.primitives.size() < 2) return;
+
+    for (const Trim trim : {Trim::larger, Trim::contours})
+      choices_.push_back(trimmed(untrimmed_, trim, solid_.tolerances.linear, meter_));
+    std::vector<std::vector<double>> known{sizes_of(filling.primitives)};
+    for (const Choice& choice : choices_) {
+      const std::vector<Primitive> primitives = primitives_of(choice, solid_.tolerances);
+      if (std::ranges::find(known, sizes_of(primitives)) != known.end()) continue;
+      known.push_back(sizes_of(primitives));
+      // A variant is not worth more Booleans than there are extrusions to be seen.
+      if (graph_.statistics.boolean_calls + primitives.size() > candidates_.all.size() + 1)
+        continue;
+      const std::optional<Shape> filled = booleans_.unite(shapes_of(primitives));
+      if (filled && std::abs(filled->volume - whole_.volume) <= booleans_.slack())
+        add_tree(primitives, *filled);
+    }
+  }
+
+  /// Tells choices apart, in millionths of the solid.
+  [[nodiscard]] std::vector<double> sizes_of(const std::vector<Primitive>& primitives) const {
+    std::vector<double> sizes;
+    sizes.reserve(primitives.size());
+    for (const Primitive& primitive : primitives)
+      sizes.push_back(std::round(1e6 * primitive.shape.volume / whole_.volume));
+    return sizes;
+  }
+
+  const Solid& solid_;
+  const Measures& size_;
+  const DecomposeOptions& options_;
+  Meter& meter_;
+  Shape whole_;
+  ConstructionGraph graph_;
+  Booleans booleans_;
+  Candidates candidates_;
+  Search search_;
+  bool shows_all_faces_ = false;
+  Indices maximal_;
+  std::vector<Choice> choices_;
+  Choice untrimmed_;  ///< the first choice, as it was found
+};
+
+inline Result<ConstructionGraph> decompose(const Body& body, const AnyKernel& kernel,
+                                           const DecomposeOptions& options) {
+  if (!(options.tolerances.linear > 0) || !std::isfinite(options.tolerances.linear) ||
+      !(options.budget.seconds >= 0))
+    return Error{ErrorCode::invalid_argument,
+                 "the tolerance must be above zero, and the budget must not be negative"};
+  if (std::ranges::none_of(body.regions(), [&](RegionId region) { return body.is_solid(region); }))
+    return Error{ErrorCode::wrong_body_type, "only a solid can be decomposed"};
+  Meter meter(options);
+  const Result<Measures> size = measure(body);
+  if (!size) return size.error();
+  if (!(size->volume > 0)) return Error{ErrorCode::invalid_geometry, "the solid has no volume"};
+  Result<Locator> locator = Locator::make(body);
+  if (!locator) return locator.error();
+  const Solid solid(body, *std::move(locator), tolerances_for(body, *size, options.tolerances));
+  ConstructionGraph graph = Decomposer(solid, *size, kernel, options, meter).run();
+  if (meter.cancelled()) return cancelled();
+  return graph;
+}
+
+}  // namespace breptopo::detail::construction

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <breptopo/features/decompose_options.hpp>
+
+#include <algorithm>
+#include <chrono>
+#include <cstddef>
+#include <string_view>
+
+namespace breptopo::detail::construction {
+
+/// Keeps the work within its budget, and the caller told of it.
+class Meter {
+ public:
+  explicit Meter(const DecomposeOptions& options) : options_(options) {}
+
+  /// Starts a stage, which must end by the given share of the seconds so that later ones get some.
+  void begin(std::string_view stage, double share) {
+    stage_ = stage;
+    share_ = share;
+    done_ = 0;
+  }
+  void advance(double done) { done_ = std::clamp(done, done_, 1.0); }
+
+  /// Whether there is time left in this stage, and the caller still wants an answer.
+  bool proceed() {
+    cancelled_ = cancelled_ || !detail::proceed(options_.progress, stage_, done_);
+    const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start_;
+    return !cancelled_ && allows(spent.count() < share_ * options_.budget.seconds);
+  }
+  bool take_section() { return proceed() && allows(sections_++ < options_.budget.sections); }
+  bool take_boolean() { return proceed() && allows(booleans_++ < options_.budget.boolean_calls); }
+
+  [[nodiscard]] bool cancelled() const { return cancelled_; }
+  [[nodiscard]] bool exhausted() const { return exhausted_; }
+
+ private:
+  bool allows(bool within) {
+    exhausted_ = exhausted_ || !within;
+    return within;
+  }
+
+  const DecomposeOptions& options_;
+  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+  std::string_view stage_;
+  double share_ = 1;
+  double done_ = 0;
+  std::size_t sections_ = 0;
+  std::size_t booleans_ = 0;
+  bool cancelled_ = false;
+  bool exhausted_ = false;
+};
+
+}  // namespace breptopo::detail::construction
