@@ -168,6 +168,19 @@ TEST_CASE("whatever loads from a damaged file can be checked and written") {
   CHECK(loaded < 130);
 }
 
+TEST_CASE("a trace that runs far beyond its surface loads, and is a fault") {
+  Builder builder;
+  const EdgeId equator = builder.add_edge({}, {}, Circle{}, {0, 2 * std::numbers::pi});
+  builder.add_face(Sphere{});
+  builder.add_loop({{equator}});
+  builder.set_trace(FinId(0), {Line{{0, 1e9, 0}}, {0, 2 * std::numbers::pi}});
+  const Document sent{{Assembly(*std::move(builder).build_unchecked())}};
+  const Body body =
+      *json::parse_document(*json::print_document(sent))->model.assembly.body(DefinitionId(0));
+  CHECK(fails_with(face_domain(body, FaceId(0)), invalid_geometry, "far beyond"));
+  CHECK(faults_of(body) != "");
+}
+
 TEST_CASE("what could not be read is not written") {
   Document deep;
   DefinitionId top = deep.model.assembly.add_body(Body());

@@ -201,6 +201,21 @@ inline Window window_of(const Outline& outline) {
   return {low, high};
 }
 
+/// Whether a damaged trace has led the boundary so far off that no query would ever end.
+inline bool strays(const Outline& outline) {
+  const Chart& chart = outline.chart;
+  for (const int axis : {0, 1}) {
+    const Interval range = chart.range[axis];
+    const bool may_coil = chart.closed[axis] && !chart.closed[1 - axis];
+    const double slack = (may_coil ? 1e4 : 1e2) * range.length();
+    if (outline.extent.min()[axis] < range.low - slack ||
+        outline.extent.max()[axis] > range.high + slack) {
+      return true;
+    }
+  }
+  return false;
+}
+
 inline Result<Outline> make_outline(TrimmedSurface face) {
   if (!face.surface) return Error{ErrorCode::missing_geometry, "the face has no surface"};
   if (!has_finite_intervals(face)) {
@@ -218,6 +233,8 @@ inline Result<Outline> make_outline(TrimmedSurface face) {
       outline.extent.extend(sample.uv);
     }
   }
+  if (strays(outline))
+    return Error{ErrorCode::invalid_geometry, "the face's boundary runs far beyond its surface"};
   add_rim_of_loops(outline);
 
   Result<SideCover> cover = close_windings(outline);
