@@ -58,8 +58,7 @@ inline std::optional<std::vector<bool>> cavities_by_region(const Topology& body,
 }
 
 /// For each member of a solid, whether it goes round a cavity.
-inline Result<std::vector<bool>> holes_of(const Body& body, ContainerId solid) {
-  if (std::optional<std::vector<bool>> known = cavities_by_region(body, solid)) return *known;
+inline Result<std::vector<bool>> cavities_by_volume(const Body& body, ContainerId solid) {
   const Vec3 origin = body.vertices().empty() ? Vec3(Vec3::Zero()) : body.point(VertexId(0));
   std::vector<double> volumes(body.members(solid).size());
   std::optional<Error> failure;
@@ -77,12 +76,6 @@ inline Result<std::vector<bool>> holes_of(const Body& body, ContainerId solid) {
   return cavities;
 }
 
-/// `owner` is a face or a solid.
-inline Result<std::vector<bool>> holes_of(const Body& body, Entity owner) {
-  if (const auto face = owner.as<FaceId>()) return holes_of(body, face);
-  return holes_of(body, owner.as<ContainerId>());
-}
-
 }  // namespace detail
 
 /// A body as an ExtractionView. The body must outlive it.
@@ -95,7 +88,10 @@ class BodyExtractionView : public BodyContainment {
     return own && geometry_->is_degenerate(own);
   }
   [[nodiscard]] Result<std::vector<bool>> holes(NodeId owner) const {
-    return detail::holes_of(*geometry_, entity(owner));
+    if (const auto face = entity(owner).as<FaceId>()) return detail::holes_of(*geometry_, face);
+    const auto solid = entity(owner).as<ContainerId>();
+    if (const auto known = detail::cavities_by_region(*geometry_, solid)) return *known;
+    return detail::cavities_by_volume(*geometry_, solid);
   }
 
  private:
