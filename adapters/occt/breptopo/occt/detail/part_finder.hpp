@@ -58,9 +58,10 @@ class PartPlaces {
       if (std::ranges::find(tried, rest) != tried.end()) continue;
       tried.push_back(rest);
       for (const void* key : {static_cast<const void*>(nullptr), last_factor(rest)}) {
-        for (const Arc& arc :
-             std::ranges::equal_range(arcs_, sort_key_of(node, key), {}, &Arc::sort_key)) {
-          pending.emplace_back(arc.parent, rest.Divided(arc.location));
+        const SortKey wanted = sort_key_of(node, key);
+        for (auto arc = std::ranges::lower_bound(arcs_, wanted, {}, &Arc::sort_key);
+             arc != arcs_.end() && arc->sort_key() == wanted; ++arc) {
+          pending.emplace_back(arc->parent, rest.Divided(arc->location));
         }
       }
     }
