@@ -44,6 +44,7 @@ TEST_CASE("the Euler-Poincaré relation gives the Betti numbers of any body") {
     CHECK(betti_of(*ball) == "1 0 1");
   }
   CHECK(betti_of(*make_torus(3, 1)) == "1 2 1");
+  CHECK(betti_of(*make_sheet(Torus{}, {0, 1}, {0, 1})) == "1 0 0");
   CHECK(betti_of(copy_topology(*make_cylinder(1, 2)).body) == "1 0 1");
   std::set<Cell> cells = block_of_cells(3, 3, 3);
   CHECK(betti_of(voxels(cells, true)) == "1 0 27");

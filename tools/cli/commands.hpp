@@ -15,6 +15,7 @@ Command manifold_command();
 Command parts_command();
 Command graph_command();
 Command extract_command();
+Command rib_command();
 Command decompose_command();
 Command example_command();
 
@@ -30,6 +31,7 @@ inline std::vector<Command> all_commands() {
   all.push_back(parts_command());
   all.push_back(graph_command());
   all.push_back(extract_command());
+  all.push_back(rib_command());
   all.push_back(decompose_command());
   all.push_back(example_command());
   return all;

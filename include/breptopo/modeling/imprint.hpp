@@ -6,6 +6,8 @@
 
 #include <breptopo/modeling/detail/imprinting/steps.hpp>
 
+#include <algorithm>
+#include <array>
 #include <set>
 #include <span>
 #include <utility>
@@ -131,16 +133,12 @@ inline Result<ImprintedCurves> imprint_curves(const Body& body, std::span<const 
   }
   BodyEditor editor(body);
   imprinting::Imprinter imprinter(editor, options.tolerances.linear);
-  const Result<void> drew =
-      imprinting::draw_all(curves, options.tolerances, [&](const BoundedCurve& path) {
-        Result<bool> any = false;
-        for (const FaceId face : faces) {
-          Result<bool> here = imprinter.draw_on(face, path);
-          if (!here) return here;
-          *any = *any || *here;
-        }
-        return any;
-      });
+  std::vector<FaceId> pieces(faces.begin(), faces.end());
+  std::ranges::sort(pieces);
+  pieces.erase(std::unique(pieces.begin(), pieces.end()), pieces.end());
+  const Result<void> drew = imprinting::draw_all(
+      curves, options.tolerances,
+      [&](const BoundedCurve& path) { return imprinter.draw_on(pieces, path); });
   if (!drew) return drew.error();
   return imprinting::finish_along(editor, imprinter.drawn());
 }

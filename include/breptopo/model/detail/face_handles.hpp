@@ -1,7 +1,7 @@
 #pragma once
 
 #include <breptopo/geometry/domain.hpp>
-#include <breptopo/model/body.hpp>
+#include <breptopo/model/face_geometry.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -28,7 +28,7 @@ inline Vec2 parameter_travel(const Body& body, FinId fin, const Vec2& periods) {
   return body.orientation(fin) == Orientation::reversed ? Vec2(-travel) : travel;
 }
 
-/// Whether a face holds the handle of a torus: it does until some of its edges go round that.
+/// Whether a face holds the handle of a torus: no edges go round that, and no loop round the face.
 inline bool has_handle(const Body& body, FaceId face) {
   const Surface& surface = body.surface(face);
   if (!surface) return false;
@@ -47,6 +47,10 @@ inline bool has_handle(const Body& body, FaceId face) {
       const Vec2 gap = position - reached.try_emplace(body.end(fin), position).first->second;
       if (std::abs(gap.x()) > periods.x() / 2 || std::abs(gap.y()) > periods.y() / 2) return false;
     }
+  }
+  const Result<FaceDomain> area = face_domain(body, face);
+  for (std::size_t loop = 0; area && loop < body.loops(face).size(); ++loop) {
+    if (area->loop_kind(loop) == LoopKind::outer) return false;
   }
   return true;
 }

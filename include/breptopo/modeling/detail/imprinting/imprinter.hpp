@@ -16,8 +16,7 @@
 
 namespace breptopo::detail::imprinting {
 
-/// Draws points and curves into an editor with the Euler operators. Faces and regions are named by
-/// the ids of the editor's source, and stand for all the pieces made of them since.
+/// Draws points and curves into an editor with the Euler operators.
 class Imprinter {
  public:
   Imprinter(BodyEditor& editor, double tolerance)
@@ -25,6 +24,8 @@ class Imprinter {
 
   /// The edges along all that was drawn, whether they are new or not.
   [[nodiscard]] const std::set<EdgeId>& drawn() const { return drawn_; }
+
+  void set_tolerance(double tolerance) { tolerance_ = tolerance; }
 
   /// The vertex of an edge, or of a piece of it, at a point; made if there is none.
   VertexId vertex_on(EdgeId whole, const Vec3& point) {
@@ -46,16 +47,19 @@ class Imprinter {
     return *made;
   }
 
-  /// Draws those parts of a curve that lie in a face. Returns whether there were any.
-  Result<bool> draw_on(FaceId face, const BoundedCurve& path) {
-    std::vector<FaceId>& family = families_.try_emplace(face, std::vector{face}).first->second;
+  /// Draws those parts of a curve that lie in some faces, and returns whether there were any. The
+  /// new pieces of the faces are appended to them.
+  Result<bool> draw_on(std::vector<FaceId>& faces, const BoundedCurve& path) {
     const Box box = widened(box_of(path.curve, path.interval), tolerance_);
     bool any = false;
-    for (const FaceId piece : std::vector(family)) {
+    for (const FaceId piece : std::vector(faces)) {
       // A face only shrinks, so a box once taken stays good.
       if (boxes_.contains(piece) && !boxes_[piece].intersects(box)) continue;
       const Result<FaceDomain> domain = domain_within(editor_, piece, editor_.loops(piece));
-      if (!domain) return Error{domain.error().code, domain.error().message, {face}};
+      if (!domain) {
+        const std::vector<FaceId>& origins = draft_.faces[piece].descent.origins;
+        return Error{domain.error().code, domain.error().message, {origins.begin(), origins.end()}};
+      }
       if (!boxes_.try_emplace(piece, domain->box()).first->second.intersects(box)) continue;
       std::vector<FaceId> pieces{piece};
       const Result<bool> drew =
@@ -64,7 +68,7 @@ class Imprinter {
           });
       if (!drew) return drew.error();
       any = any || *drew;
-      family.insert(family.end(), pieces.begin() + 1, pieces.end());
+      faces.insert(faces.end(), pieces.begin() + 1, pieces.end());
     }
     return any;
   }
@@ -245,7 +249,6 @@ class Imprinter {
   editing::Draft& draft_;
   double tolerance_;
   std::set<EdgeId> drawn_;
-  std::map<FaceId, std::vector<FaceId>> families_;
   std::map<FaceId, Box> boxes_;
   std::map<EdgeId, std::vector<EdgeId>> edge_pieces_;  // since the latest division
 };

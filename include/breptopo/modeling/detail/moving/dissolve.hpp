@@ -1,0 +1,125 @@
+#pragma once
+
+#include <breptopo/modeling/euler.hpp>
+
+#include <algorithm>
+#include <set>
+#include <span>
+#include <vector>
+
+namespace breptopo::detail::moving {
+
+/// Kills a vertex that nothing needs any more, or that just parts two edges on one curve.
+inline void tidy_vertex(BodyEditor& editor, VertexId vertex) {
+  if (!editor.contains(vertex)) return;
+  const std::span<const EdgeId> edges = editor.edges(vertex);
+  if (edges.size() == 2 && edges[0] != edges[1]) {
+    (void)euler::join_edges(editor, vertex);
+  } else if (edges.empty()) {
+    while (!editor.loops(vertex).empty()) (void)euler::kill_loop(editor, editor.loops(vertex)[0]);
+    (void)euler::kill_vertex(editor, vertex);
+  }
+}
+
+/// Kills an edge with one surface on both sides. It stays if it is all that joins two loops.
+inline void dissolve(BodyEditor& editor, EdgeId edge) {
+  if (!euler::kill_edge_face(editor, edge)) (void)euler::kill_edge_make_loop(editor, edge);
+}
+
+inline std::vector<EdgeId> edges_of(const BodyEditor& editor, FaceId face) {
+  std::vector<EdgeId> edges;
+  for (const LoopId loop : editor.loops(face)) {
+    for (const FinId fin : editor.fins(loop)) edges.push_back(editor.edge(fin));
+  }
+  return edges;
+}
+
+/// Whether a surface runs on for as far as a face may be extended.
+inline bool is_endless(const Surface& surface) {
+  return surface.get_if<Plane>() || surface.get_if<Cylinder>() || surface.get_if<SweptSurface>();
+}
+
+/// Dissolves an edge if the faces beside it are on one surface, and returns whether it is gone.
+inline bool merge_across(BodyEditor& editor, EdgeId edge, const Tolerances& tolerances) {
+  if (!editor.contains(edge) || editor.fins(edge).size() != 2) return false;
+  FaceId base = editor.face(editor.fins(edge)[0]);
+  FaceId other = editor.face(editor.fins(edge)[1]);
+  if (other < base) std::swap(base, other);
+  if (!is_endless(editor.surface(base))) std::swap(base, other);
+  const auto extent = [&] {
+    std::vector<Vec3> points;
+    for (const EdgeId own : edges_of(editor, other)) {
+      if (!editor.path(own).curve) continue;
+      for (const double share : {0.0, 0.3, 0.7, 1.0}) points.push_back(editor.path(own).at(share));
+    }
+    return points;
+  };
+  const Surface surface = editor.surface(base);
+  if (!is_endless(surface) ||
+      !faces_match(surface, editor.surface(other),
+                   editor.is_reversed(base) != editor.is_reversed(other), tolerances, extent)) {
+    return false;
+  }
+  if (other < base) (void)euler::set_surface(editor, other, surface, editor.is_reversed(base));
+  dissolve(editor, edge);
+  return !editor.contains(edge);
+}
+
+/// Merges across the edges of new faces only, so that the splits of the input stay. A new edge
+/// between two walls also stays if it carries on such a split, or is a seam.
+class SideMerger {
+ public:
+  SideMerger(BodyEditor& editor, const std::set<EdgeId>& new_rails, const Tolerances& tolerances)
+      : editor_(editor),
+        draft_(editing::Door::draft(editor)),
+        new_rails_(new_rails),
+        tolerances_(tolerances) {}
+
+  void run(std::span<const FaceId> fresh) && {
+    std::vector<EdgeId> edges;
+    for (const FaceId face : fresh) {
+      for (const EdgeId edge : edges_of(editor_, face)) {
+        if (!new_rails_.contains(edge)) edges.push_back(edge);
+      }
+    }
+    edges.insert(edges.end(), new_rails_.begin(), new_rails_.end());
+    std::set<FaceId> grown;
+    for (const EdgeId edge : edges) {
+      if (!editor_.contains(edge) || editor_.fins(edge).size() != 2) continue;
+      const FaceId a = editor_.face(editor_.fins(edge)[0]);
+      const FaceId b = editor_.face(editor_.fins(edge)[1]);
+      const bool both_old =
+          !draft_.faces[a].descent.origins.empty() && !draft_.faces[b].descent.origins.empty();
+      if (new_rails_.contains(edge) && (a == b || both_old)) continue;
+      loose_vertices_.insert({editor_.start(edge), editor_.end(edge)});
+      if (merge_across(editor_, edge, tolerances_) && both_old) grown.insert(std::min(a, b));
+    }
+    for (const FaceId face : grown) {
+      if (editor_.contains(face)) dissolve_old_splits(face);
+    }
+    for (const VertexId vertex : loose_vertices_) tidy_vertex(editor_, vertex);
+  }
+
+ private:
+  /// Old faces that a new one has joined may have had edges in common.
+  void dissolve_old_splits(FaceId face) {
+    for (const EdgeId edge : edges_of(editor_, face)) {
+      if (!editor_.contains(edge) || editor_.fins(edge).size() != 2) continue;
+      const std::vector<EdgeId>& origins = draft_.edges[edge].descent.origins;
+      if (editor_.face(editor_.fins(edge)[0]) != editor_.face(editor_.fins(edge)[1]) ||
+          origins.empty() || editor_.source().is_seam(origins.front())) {
+        continue;
+      }
+      loose_vertices_.insert({editor_.start(edge), editor_.end(edge)});
+      dissolve(editor_, edge);
+    }
+  }
+
+  BodyEditor& editor_;
+  const editing::Draft& draft_;
+  const std::set<EdgeId>& new_rails_;
+  Tolerances tolerances_;
+  std::set<VertexId> loose_vertices_;
+};
+
+}  // namespace breptopo::detail::moving
