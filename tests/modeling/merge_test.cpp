@@ -151,6 +151,25 @@ TEST_CASE("a group that cannot be rebuilt stays, with its reason, and the rest m
   CHECK(result.kept_apart[0].faces == std::vector{FaceId(2), FaceId(3)});
 }
 
+TEST_CASE("lunes that wrap a sphere more than once do not merge") {
+  Builder builder;
+  const VertexId south = builder.add_vertex({0, 0, -1});
+  const VertexId north = builder.add_vertex({0, 0, 1});
+  for (const double turn : {0.0, 2.5, 5.0, 7.5}) {
+    const Vec3 out(std::cos(turn), std::sin(turn), 0);
+    const Frame meridian = Frame::about(Vec3::Zero(), out.cross(Vec3::UnitZ()), out);
+    builder.add_edge(south, north, Circle{meridian, 1}, {-pi / 2, pi / 2});
+  }
+  for (int i = 0; i < 3; ++i) {
+    builder.add_face(Sphere{});
+    builder.add_loop({{EdgeId(i + 1)}, {EdgeId(i), Orientation::reversed}});
+  }
+  const MergedBody result = *merge(*std::move(builder).build());
+  CHECK(result.body.faces().size() == 3);
+  REQUIRE(result.kept_apart.size() == 1);
+  CHECK(result.kept_apart[0].reason == ApartReason::area_changes);
+}
+
 TEST_CASE("a model keeps its instances, and its labels follow") {
   Model model;
   const DefinitionId strip = model.assembly.add_body(tiles(3, 1).build());

@@ -6,6 +6,7 @@
 #include <breptopo/model/detail/packaging.hpp>
 #include <breptopo/model/detail/shells.hpp>
 
+#include <cstdint>
 #include <initializer_list>
 #include <span>
 #include <utility>
@@ -16,6 +17,10 @@ namespace breptopo {
 struct DefaultGeometry;
 
 namespace detail {
+
+/// Whether shells are nested by their geometry, or only as the solids declare. The second is for a
+/// body whose regions nobody will look at.
+enum class Regions : std::uint8_t { located, declared };
 
 /// What a builder asks of its geometry. The default geometry has a specialisation.
 template <BodyGeometry G>
@@ -139,7 +144,7 @@ class BasicBuilder {
 
   /// Refuses input that breaks any invariant, with the entities at fault.
   Result<BasicBody<G>> build() && {
-    if (Result<void> linked = link(true); !linked) return linked.error();
+    if (Result<void> linked = link(true, detail::Regions::located); !linked) return linked.error();
     std::vector<Fault> faults = check_topology(body_);
     for (const FaceSide side : filled_) {
       if (!faults.empty() || body_.is_solid(body_.region(side))) continue;
@@ -154,8 +159,8 @@ class BasicBuilder {
   /// Refuses only ids that point at nothing, and leaves the rest for `check` to report. For
   /// importers, which must lose nothing, and for operations whose input is sound by construction.
   /// All geometry must be fit to evaluate (see `defect_of`).
-  Result<BasicBody<G>> build_unchecked() && {
-    if (Result<void> linked = link(false); !linked) return linked.error();
+  Result<BasicBody<G>> build_unchecked(detail::Regions regions = detail::Regions::located) && {
+    if (Result<void> linked = link(false, regions); !linked) return linked.error();
     return std::move(body_);
   }
 
@@ -179,7 +184,7 @@ class BasicBuilder {
     if (has(id) && tolerances[id] != value) tolerances.set(id, value);
   }
 
-  Result<void> link(bool checked) {
+  Result<void> link(bool checked, detail::Regions regions) {
     Tables& all = tables();
     if (std::max({all.fins.size(), all.loops.size(), all.vertex_count, 2 * all.edges.size(),
                   2 * all.faces.size()}) > max_id_count) {
@@ -197,7 +202,10 @@ class BasicBuilder {
          geometry().intervals, geometry().surfaces);
     detail::link_fins(all);
     detail::link_vertices(all, marks_);
-    typename detail::BuildTraits<G>::Space space(body_);
+    typename detail::BuildTraits<G>::Space located(body_);
+    detail::SpaceOf<G> declared(body_);
+    detail::Space& space =
+        regions == detail::Regions::located ? static_cast<detail::Space&>(located) : declared;
     detail::make_regions(body_, space, filled_, !checked);
     if (all.container_kinds.empty() && all.roots.empty()) {
       detail::Packager(body_).run();

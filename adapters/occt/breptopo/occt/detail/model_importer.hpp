@@ -18,14 +18,15 @@ namespace breptopo::occt::detail {
 
 /// One body from the shapes that `for_each_root(add)` gives.
 template <class ForEachRoot>
-Result<Body> import_roots(BodyShapes& shapes, ForEachRoot for_each_root) {
+Result<Body> import_roots(BodyShapes& shapes, ForEachRoot for_each_root,
+                          Regions regions = Regions::located) {
   NativeSource source;
   ShapeIndexer indexer(source, shapes);
   const Result<void> walked =
       for_each_root([&](const TopoDS_Shape& root) { indexer.add_root(root); });
   if (!walked) return walked.error();
   if (source.failure()) return *source.failure();
-  return std::move(indexer).build();
+  return std::move(indexer).build(regions);
 }
 
 /// Makes a definition of each compound and of each leaf, or of each set of leaves that share.

@@ -15,6 +15,8 @@
 
 namespace breptopo::occt::detail {
 
+using breptopo::detail::Regions;
+
 /// Walks shapes once and gives their topology to a builder; `Source` makes the geometry.
 ///
 /// Identity includes the location, so placed copies of one face become faces of their own. Ids
@@ -29,7 +31,9 @@ class ShapeIndexer {
   /// Anything but a compound.
   void add_root(const TopoDS_Shape& shape) { builder_.add_root(use(shape)); }
 
-  Result<BasicBody<Geometry>> build() && { return std::move(builder_).build_unchecked(); }
+  Result<BasicBody<Geometry>> build(Regions regions = Regions::located) && {
+    return std::move(builder_).build_unchecked(regions);
+  }
 
  private:
   // Recursion goes down the kinds, so it is at most seven deep.

@@ -51,10 +51,11 @@ class ShapeMerger {
   }
 
   Result<Body> import_part(PartId part, BodyShapes& shapes) const {
-    return import_roots(shapes, [&](auto add) {
+    const auto for_each_root = [&](auto add) {
       for (const TopoDS_Shape& root : graph_.roots[part]) add(root);
       return Result<void>();
-    });
+    };
+    return import_roots(shapes, for_each_root, Regions::declared);
   }
 
   /// As it stands in the first instance of its part.
@@ -81,8 +82,8 @@ class ShapeMerger {
     const Result<Body> body = import_part(part, before);
     if (!body) return body.error();
     std::vector<KeptApart> groups;
-    Result<std::optional<EditedBody>> merged =
-        breptopo::detail::merging::merge_body(*body, options_for(part, before), groups);
+    Result<std::optional<EditedBody>> merged = breptopo::detail::merging::merge_body(
+        *body, options_for(part, before), groups, Regions::declared);
     if (!merged) return merged.error();
     for (const KeptApart& group : groups) {
       FacesKeptApart& apart = kept_apart_.emplace_back(FacesKeptApart{group.reason});

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -164,7 +165,10 @@ class EdgePlanner {
     JoinedEdge edge{run.curve, run.interval(), {}, {}, chain_};
     if (const geo::Range range = geo::range_of(run.curve); range.periodic) {
       const double length = goes_round(run) ? range.size() : run.interval().length();
-      edge.interval.low = range.wrap(edge.interval.low);
+      // Rounding must not push a whole edge into the next period.
+      const double start = range.nearest(edge.interval.low, range.interval.low);
+      const bool at_origin = std::abs(start - range.interval.low) <= 1e-12 * range.size();
+      edge.interval.low = at_origin ? range.interval.low : range.wrap(edge.interval.low);
       edge.interval.high = edge.interval.low + std::min(length, range.size());
     }
     if (!ring) {

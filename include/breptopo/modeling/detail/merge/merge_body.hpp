@@ -64,7 +64,8 @@ inline bool divide_space_alike(const Topology& a, const Topology& b) {
 
 /// Gives nothing if the body stays as it is. Adds to `kept_apart`.
 inline Result<std::optional<EditedBody>> merge_body(const Body& body, const MergeOptions& options,
-                                                    std::vector<KeptApart>& kept_apart) {
+                                                    std::vector<KeptApart>& kept_apart,
+                                                    Regions regions = Regions::located) {
   if (const Result<void> valid = validate(body, options); !valid) return valid.error();
   const Constraints constraints(body, options);
   const Result<FacePlan> faces = plan_faces(body, constraints, options, kept_apart);
@@ -74,7 +75,7 @@ inline Result<std::optional<EditedBody>> merge_body(const Body& body, const Merg
   if (!faces->merges_any() && edges.joined.empty()) return std::optional<EditedBody>();
 
   if (!proceed(options.progress, "merging", 0.8)) return cancelled();
-  Result<EditedBody> edited = Rebuilder(body, *faces, vertices, edges).run();
+  Result<EditedBody> edited = Rebuilder(body, *faces, vertices, edges).run(regions);
   if (!edited) return edited.error();
   if (divide_space_alike(body, edited->body)) return std::optional(*std::move(edited));
   for (const MaximalFaceId group : faces->groups.faces.ids()) {

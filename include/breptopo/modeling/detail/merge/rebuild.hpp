@@ -21,7 +21,7 @@ class Rebuilder {
             const EdgePlan& edges)
       : body_(body), faces_(faces), vertices_(vertices), edges_(edges) {}
 
-  Result<EditedBody> run() && {
+  Result<EditedBody> run(Regions regions) && {
     History::for_each_kind(
         [&]<Identifier I>(I) { history_.of<I>().resize(ids_of<I>(body_).size(), 0); });
     for (const VertexId vertex : body_.vertices()) {
@@ -33,7 +33,7 @@ class Rebuilder {
     for (const ContainerId container : body_.containers()) add_container(container);
     for (const Member& root : images_of(body_.roots())) builder_.add_root(root);
 
-    Result<Body> built = std::move(builder_).build_unchecked();
+    Result<Body> built = std::move(builder_).build_unchecked(regions);
     if (!built) return built.error();
     Access::tables(*built).marked_general = Access::tables(body_).marked_general;
     complete_history(history_, body_, *built);

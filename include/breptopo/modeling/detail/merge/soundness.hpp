@@ -96,24 +96,41 @@ class SoundnessCheck {
     return area;
   }
 
-  /// Loops that are misread on a closed surface bound the wrong part of it, which rough areas show.
-  /// Only where they disagree are the exact ones needed.
+  /// On a closed surface, loops also bound the rest of it. Points of the inner edges show which
+  /// part they were taken for, at far less cost than areas do.
+  [[nodiscard]] bool holds_inner_edges(const FaceDomain& merged) const {
+    constexpr std::size_t most_probes = 4;
+    const std::size_t stride = (faces_.size() + most_probes - 1) / most_probes;
+    const auto is_inner = [&](FinId fin) {
+      const FinId other = mate(body_, fin);
+      return other && body_.curve(body_.edge(fin)) && body_.face(other) != body_.face(fin) &&
+             groups_.of_face[body_.face(other)] == groups_.of_face[body_.face(fin)];
+    };
+    for (std::size_t i = 0; i < faces_.size(); i += stride) {
+      const IdRange<FinId> fins = body_.fins(faces_[i]);
+      const auto fin = std::ranges::find_if(fins, is_inner);
+      if (fin == fins.end()) return false;
+      const EdgeId edge = body_.edge(*fin);
+      const double reach = 2 * (body_.tolerance(edge) + tolerances_.linear);
+      if (merged.classify(point_on(body_, edge, 0.47), reach) != Containment::inside) return false;
+    }
+    return true;
+  }
+
   [[nodiscard]] std::optional<ApartReason> flaw_in_area(const Carrier& carrier) const {
     const Result<FaceDomain> merged = FaceDomain::make(trimmed(carrier));
-    for (const bool rough : {true, false}) {
-      const auto area_of = [&](const FaceDomain& domain) {
-        return rough ? rough_moments(domain).area : domain.area();
-      };
-      double before = 0;
-      for (const FaceId face : faces_) {
-        const Result<FaceDomain> member = face_domain(body_, face);
-        if (!member) return ApartReason::invalid_face;
-        before += area_of(*member);
-      }
-      if (!merged) break;
-      const double change = std::abs(area_of(*merged) - before);
-      if (change <= (rough ? 2e-3 * before : 1e-6 * before + doubtful_area())) return std::nullopt;
+    // Where planar loops came this far, they are suspect already.
+    if (merged && !carrier.surface.get_if<Plane>() && holds_inner_edges(*merged))
+      return std::nullopt;
+    double before = 0;
+    for (const FaceId face : faces_) {
+      const Result<FaceDomain> member = face_domain(body_, face);
+      if (!member) return ApartReason::invalid_face;
+      before += member->area();
     }
+    if (!merged) return ApartReason::area_changes;
+    const double excess = std::abs(merged->area() - before) - 1e-6 * before;
+    if (excess <= 0 || excess <= doubtful_area()) return std::nullopt;
     return ApartReason::area_changes;
   }
 
