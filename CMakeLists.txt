@@ -9,7 +9,7 @@ if(PROJECT_IS_TOP_LEVEL)
   option(BREPTOPO_BUILD_COMMAND "Build the breptopo command (needs Open CASCADE)" ON)
   option(BREPTOPO_BUILD_TESTS "Build the tests and examples" ON)
   option(BREPTOPO_BUILD_BENCH "Build the benchmarks (needs Google Benchmark)" OFF)
-  set(BREPTOPO_ADAPTERS "occt;openmesh;json" CACHE STRING
+  set(BREPTOPO_ADAPTERS "occt;openmesh;json;gmsh" CACHE STRING
     "The adapters to offer, where their dependencies are found")
 endif()
 

@@ -52,3 +52,12 @@ if("json" IN_LIST BREPTOPO_ADAPTERS)
     breptopo_add_adapter(json nlohmann_json::nlohmann_json breptopo::common)
   endif()
 endif()
+
+# Only the header is needed here: the adapter loads the library when it is first used.
+if("gmsh" IN_LIST BREPTOPO_ADAPTERS AND TARGET breptopo::occt AND UNIX)
+  find_path(GMSH_INCLUDE_DIR gmshc.h)
+  if(GMSH_INCLUDE_DIR)
+    breptopo_add_adapter(gmsh breptopo::occt ${CMAKE_DL_LIBS})
+    target_include_directories(breptopo_gmsh SYSTEM INTERFACE ${GMSH_INCLUDE_DIR})
+  endif()
+endif()

@@ -17,6 +17,8 @@ Command graph_command();
 Command extract_command();
 Command rib_command();
 Command decompose_command();
+Command idealize_command();
+Command mesh_command();
 Command example_command();
 
 /// In the order that the help lists them.
@@ -33,6 +35,8 @@ inline std::vector<Command> all_commands() {
   all.push_back(extract_command());
   all.push_back(rib_command());
   all.push_back(decompose_command());
+  all.push_back(idealize_command());
+  all.push_back(mesh_command());
   all.push_back(example_command());
   return all;
 }

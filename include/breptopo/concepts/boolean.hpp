@@ -25,4 +25,13 @@ concept BooleanKernel = requires(const Kernel& kernel, const Shape& shape,
   { kernel.intersect(shape, shape, progress) } -> std::same_as<Result<Shape>>;
 };
 
+/// `fragment(shapes, tolerance)` cuts solids, sheets and wires by each other, and keeps every
+/// piece. Pieces that meet within the tolerance share their faces, edges and vertices in the
+/// result.
+template <class Kernel, class Shape>
+concept FragmentingKernel = requires(const Kernel& kernel, std::span<const Shape* const> shapes,
+                                     double tolerance, const Progress& progress) {
+  { kernel.fragment(shapes, tolerance, progress) } -> std::same_as<Result<Shape>>;
+};
+
 }  // namespace breptopo

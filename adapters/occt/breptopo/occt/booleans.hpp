@@ -5,6 +5,7 @@
 #include <breptopo/occt/import.hpp>
 
 #include <BOPAlgo_BOP.hxx>
+#include <BOPAlgo_Builder.hxx>
 #include <Message_ProgressIndicator.hxx>
 #include <Message_ProgressScope.hxx>
 
@@ -35,17 +36,26 @@ class BooleanWatch : public Message_ProgressIndicator {
   bool stopped_ = false;
 };
 
+struct Operation {
+  BOPAlgo_Operation kind = BOPAlgo_UNKNOWN;  ///< which keeps every piece
+  double tolerance = 0;
+};
+
 /// The first shape is the object, and the others are the tools.
-inline Result<TopoDS_Shape> combine(BOPAlgo_Operation operation,
-                                    const std::vector<TopoDS_Shape>& shapes,
+inline Result<TopoDS_Shape> combine(Operation operation, const std::vector<TopoDS_Shape>& shapes,
                                     const Progress& progress) {
   if (shapes.empty()) return Error{ErrorCode::invalid_argument, "a Boolean needs an operand"};
   if (shapes.size() == 1) return shapes.front();
   return guarded("a Boolean", [&]() -> Result<TopoDS_Shape> {
-    BOPAlgo_BOP boolean;
+    BOPAlgo_BOP selecting;
+    BOPAlgo_Builder keeping;
+    const bool keeps_all = operation.kind == BOPAlgo_UNKNOWN;
+    BOPAlgo_Builder& boolean = keeps_all ? keeping : selecting;
     boolean.AddArgument(shapes.front());
-    for (std::size_t i = 1; i < shapes.size(); ++i) boolean.AddTool(shapes[i]);
-    boolean.SetOperation(operation);
+    for (std::size_t i = 1; i < shapes.size(); ++i)
+      keeps_all ? keeping.AddArgument(shapes[i]) : selecting.AddTool(shapes[i]);
+    selecting.SetOperation(operation.kind);
+    boolean.SetFuzzyValue(operation.tolerance);
     boolean.SetNonDestructive(true);
     boolean.SetUseOBB(true);
     boolean.SetToFillHistory(false);
@@ -59,7 +69,7 @@ inline Result<TopoDS_Shape> combine(BOPAlgo_Operation operation,
   });
 }
 
-inline Result<TopoDS_Shape> combine(BOPAlgo_Operation operation,
+inline Result<TopoDS_Shape> combine(Operation operation,
                                     const std::vector<const TopoDS_Shape*>& operands,
                                     const Progress& progress) {
   std::vector<TopoDS_Shape> shapes;
@@ -68,7 +78,7 @@ inline Result<TopoDS_Shape> combine(BOPAlgo_Operation operation,
   return combine(operation, shapes, progress);
 }
 
-inline Result<Body> combine(BOPAlgo_Operation operation, const std::vector<const Body*>& operands,
+inline Result<Body> combine(Operation operation, const std::vector<const Body*>& operands,
                             const Progress& progress) {
   std::vector<TopoDS_Shape> shapes;
   for (const Body* body : operands) {
@@ -85,21 +95,26 @@ inline Result<Body> combine(BOPAlgo_Operation operation, const std::vector<const
 
 }  // namespace detail
 
-/// Open CASCADE's Booleans as a BooleanKernel, on native bodies or on its own shapes. Faces that
-/// lie on one surface stay apart in the result.
+/// Open CASCADE's Booleans as a BooleanKernel and FragmentingKernel, on native bodies or on its own
+/// shapes. Faces that lie on one surface stay apart in the result.
 template <class Shape>
 struct BasicBooleans {
   static Result<Shape> unite(std::span<const Shape* const> shapes, const Progress& progress = {}) {
-    return detail::combine(BOPAlgo_FUSE, Operands(shapes.begin(), shapes.end()), progress);
+    return detail::combine({BOPAlgo_FUSE}, Operands(shapes.begin(), shapes.end()), progress);
   }
   static Result<Shape> subtract(const Shape& shape, std::span<const Shape* const> tools,
                                 const Progress& progress = {}) {
     Operands operands{&shape};
     operands.insert(operands.end(), tools.begin(), tools.end());
-    return detail::combine(BOPAlgo_CUT, operands, progress);
+    return detail::combine({BOPAlgo_CUT}, operands, progress);
   }
   static Result<Shape> intersect(const Shape& a, const Shape& b, const Progress& progress = {}) {
-    return detail::combine(BOPAlgo_COMMON, Operands{&a, &b}, progress);
+    return detail::combine({BOPAlgo_COMMON}, Operands{&a, &b}, progress);
+  }
+  static Result<Shape> fragment(std::span<const Shape* const> shapes, double tolerance,
+                                const Progress& progress = {}) {
+    return detail::combine({.tolerance = tolerance}, Operands(shapes.begin(), shapes.end()),
+                           progress);
   }
 
  private:

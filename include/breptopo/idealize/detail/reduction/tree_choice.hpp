@@ -1,0 +1,93 @@
+#pragma once
+
+#include <breptopo/features/construction_tree.hpp>
+#include <breptopo/idealize/detail/reduction/idealizer.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <set>
+#include <span>
+#include <utility>
+#include <vector>
+
+namespace breptopo::detail::reduction {
+
+inline Result<Idealization> idealize(std::span<const Extrusion> extrusions,
+                                     const Fragmenter& fragment, const IdealizeOptions& options) {
+  if (extrusions.empty()) return Error{ErrorCode::invalid_argument, "there is nothing to idealise"};
+  Parts parts{{}, options.tolerances.linear};
+  for (const Extrusion& extrusion : extrusions) {
+    Result<Shaped> form = shaped(extrusion, options);
+    if (!form) return form.error();
+    parts.add(PrimitiveId(parts.all.size()), *std::move(form));
+  }
+  return Idealizer(std::move(parts), nullptr, fragment, options).run();
+}
+
+/// The trees that promise to leave the least volume come first; beams count as a tenth of theirs,
+/// since a shell tells more. The simpler tree wins a tie.
+inline std::vector<ConstructionTree> ranked_trees(const ConstructionGraph& graph,
+                                                  const IdArray<PrimitiveId, Shaped>& forms) {
+  std::vector<std::pair<std::vector<double>, ConstructionTree>> costed;
+  for (ConstructionTree& tree : construction_trees(graph)) {
+    double left = 0;
+    for (const PrimitiveId id : tree.primitives()) {
+      const PrimitiveClass kind = forms[id].morphology.kind;
+      if (kind == PrimitiveClass::volume) left += volume(graph.primitives[id]);
+      if (kind == PrimitiveClass::beam) left += volume(graph.primitives[id]) / 10;
+    }
+    std::vector<double> cost = simplest_tree(graph, tree);
+    cost.insert(cost.begin(),
+                std::round(1e4 * left / graph.graph[ConstructionGraph::solid].volume));
+    costed.emplace_back(std::move(cost), std::move(tree));
+  }
+  std::ranges::stable_sort(
+      costed, {}, [](const auto& entry) -> const auto& { return entry.first; });
+  std::vector<ConstructionTree> trees;
+  std::set<std::set<PrimitiveId>> known;  // the order of adding makes no difference here
+  for (auto& entry : costed) {
+    const std::vector<PrimitiveId> ids = entry.second.primitives();
+    if (known.emplace(ids.begin(), ids.end()).second) trees.push_back(std::move(entry.second));
+  }
+  return trees;
+}
+
+/// What joins and promotions make of a tree shows only when it is built, so the first few are.
+inline Result<Idealization> idealize(const ConstructionGraph& graph, const Fragmenter& fragment,
+                                     IdealizeOptions options) {
+  constexpr std::size_t most_trees = 6;
+  const ConstructionNode& whole = graph.graph[ConstructionGraph::solid];
+  if (!whole.shape || !(whole.volume > 0))
+    return Error{ErrorCode::invalid_argument, "the graph has no solid"};
+  if (!(options.threshold >= 1 && options.joined_threshold >= 1))
+    return Error{ErrorCode::invalid_argument, "a threshold must be at least 1"};
+  options.tolerances.linear = std::max(options.tolerances.linear, graph.tolerances.linear);
+  IdArray<PrimitiveId, Shaped> forms;
+  for (const Extrusion& extrusion : graph.primitives) {
+    if (!proceed(options.progress, "classing primitives",
+                 1.0 * forms.size() / graph.primitives.size()))
+      return cancelled();
+    Result<Shaped> form = shaped(extrusion, options);
+    if (!form) return form.error();
+    forms.push_back(*std::move(form));
+  }
+  std::vector<ConstructionTree> trees = ranked_trees(graph, forms);
+  trees.resize(std::min(trees.size(), most_trees));
+  Result<Idealization> best = Error{ErrorCode::invalid_argument, "the graph has no tree"};
+  for (const ConstructionTree& tree : trees) {
+    Parts parts{{}, options.tolerances.linear};
+    for (const PrimitiveId id : tree.primitives()) parts.add(id, forms[id]);
+    for (const RemainderId id : graph.remainders.ids())
+      if (Result<void> added = parts.add(id, graph.remainders[id]); !added) return added.error();
+    Result<Idealization> model =
+        Idealizer(std::move(parts), whole.shape.get(), fragment, options).run();
+    if (!model && model.error().code == ErrorCode::cancelled) return model;
+    if (!best || (model && model->solid_volume < best->solid_volume - 1e-4 * whole.volume))
+      best = std::move(model);
+    if (best && best->solid_volume == 0) break;
+  }
+  return best;
+}
+
+}  // namespace breptopo::detail::reduction

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <breptopo/concepts/boolean.hpp>
+#include <breptopo/idealize/detail/reduction/tree_choice.hpp>
+#include <breptopo/idealize/idealization.hpp>
+#include <breptopo/idealize/idealize_options.hpp>
+
+#include <span>
+
+namespace breptopo {
+namespace detail::reduction {
+
+template <FragmentingKernel<Body> Kernel>
+Fragmenter fragmenter_of(const Kernel& kernel, const Progress& progress) {
+  return [&](std::span<const Body* const> shapes, double tolerance) {
+    return kernel.fragment(shapes, tolerance, progress);
+  };
+}
+
+}  // namespace detail::reduction
+
+/// The connected mid-surface model of a union of extrusions, whose ids are their places in the
+/// list.
+///
+/// Every interface is checked to be a shared edge or vertex of the result. A primitive that is not
+/// slender, or cannot be joined, stays a volume, with the reason. It fails on a bad extrusion or
+/// option, when cancelled, and with `kernel_failure` if what the kernel returns proves wrong.
+template <FragmentingKernel<Body> Kernel>
+Result<Idealization> idealize(std::span<const Extrusion> extrusions, const Kernel& kernel,
+                              const IdealizeOptions& options = {}) {
+  namespace reduction = detail::reduction;
+  return reduction::idealize(extrusions, reduction::fragmenter_of(kernel, options.progress),
+                             options);
+}
+
+/// As above, for the tree of a construction graph that leaves the least volume. Remainders stay
+/// solid.
+template <FragmentingKernel<Body> Kernel>
+Result<Idealization> idealize(const ConstructionGraph& graph, const Kernel& kernel,
+                              const IdealizeOptions& options = {}) {
+  namespace reduction = detail::reduction;
+  return reduction::idealize(graph, reduction::fragmenter_of(kernel, options.progress), options);
+}
+
+/// A solid with nothing idealised, from which to mesh a reference. Fails if it lacks geometry.
+inline Result<Idealization> unreduced(const Body& solid) {
+  return detail::reduction::unreduced(solid);
+}
+
+}  // namespace breptopo

@@ -1,0 +1,34 @@
+#include "support/command.hpp"
+
+namespace breptopo::idealize_command_test {
+
+TEST_CASE("idealize reduces each part once, and mesh places every instance") {
+  test::CommandLine command;
+  const auto report = command.json("idealize example.step -o sheets.brep");
+  CHECK(report["components"] == 2);
+  CHECK(report["idealized_share"] == 1);
+  CHECK(report["bodies"].size() == 1);
+  CHECK(report["connections"].size() > 0);
+  for (const auto& shell : report["shells"])
+    CHECK(shell["thickness"].get<double>() == doctest::Approx(4));
+  const auto written = command.json("info sheets.brep");
+  CHECK(written["faces"] == 2 * report["shells"].size());
+  CHECK(written["bodies"].at(0)["solid_regions"] == 0);
+
+  CHECK(command.json("idealize example.step --threshold 100")["idealized_share"].get<double>() <
+        1e-9);
+  CHECK(command.json("idealize example.step --threshold 0", 2)["error"] == "invalid_argument");
+  CHECK(command.json("idealize sheets.brep", 1)["error"] == "wrong_body_type");
+
+  const auto mesh =
+      nlohmann::json::parse(command.run("mesh example.step --size 20 -o model.inp --json").output);
+  if (mesh.contains("error")) {
+    CHECK(mesh["error"] == "missing_dependency");
+    return;
+  }
+  CHECK(mesh["elements"]["shell"] > 0);
+  CHECK(mesh["elements"]["solid"] == 0);
+  CHECK(command.text("model.inp").find("*SHELL SECTION") != std::string::npos);
+}
+
+}  // namespace breptopo::idealize_command_test
