@@ -3,6 +3,7 @@
 
 #include <breptopo/graph/face_adjacency.hpp>
 #include <breptopo/modeling/rigid_copies.hpp>
+#include <breptopo/occt/extract.hpp>
 #include <breptopo/occt/instancing.hpp>
 #include <breptopo/occt/shape_view.hpp>
 
@@ -22,12 +23,30 @@ TopoDS_Shape prism() {
   return BRepPrimAPI_MakePrism(all(brick(), TopAbs_FACE)(1), gp_Vec(1, 0, 0)).Shape();
 }
 
-TEST_CASE("the views of a shape conform") {
+const auto view_of = [](const TopoDS_Shape& shape) { return occt::ShapeContainment(shape); };
+
+struct NeverTurns : occt::detail::ShapeRebuilder {
+  using ShapeRebuilder::ShapeRebuilder;
+  static Shape place(const Shape& shape, const NodeUse&) { return shape; }
+};
+
+TEST_CASE("a rebuilder that forgets orientations does not conform") {
+  const occt::ShapeContainment view(brick());
+  NeverTurns broken(view);
+  CHECK(test::breaches(conformance::check_rebuilder(view, broken, view_of))
+            .starts_with("place must"));
+}
+
+TEST_CASE("the views of a shape, and its rebuilder, conform") {
   for (const TopoDS_Shape& shape :
        {group({prism(), shifted(brick(), 5)}), BRepPrimAPI_MakeSphere(2).Shape(),
         BRepPrimAPI_MakeCone(2, 0, 3).Shape(), BRepPrimAPI_MakeTorus(3, 1).Shape()}) {
     CHECK(test::breaches(conformance::check_geometry(*occt::ShapeView::make(shape))) == "");
-    CHECK(test::breaches(conformance::check_containment(occt::ShapeContainment(shape))) == "");
+    const occt::detail::ShapeExtractionView placed(shape, occt::detail::Identity::placed, nullptr);
+    CHECK(test::breaches(conformance::check_extraction(placed)) == "");
+    const occt::ShapeContainment view(shape);
+    occt::detail::ShapeRebuilder rebuilder(view);
+    CHECK(test::breaches(conformance::check_rebuilder(view, rebuilder, view_of)) == "");
   }
 }
 
