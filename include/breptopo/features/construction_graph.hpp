@@ -31,7 +31,8 @@ struct Attachment {
 
 /// A connected shape on the way back from the solid to nothing.
 struct ConstructionNode {
-  /// Null if the kernel failed on it, or the budget ran out first. The two numbers are then 0.
+  /// Null if it was not asked for, the kernel failed on it, or the budget ran out first. The two
+  /// numbers are then 0.
   std::shared_ptr<const Body> shape;
   std::size_t maximal_faces = 0;
   double volume = 0;

@@ -22,6 +22,9 @@ struct DecomposeOptions {
   DecomposeBudget budget = {};
   /// Whether to look for more than one construction tree.
   bool variants = true;
+  /// Whether to build the shape of each node, at one Boolean each. Removals are checked against the
+  /// simplicity criterion only if so.
+  bool node_shapes = true;
   Progress progress = {};
 };
 

@@ -16,6 +16,7 @@ struct Arguments {
   double seconds = 45;
   int booleans = static_cast<int>(DecomposeBudget().boolean_calls);
   bool one_tree = false;
+  bool no_shapes = false;
 };
 
 template <class Vector>
@@ -49,6 +50,24 @@ Json json_of(const Extrusion& primitive) {
           {"contour", loops}};
 }
 
+/// The area of a remainder's faces by kind of surface, which tells why it remains.
+Json surfaces_of(const Body& body, const Tolerances& tolerances) {
+  Json areas = Json::object();
+  for (const FaceId face : body.faces()) {
+    const Surface form =
+        analytic_form(body.surface(face), tolerances).value_or(AnalyticForm{}).surface;
+    const char* kind = "freeform";
+    if (form.get_if<Plane>() != nullptr) kind = "plane";
+    if (form.get_if<Cylinder>() != nullptr) kind = "cylinder";
+    if (form.get_if<Cone>() != nullptr) kind = "cone";
+    if (form.get_if<Sphere>() != nullptr) kind = "sphere";
+    if (form.get_if<Torus>() != nullptr) kind = "torus";
+    if (const Result<FaceDomain> domain = face_domain(body, face))
+      areas[kind] = areas.value(kind, 0.0) + domain->area();
+  }
+  return areas;
+}
+
 Json json_of(const ConstructionGraph& construction) {
   const ConstructionGraph::Graph& graph = construction.graph;
   Json json{{"nodes", Json::array()},
@@ -80,7 +99,9 @@ Json json_of(const ConstructionGraph& construction) {
     json["primitives"].push_back(json_of(primitive));
   for (const Remainder& remainder : construction.remainders) {
     json["remainders"].push_back(
-        {{"volume", remainder.volume}, {"faces", remainder.body->faces().size()}});
+        {{"volume", remainder.volume},
+         {"faces", remainder.body->faces().size()},
+         {"surfaces", surfaces_of(*remainder.body, construction.tolerances)}});
   }
   json["best_tree"] = numbers(best_tree(construction).primitives());
   return json;
@@ -167,6 +188,7 @@ Result<std::vector<ConstructionGraph>> graphs_of(Job& job, const std::vector<Pla
         arguments.tolerances,
         {.boolean_calls = static_cast<std::size_t>(arguments.booleans), .seconds = seconds},
         !arguments.one_tree,
+        !arguments.no_shapes,
         job.progress()};
     Result<ConstructionGraph> graph =
         job.timed([&] { return decompose(*placed.body, occt::Booleans(), options); });
@@ -254,7 +276,8 @@ Command decompose_command() {
       arguments.begin(),
       {{"--seconds", "Stop after this long with what has been verified", &given->seconds},
        {"--booleans", "The most Booleans to spend on one body", &given->booleans},
-       {"--one-tree", "Do not look for other construction trees", &given->one_tree}});
+       {"--one-tree", "Do not look for other construction trees", &given->one_tree},
+       {"--no-shapes", "Do not build the shapes between the steps", &given->no_shapes}});
   return {.name = "decompose",
           .summary = "Recover the extrusions that a solid can be built from",
           .example = "part.step -o primitives.step",

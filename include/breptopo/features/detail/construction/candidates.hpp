@@ -143,22 +143,25 @@ class Candidates {
     Indices kept;
     for (std::uint32_t index = 0; index < all.size(); ++index) {
       const Candidate& own = all[index];
-      const auto includes = [&](std::uint32_t rival) {
+      const auto beats = [&](std::uint32_t rival) {
         const Candidate& other = all[rival];
-        const bool better = same_volume(own, other) ? std::tuple(other.segments, rival) <
-                                                          std::tuple(own.segments, index)
-                                                    : other.volume > own.volume;
-        return better && std::ranges::includes(other.witnesses, own.witnesses);
+        if (!same_volume(own, other)) return other.volume > own.volume;
+        return std::tuple(other.segments, rival) < std::tuple(own.segments, index);
       };
-      if (std::ranges::none_of(rarest(own.witnesses).holders, includes)) kept.push_back(index);
+      if (std::ranges::none_of(holding(own.witnesses), beats)) kept.push_back(index);
     }
     return kept;
   }
 
-  /// The one of several witnesses that has the fewest holders.
-  [[nodiscard]] const Witness& rarest(const Indices& among) const {
-    return witnesses[std::ranges::min(
-        among, {}, [&](std::uint32_t index) { return witnesses[index].holders.size(); })];
+  /// The candidates that hold all of some witnesses, if there is at least one witness.
+  [[nodiscard]] Indices holding(const Indices& some) const {
+    if (some.empty()) return {};
+    const auto popularity = [&](std::uint32_t index) { return witnesses[index].holders.size(); };
+    Indices found = witnesses[std::ranges::min(some, {}, popularity)].holders;
+    std::erase_if(found, [&](std::uint32_t index) {
+      return !std::ranges::includes(all[index].witnesses, some);
+    });
+    return found;
   }
 
  private:

@@ -107,11 +107,8 @@ class Cover {
   bool replace_two_by_one() {
     std::map<std::uint32_t, Indices> replaces;
     for (const std::uint32_t index : chosen_) {
-      const Indices own = own_witnesses(index);
-      if (own.empty()) continue;
-      for (const std::uint32_t other : candidates_.rarest(own).holders)
-        if (other != index && std::ranges::includes(candidates_.all[other].witnesses, own))
-          replaces[other].push_back(index);
+      for (const std::uint32_t other : candidates_.holding(own_witnesses(index)))
+        if (other != index) replaces[other].push_back(index);
     }
     const std::size_t before = chosen_.size();
     for (const auto& [other, replaced] : replaces) {

@@ -25,7 +25,7 @@ class CylinderShadow {
 
   /// They overlap. There is no answer if the edges do not pair up.
   [[nodiscard]] std::optional<std::vector<Contour>> strips() const {
-    std::vector<Contour> all;
+    std::vector<Band> bands;
     const std::vector<double> angles = breaks();
     for (std::size_t i = 1; i < angles.size(); ++i) {
       const Interval strip{angles[i - 1], angles[i]};
@@ -37,7 +37,15 @@ class CylinderShadow {
       }
       if (ends.size() % 2 != 0 && strip.length() > 1e-3) return std::nullopt;
       std::ranges::sort(ends, {}, [&](const End& end) { return axis_.z.dot(end.points[1]); });
-      for (std::size_t k = 1; k < ends.size(); k += 2) add_strip(ends[k - 1], ends[k], all);
+      for (std::size_t k = 1; k < ends.size(); k += 2) add_strip(ends[k - 1], ends[k], bands);
+    }
+    std::vector<Contour> all;
+    for (const Band& band : bands) {
+      Outline outline(band.anticlockwise, view_.tolerance);
+      for (const Side& side : band.out) outline.add(side.stretch, side.pivot);
+      for (std::size_t i = band.back.size(); i-- > 0;)
+        outline.add(band.back[i].stretch, band.back[i].pivot);
+      all.push_back({planar::simplified_loop(std::move(outline).close(), view_.tolerance / 4)});
     }
     return all;
   }
@@ -53,6 +61,17 @@ class CylinderShadow {
   struct End {
     std::array<Vec3, 3> points;
     std::optional<Vec2> pivot;
+  };
+
+  struct Side {
+    Stretch stretch;
+    std::optional<Vec2> pivot;
+  };
+  /// Strips that follow each other and face the same way.
+  struct Band {
+    bool anticlockwise = true;
+    std::vector<Side> out = {};
+    std::vector<Side> back = {};
   };
 
   static double turn(double from, double to) {
@@ -110,7 +129,7 @@ class CylinderShadow {
       p += (level - view_.height(p)) / axis_.z.dot(view_.frame.z) * axis_.z;
   }
 
-  void add_strip(End first, End second, std::vector<Contour>& all) const {
+  void add_strip(End first, End second, std::vector<Band>& bands) const {
     const double a = view_.height(first.points[1]);
     const double b = view_.height(second.points[1]);
     const bool level = std::abs(axis_.z.dot(view_.frame.z)) <= parallel_angle;
@@ -123,11 +142,16 @@ class CylinderShadow {
     const auto flat = [&](const End& end, std::size_t i) { return view_.flat(end.points[i]); };
     const Stretch out{flat(first, 0), flat(first, 1), flat(first, 2)};
     const Stretch back{flat(second, 2), flat(second, 1), flat(second, 0)};
-    Outline outline(planar::cross(out[2] - out[0] + back[0] - back[2], back[1] - out[1]) > 0,
-                    view_.tolerance);
-    outline.add(out, first.pivot);
-    outline.add(back, second.pivot);
-    all.push_back({std::move(outline).close()});
+    const bool anticlockwise =
+        planar::cross(out[2] - out[0] + back[0] - back[2], back[1] - out[1]) > 0;
+    auto band = std::ranges::find_if(bands, [&](const Band& known) {
+      return known.anticlockwise == anticlockwise &&
+             (known.out.back().stretch[2] - out[0]).norm() <= view_.tolerance &&
+             (known.back.back().stretch[0] - back[2]).norm() <= view_.tolerance;
+    });
+    if (band == bands.end()) band = bands.insert(band, {anticlockwise});
+    band->out.push_back({out, first.pivot});
+    band->back.push_back({back, second.pivot});
   }
 
   const View& view_;

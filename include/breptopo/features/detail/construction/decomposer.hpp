@@ -1,6 +1,6 @@
 #pragma once
 
-#include <breptopo/features/detail/construction/cover.hpp>
+#include <breptopo/features/detail/construction/chooser.hpp>
 #include <breptopo/features/detail/construction/peeler.hpp>
 #include <breptopo/features/detail/construction/search.hpp>
 
@@ -36,53 +36,31 @@ class Decomposer {
                                               whole_.volume};
     meter_.begin("finding extrusions", 0.35);
     search_.run();
+    if (!search_.explains_all()) search_.look_between_slopes();
     candidates_.add_volume_witnesses();
-    shows_all_faces_ = std::ranges::all_of(solid_.boundary,
-                                           [&](FaceId face) { return candidates_.explains(face); });
+    shows_all_faces_ = search_.explains_all();
     meter_.begin("filling the solid", 0.8);
     const Filling filling = best_filling();
     meter_.begin("ordering primitives", 1);
     if (!meter_.cancelled()) order(filling);
     graph_.statistics.visible = candidates_.all.size();
-    graph_.statistics.maximal = maximal_.size();
+    graph_.statistics.maximal = chooser_->maximal_count();
     graph_.budget_exhausted = meter_.exhausted();
     return std::move(graph_);
   }
 
  private:
-  using Choice = std::vector<Extrusion>;
-
-  /// The covers under each preference, the one with the fewest primitives first.
-  void choose() {
-    maximal_ = candidates_.maximal();
-    std::vector<Indices> known;
-    std::vector<std::pair<Choice, Choice>> found;
-    for (const auto preference : {Preference::volume, Preference::surface, Preference::thinness}) {
-      Cover cover(candidates_, maximal_, size_, preference);
-      if (!shows_all_faces_) cover.drop_scraps(solid_);
-      const Indices chosen = cover.chosen();
-      if (std::ranges::find(known, chosen) != known.end()) continue;
-      known.push_back(chosen);
-      Choice choice;
-      for (const std::uint32_t index : chosen) choice.push_back(candidates_.all[index].extrusion);
-      found.emplace_back(trimmed(choice, Trim::smaller, solid_.tolerances.linear, meter_), choice);
-      if (!shows_all_faces_) break;
-    }
-    std::ranges::stable_sort(found, {}, [](const auto& both) { return both.first.size(); });
-    choices_.clear();
-    for (auto& both : found) choices_.push_back(std::move(both.first));
-    untrimmed_ = std::move(found.front().second);
-  }
-
   /// Witnesses can miss a gap between primitives. The Boolean does not, and the gap gets witnesses.
   Filling best_filling() {
     constexpr int rounds = 5;
     Filling best{.rest = whole_};
     for (int round = 0; round < rounds; ++round) {
-      choose();
-      Filling filling = fill(whole_, primitives_of(choices_.front(), solid_.tolerances),
-                             shows_all_faces_, booleans_, meter_);
-      const bool all_taken = filling.primitives.size() == choices_.front().size();
+      chooser_.emplace(solid_, size_, candidates_, shows_all_faces_, meter_);
+      choices_ = chooser_->choices();
+      const std::vector<Extrusion> chosen = chooser_->finish(choices_.front());
+      Filling filling = fill(whole_, primitives_of(chosen, solid_.tolerances), shows_all_faces_,
+                             booleans_, meter_);
+      const bool all_taken = filling.primitives.size() == chosen.size();
       const std::vector<Shape> gaps = shows_all_faces_
                                           ? pieces_of(filling.rest, solid_.tolerances.linear)
                                           : std::vector<Shape>();
@@ -112,7 +90,7 @@ class Decomposer {
 
   void order(const Filling& filling) {
     Parts parts(graph_, candidates_);
-    Peeler peeler(graph_, parts, booleans_);
+    Peeler peeler(graph_, parts, booleans_, options_.node_shapes);
     Indices remainders;
     for (const Shape& piece : filling.primitives.empty()
                                   ? std::vector{whole_}
@@ -131,11 +109,11 @@ class Decomposer {
     // Beside a remainder, other choices would leave other remainders.
     if (!options_.variants || !remainders.empty() || filling.primitives.size() < 2) return;
 
-    for (const Trim trim : {Trim::larger, Trim::contours})
-      choices_.push_back(trimmed(untrimmed_, trim, solid_.tolerances.linear, meter_));
     std::vector<std::vector<double>> known{sizes_of(filling.primitives)};
-    for (const Choice& choice : choices_) {
-      const std::vector<Primitive> primitives = primitives_of(choice, solid_.tolerances);
+    for (std::size_t i = 1; i < choices_.size() && meter_.proceed(); ++i) {
+      meter_.advance(static_cast<double>(i) / static_cast<double>(choices_.size()));
+      const std::vector<Primitive> primitives =
+          primitives_of(chooser_->finish(choices_[i]), solid_.tolerances);
       if (std::ranges::find(known, sizes_of(primitives)) != known.end()) continue;
       known.push_back(sizes_of(primitives));
       // A variant is not worth more Booleans than there are extrusions to be seen.
@@ -166,9 +144,8 @@ class Decomposer {
   Candidates candidates_;
   Search search_;
   bool shows_all_faces_ = false;
-  Indices maximal_;
+  std::optional<Chooser> chooser_;
   std::vector<Choice> choices_;
-  Choice untrimmed_;  ///< the first choice, as it was found
 };
 
 inline Result<ConstructionGraph> decompose(const Body& body, const AnyKernel& kernel,

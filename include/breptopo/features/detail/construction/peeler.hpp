@@ -20,8 +20,8 @@ class Peeler {
  public:
   using Node = ConstructionGraph::Node;
 
-  Peeler(ConstructionGraph& graph, Parts& parts, Booleans& booleans)
-      : graph_(graph), parts_(parts), booleans_(booleans) {}
+  Peeler(ConstructionGraph& graph, Parts& parts, Booleans& booleans, bool builds_shapes)
+      : graph_(graph), parts_(parts), booleans_(booleans), builds_shapes_(builds_shapes) {}
 
   /// Spares a Boolean: these parts, in ascending order, are known to unite to this shape.
   void remember(const Indices& some, const Shape& shape) { shapes_[some] = node_of(shape); }
@@ -51,7 +51,7 @@ class Peeler {
 
   const ConstructionNode& shape_of(const Indices& some) {
     const auto [known, is_new] = shapes_.try_emplace(some);
-    if (!is_new) return known->second;
+    if (!is_new || (!builds_shapes_ && some.size() > 1)) return known->second;
     std::vector<Shape> operands;
     for (const std::uint32_t index : some) operands.push_back(parts_[index].shape);
     return known->second = node_of(booleans_.unite(std::move(operands)).value_or(Shape{}));
@@ -178,6 +178,7 @@ class Peeler {
   ConstructionGraph& graph_;
   Parts& parts_;
   Booleans& booleans_;
+  bool builds_shapes_;
   std::map<Indices, ConstructionNode> shapes_;
   std::map<Node, Key> keys_;
 };

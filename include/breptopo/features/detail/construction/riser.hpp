@@ -57,6 +57,25 @@ class Riser {
     std::ranges::sort(corners_);
   }
 
+  /// Lets extrusions also end where a wall runs into one of the given faces, and returns the levels
+  /// at which they can start from there.
+  std::vector<Level> stop_at(const std::vector<FaceId>& slopes) {
+    const Body& body = view_.solid.body;
+    std::vector<Level> starts;
+    for (const FaceId slope : slopes) {
+      if (view_.roles[slope] != Role::obstacle) continue;
+      for (const FinId fin : body.fins(slope)) {
+        const FaceId wall = body.face(body.radial(fin));
+        if (view_.roles[wall] != Role::wall) continue;
+        stops_.push_back(level_of(wall, extent(slope).low));
+        starts.push_back(level_of(wall, extent(slope).high));
+        starts.push_back(start_of(wall));
+      }
+    }
+    stops_ = joined_levels(std::move(stops_), view_.tolerance);
+    return starts;
+  }
+
   /// Where an extrusion that shows a floor or a wall starts.
   [[nodiscard]] Level start_of(FaceId face) const { return level_of(face, extent(face).low); }
 

@@ -45,6 +45,32 @@ class Search {
     look_along_walls(false);
   }
 
+  [[nodiscard]] bool explains_all() const {
+    return std::ranges::all_of(solid_.boundary, [&](FaceId face) { return found_.explains(face); });
+  }
+
+  /// Looks for extrusions that end where a wall first meets a large sloping or curved face. They
+  /// show no base there, but take most of what would otherwise remain.
+  void look_between_slopes() {
+    constexpr std::size_t most_slopes = 24;
+    constexpr std::size_t most_headings = 4;
+    std::vector<FaceId> slopes;
+    std::vector<Heading> headings;
+    for (const FaceId face : by_area_) {
+      if (found_.explains(face)) continue;
+      if (slopes.size() < most_slopes) slopes.push_back(face);
+      for (const Vec3& direction : rulings(solid_, face)) note(headings, direction, face);
+    }
+    std::ranges::stable_sort(headings, std::greater(), &Heading::area);
+    headings.resize(std::min(headings.size(), most_headings));
+    for (const Heading& heading : headings) {
+      const View view(solid_, frame_for(heading.direction));
+      Riser riser(view, meter_);
+      for (const Level& start : joined_levels(riser.stop_at(slopes), view.tolerance))
+        for (Extrusion& extrusion : riser.rise(start)) found_.add(std::move(extrusion));
+    }
+  }
+
   /// Looks for extrusions through a piece that is left over, from end to end along its edges.
   void look_through(const Solid& piece) {
     std::vector<Heading> headings;

@@ -104,10 +104,9 @@ inline void shorten(Extrusion& own, const Extrusion& other, double tolerance) {
   own.length = kept.length();
 }
 
-/// The pieces of an extrusion outside `other`, if their contours are simpler, or else itself.
-inline std::vector<Extrusion> narrowed(const Extrusion& own, const Extrusion& other,
+/// The pieces of an extrusion outside `spans`, if their contours are simpler, or else itself.
+inline std::vector<Extrusion> narrowed(const Extrusion& own, const std::vector<Contour>& spans,
                                        double tolerance) {
-  const std::vector<Contour> spans = spanned_by(other, own.frame, {0, own.length}, tolerance);
   if (spans.empty()) return {own};
   const auto left = contour_difference(own.contour, spans, {tolerance});
   if (!left) return {own};
@@ -147,7 +146,7 @@ enum class Trim : std::uint8_t {
   contours,  ///< only contours do, so lengths stay maximal
 };
 
-/// The same union with less overlap. The primitives come, and go, largest first.
+/// The same union with less overlap. The primitives must come largest first.
 inline std::vector<Extrusion> trimmed(std::vector<Extrusion> all, Trim trim, double tolerance,
                                       Meter& meter) {
   if (trim != Trim::larger) std::ranges::reverse(all);
@@ -155,22 +154,29 @@ inline std::vector<Extrusion> trimmed(std::vector<Extrusion> all, Trim trim, dou
   boxes.reserve(all.size());
   for (const Extrusion& extrusion : all) boxes.push_back(bounding_box(extrusion.contour));
   const std::size_t count = all.size();
+  const auto narrow = [&](std::size_t i, const std::vector<Contour>& spans) {
+    const std::vector<Extrusion> pieces = narrowed(all[i], spans, tolerance);
+    if (pieces.empty()) all[i].length = 0;
+    for (std::size_t p = 0; p < pieces.size(); ++p) {
+      (p == 0 ? all[i] : all.emplace_back()) = pieces[p];
+      (p == 0 ? boxes[i] : boxes.emplace_back()) = bounding_box(pieces[p].contour);
+    }
+  };
   for (std::size_t i = 0; i < all.size() && meter.proceed(); ++i) {
+    std::vector<Contour> together;
     for (std::size_t k = 0; k < all.size() && all[i].length > 0; ++k) {
       const std::size_t j = k < count && trim != Trim::larger ? count - 1 - k : k;
       if (j == i || box_overlap(all[i], boxes[i], all[j], boxes[j]) <= 10 * tolerance) continue;
       if (trim != Trim::contours) shorten(all[i], all[j], tolerance);
-      const std::vector<Extrusion> pieces = narrowed(all[i], all[j], tolerance);
-      if (pieces.empty()) all[i].length = 0;
-      for (std::size_t p = 0; p < pieces.size(); ++p) {
-        (p == 0 ? all[i] : all.emplace_back()) = pieces[p];
-        (p == 0 ? boxes[i] : boxes.emplace_back()) = bounding_box(pieces[p].contour);
-      }
+      const std::vector<Contour> spans =
+          spanned_by(all[j], all[i].frame, {0, all[i].length}, tolerance);
+      narrow(i, spans);
+      together.insert(together.end(), spans.begin(), spans.end());
     }
+    if (all[i].length > 0 && together.size() > 1) narrow(i, together);
   }
   std::erase_if(all, [](const Extrusion& extrusion) { return extrusion.length == 0; });
-  for (Extrusion& extrusion : all) extrusion = shortest_way(extrusion);
-  std::ranges::stable_sort(all, std::greater(), [](const Extrusion& e) { return volume(e); });
+  if (trim != Trim::larger) std::ranges::reverse(all);
   return all;
 }
 
