@@ -65,8 +65,9 @@ inline std::string surfaces_of(const Body& body) {
                                           s.get_if<SplineSurface>(), s.get_if<Cone>(),
                                           s.get_if<Plane>(),         s.get_if<SpunSurface>(),
                                           s.get_if<Sphere>(),        s.get_if<Torus>()};
-    const auto found = std::ranges::find_if(held, [](const void* type) { return type != nullptr; });
-    letters += "CEFKPRSTO"[found - held.begin()];
+    const auto index =
+        std::ranges::find_if(held, [](const void* type) { return type != nullptr; }) - held.begin();
+    letters += "CEFKPRSTO"[index];
   }
   std::ranges::sort(letters);
   return letters;

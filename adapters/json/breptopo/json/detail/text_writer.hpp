@@ -17,7 +17,7 @@
 
 namespace breptopo::json::detail {
 
-/// Streams JSON into a string, since a tree of values would take ten times the memory.
+/// Streams JSON into a string, since a tree of values would take far more memory.
 class TextWriter {
  public:
   std::string take() { return std::move(text_); }

@@ -180,7 +180,7 @@ class MotionPlanner {
   }
 
   const Body& body_;
-  Motion motion_;
+  const Motion& motion_;
   Tolerances tolerances_;
   Plan plan_;
 };
