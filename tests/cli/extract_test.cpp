@@ -9,7 +9,7 @@ TEST_CASE("extract edits one instance or all, and names what changed") {
   const int faces = command.json("info example.step")["faces"];
   const auto done = command.json("extract example.step Face1 -o one.brep");
   CHECK(done["result"] == "compound");
-  CHECK(done["removed"] == nlohmann::json{"Solid1", "Face1"});
+  CHECK(done["removed"] == nlohmann::json{"Solid1", "Face1", "Wire1"});
   CHECK(done["modified"] == nlohmann::json{"Shell1", "Compound1"});
   CHECK(done["created"].empty());
   CHECK(command.json("info one.brep")["faces"] == faces - 1);

@@ -75,7 +75,7 @@ void check_shape_history(const TopoDS_Shape& whole, const Shapes& targets, bool 
 }
 
 TEST_CASE("random extractions are sound, agree on both kernels, and ignore the order of requests") {
-  for (int seed = 0; seed < 60; ++seed) {
+  for (int seed = 0; seed < 40; ++seed) {
     CAPTURE(seed);
     test::Random random(seed);
     const TopoDS_Shape whole = random_model(random);

@@ -134,7 +134,7 @@ class BodyContainment {
     return (body_->start(edge) ? 1 : 0) + (body_->end(edge) ? 1 : 0);
   }
 
-  [[nodiscard]] NodeUse use(const Member& member) const {
+  [[nodiscard, gnu::always_inline]] NodeUse use(const Member& member) const {
     const EntityKind kind = member.entity.kind();
     const std::uint32_t first = kind == EntityKind::face        ? first_face_
                                 : kind == EntityKind::container ? first_container_

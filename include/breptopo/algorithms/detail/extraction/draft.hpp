@@ -31,7 +31,8 @@ class Draft {
   }
 
   /// Sorts the children of a wire, shell or compsolid into connected sets, keeping their order.
-  std::vector<std::vector<NodeUse>> connected_sets(ShapeKind parent, std::vector<NodeUse> members) {
+  [[gnu::flatten]] std::vector<std::vector<NodeUse>> connected_sets(ShapeKind parent,
+                                                                    std::vector<NodeUse> members) {
     if (members.empty()) return {};
     // Members are numbered on from call to call, so that `latest_user_` need not be cleared.
     const std::uint32_t first = std::exchange(next_user_, next_user_ + members.size());

@@ -34,11 +34,13 @@ class Rules {
  private:
   void decide(NodeId node, ShapeKind kind) {
     bool touched = false;
+    bool places = false;
     for_each_child(view_, node, [&](NodeUse use) {
-      if (use.placement) refuse(ErrorCode::unsupported, " places a child of its own", {node});
       decide(use.node);
+      places = places || use.placement;
       touched = touched || !outcomes_.is_kept(use.node);
     });
+    if (places) refuse(ErrorCode::unsupported, " places a child of its own", {node});
     if (!touched || refusal_) {
       outcomes_.set(node, Outcomes::State::kept);
     } else if (kind == ShapeKind::edge) {
@@ -70,8 +72,8 @@ class Rules {
     members.reserve(view_.child_count(node));
     std::size_t gap = 0;
     for_each_child(view_, node, [&](NodeUse use) {
+      if (outcomes_.is_kept(use.node)) return members.push_back(use);
       outcomes_.add_pieces(use, members);
-      if (outcomes_.is_kept(use.node)) return;
       outcomes_.add_leftovers(use, outcome.leftovers);
       if (!is_bounding(use.orientation)) return;
       const bool gone = outcomes_.is_gone(use.node);

@@ -3,6 +3,7 @@
 #include <breptopo/model/model_history.hpp>
 #include <breptopo/modeling/detail/extraction/piece.hpp>
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <utility>
@@ -53,8 +54,17 @@ class PieceHistory {
     }
   }
 
-  void link_shells() {
-    link(infinite_region, infinite_region, true);
+  void link_sides() {
+    // With one new shell, one kept side is enough to link an old shell to it.
+    if (body_.shells().size() == 1 && 2 * body_.faces().size() > source_.faces().size()) {
+      const auto is_kept = [&](FaceSide side) {
+        return static_cast<bool>(piece_.faces[side.face]);
+      };
+      for (const ShellId shell : source_.shells()) {
+        if (std::ranges::any_of(source_.sides(shell), is_kept)) link_shell(shell, ShellId(0), true);
+      }
+      return;
+    }
     std::array<std::pair<ShellId, ShellId>, 2> latest;
     piece_.faces.for_each([&](FaceId face) {
       for (const Side side : {Side::back, Side::front}) {
@@ -64,6 +74,11 @@ class PieceHistory {
         }
       }
     });
+  }
+
+  void link_shells() {
+    link(infinite_region, infinite_region, true);
+    link_sides();
     const auto link_loose = [&](const auto& selection, auto stored) {
       if (stored.empty()) return;
       selection.for_each(

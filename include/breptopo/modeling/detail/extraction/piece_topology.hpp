@@ -5,6 +5,7 @@
 #include <breptopo/modeling/detail/extraction/piece.hpp>
 
 #include <algorithm>
+#include <cstdint>
 #include <span>
 #include <unordered_map>
 #include <utility>
@@ -18,7 +19,12 @@ class PieceTopology {
  public:
   PieceTopology(const Body& source, const BodyExtractionView& view, const RebuildPlan& plan,
                 Piece& piece)
-      : source_(source), view_(view), plan_(plan), piece_(piece), out_(Access::tables(piece.body)) {
+      : source_(source),
+        rows_(Access::tables(source)),
+        view_(view),
+        plan_(plan),
+        piece_(piece),
+        out_(Access::tables(piece.body)) {
     for (const RebuildStep& step : plan.steps) {
       if (step.kind == ShapeKind::face) face_steps_[origin(step).as<FaceId>()] = &step;
       if (step.kind == ShapeKind::edge) edge_steps_[origin(step).as<EdgeId>()] = &step;
@@ -32,7 +38,7 @@ class PieceTopology {
   void fill(std::span<const NodeUse> roots) {
     containers_ = decltype(containers_)();
     marks_.clear();
-    for (const NodeUse& root : roots) out_.roots.push_back(member(root));
+    for (const NodeUse& root : roots) set_member(out_.roots.emplace_back(), root);
     piece_.faces.number();
     add_faces();
     piece_.edges.number();
@@ -45,8 +51,9 @@ class PieceTopology {
   [[nodiscard]] Entity origin(NodeId node) const { return view_.entity(plan_.original(node)); }
   [[nodiscard]] Entity origin(const RebuildStep& step) const { return view_.entity(step.original); }
 
-  Member member(const NodeUse& use) {
+  void set_member(Member& member, const NodeUse& use) {
     const Entity entity = origin(use.node);
+    member = {entity, use.orientation};
     if (const auto face = entity.as<FaceId>()) {
       piece_.faces.pick(face);
     } else if (const auto edge = entity.as<EdgeId>()) {
@@ -54,18 +61,17 @@ class PieceTopology {
     } else if (const auto vertex = entity.as<VertexId>()) {
       piece_.vertices.pick(vertex);
     } else {
-      return {container(use.node), use.orientation};
+      member.entity = container(use.node);
     }
-    return {entity, use.orientation};
   }
 
   /// Recursion goes down the kinds.
   ContainerId container(NodeId node) {
     if (const auto known = containers_.find(node); known != containers_.end()) return known->second;
     const PlannedView result(view_, plan_);
-    std::vector<Member> members;
-    members.reserve(result.child_count(node));
-    for_each_child(result, node, [&](NodeUse use) { members.push_back(member(use)); });
+    std::vector<Member> members(result.child_count(node));
+    auto next = members.begin();
+    for_each_child(result, node, [&](const NodeUse& use) { set_member(*next++, use); });
     const ContainerId made = add_container(out_, result.kind(node), members);
     piece_.containers.push_back(origin(node));
     if (plan_.step(node) != nullptr && origin(node).as<ContainerId>()) {
@@ -74,35 +80,90 @@ class PieceTopology {
     return containers_[node] = made;
   }
 
+  /// The loops of consecutive faces are consecutive, and so are their fins.
+  [[nodiscard]] IdRange<LoopId> loops_of(IdRange<FaceId> faces) const {
+    return {rows_.faces[faces.front()].first_loop, rows_.faces[faces.back()].end_loop};
+  }
+  [[nodiscard]] IdRange<FinId> fins_of(IdRange<LoopId> loops) const {
+    if (loops.empty()) return {};
+    return {rows_.loops[loops.front()].first_fin, rows_.loops[loops.back()].end_fin};
+  }
+  template <Identifier I>
+  static void shift(I& id, std::uint32_t by) {
+    id = I(id.index() + by);  // wraps round to go down
+  }
+
   void add_faces() {
     std::size_t loops = 0;
     std::size_t fins = 0;
-    piece_.faces.for_each([&](FaceId face) {
-      loops += source_.loops(face).size();
-      fins += source_.fins(face).size();
-    });
+    for (const IdRange<FaceId> run : piece_.faces.runs()) {
+      loops += loops_of(run).size();
+      fins += fins_of(loops_of(run)).size();
+    }
     out_.faces.reserve(piece_.faces.size());
     out_.loops.reserve(loops);
     out_.fins.reserve(fins);
-    piece_.faces.for_each([&](FaceId face) {
-      const LoopId first(out_.loops.size());
-      if (reshapes_faces() && face_steps_.contains(face)) {
-        piece_.modified.emplace_back(face, piece_.faces[face]);
-        for (const NodeUse& use : face_steps_[face]->children) add_child(face, use);
-      } else {
-        for (const LoopId loop : source_.loops(face)) add_loop(loop);
+    for (const IdRange<FaceId> run : piece_.faces.runs()) {
+      FaceId first = run.front();
+      for (const FaceId face : reshapes_faces() ? run : IdRange<FaceId>()) {
+        if (!face_steps_.contains(face)) continue;
+        copy_faces({first, face});
+        add_reshaped(face);
+        first = FaceId(face.index() + 1);
       }
-      out_.faces.push_back({first, LoopId(out_.loops.size())});
-    });
+      copy_faces({first, *run.end()});
+    }
+  }
+
+  void copy_faces(IdRange<FaceId> faces) {
+    if (faces.empty()) return;
+    const IdRange<LoopId> loops = loops_of(faces);
+    const std::uint32_t by = out_.loops.size() - loops.front().index();
+    copy_loops(loops, out_.faces.size() - faces.front().index());
+    out_.faces.append(rows_.faces, faces);
+    for (FaceRow& row : std::span(out_.faces.end() - faces.size(), faces.size())) {
+      shift(row.first_loop, by);
+      shift(row.end_loop, by);
+    }
+  }
+
+  void copy_loops(IdRange<LoopId> loops, std::uint32_t face_shift) {
+    if (loops.empty()) return;
+    const IdRange<FinId> fins = fins_of(loops);
+    const std::uint32_t by = out_.fins.size() - fins.front().index();
+    copy_fins(fins, out_.loops.size() - loops.front().index());
+    piece_.loops.append(loops);
+    out_.loops.append(rows_.loops, loops);
+    for (LoopRow& row : std::span(out_.loops.end() - loops.size(), loops.size())) {
+      shift(row.face, face_shift);
+      shift(row.first_fin, by);
+      shift(row.end_fin, by);
+    }
+    if (rows_.loop_vertices.stored_ids().empty()) return;
+    for (const LoopId loop : loops) {
+      if (!source_.vertex(loop)) continue;
+      piece_.vertices.pick(source_.vertex(loop));
+      out_.loop_vertices.set(piece_.loops[loop], rows_.loop_vertices[loop]);
+    }
+  }
+
+  void copy_fins(IdRange<FinId> fins, std::uint32_t loop_shift) {
+    piece_.fins.append(fins);
+    out_.fins.append(rows_.fins, fins);
+    for (FinRow& row : std::span(out_.fins.end() - fins.size(), fins.size())) {
+      shift(row.loop, loop_shift);
+      piece_.edges.pick(row.edge);
+    }
+  }
+
+  void add_reshaped(FaceId face) {
+    const LoopId first(out_.loops.size());
+    for (const NodeUse& use : face_steps_[face]->children) add_child(face, use);
+    piece_.modified.emplace_back(face, out_.faces.push_back({first, LoopId(out_.loops.size())}));
   }
 
   void add_loop(LoopId loop) {
-    add_fins(source_.fins(loop));
-    const LoopId made = end_loop(loop, source_.fins(loop).size());
-    if (const VertexId vertex = source_.vertex(loop)) {
-      piece_.vertices.pick(vertex);
-      out_.loop_vertices.set(made, {vertex, source_.orientation(loop)});
-    }
+    copy_loops({loop, LoopId(loop.index() + 1)}, out_.faces.size() - source_.face(loop).index());
   }
 
   void add_child(FaceId face, const NodeUse& use) {
@@ -119,21 +180,11 @@ class PieceTopology {
         for (const FinId fin : source_.fins(origin(edge.node).as<EdgeId>())) {
           if (source_.loop(fin) != loop || piece_.fins[fin]) continue;
           if (source_.orientation(fin) != edge.orientation) continue;
-          add_fins({fin, FinId(fin.index() + 1)});
+          copy_fins({fin, FinId(fin.index() + 1)}, out_.loops.size() - loop.index());
           break;
         }
       }
       piece_.modified.emplace_back(loop, end_loop(loop, step->children.size()));
-    }
-  }
-
-  void add_fins(IdRange<FinId> fins) {
-    piece_.fins.append(fins);
-    const LoopId loop(out_.loops.size());
-    for (const FinId fin : fins) {
-      const FinRow& row = Access::tables(source_).fins[fin];
-      piece_.edges.pick(row.edge);
-      out_.fins[out_.fins.push_back(row)].loop = loop;
     }
   }
 
@@ -144,12 +195,12 @@ class PieceTopology {
   }
 
   void add_edges() {
-    out_.edges = piece_.edges.take(Access::tables(source_).edges);
+    out_.edges = piece_.edges.take(rows_.edges);
     for (const EdgeRow& row : out_.edges) {
       if (row.start) piece_.vertices.pick(row.start);
       if (row.end) piece_.vertices.pick(row.end);
     }
-    if (Access::tables(source_).edge_marks.empty()) return;
+    if (rows_.edge_marks.empty()) return;
     piece_.edges.for_each([&](EdgeId edge) {
       const auto step = edge_steps_.find(edge);
       const bool whole = step == edge_steps_.end();
@@ -222,6 +273,7 @@ class PieceTopology {
   }
 
   const Body& source_;
+  const Tables& rows_;
   const BodyExtractionView& view_;
   const RebuildPlan& plan_;
   Piece& piece_;
