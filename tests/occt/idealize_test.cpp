@@ -249,6 +249,13 @@ TEST_CASE("rims that cross are joined within their interface") {
   CHECK(joints(model) == "rim_to_rim+link ");
   CHECK(model.shell_area == Approx(28000));
   CHECK(edges_with(model, 3) == 4);
+
+  // A maximal plate runs on through the other as a tongue.
+  const Extrusion tongued =
+      profile({floor_plate.contour, rectangle_contour({0, 48}, {300, 52})}, 0, 4);
+  const Idealization same = idealized({tongued, block({200, 48, -40}, {300, 52, 40})});
+  CHECK(same.shell_area == Approx(28000));
+  CHECK(edges_with(same, 3) == 4);
 }
 
 TEST_CASE("a volume takes in the wall beneath it, and shares its rim") {

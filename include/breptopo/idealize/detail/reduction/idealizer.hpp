@@ -112,10 +112,11 @@ class Idealizer {
 
     bool changed = false;
     for (Contact* contact : open) {
-      if (contact->faced || !contact->surface || !parts_.all[contact->first].is_sheet() ||
+      if (contact->faced || !parts_.all[contact->first].is_sheet() ||
           !parts_.all[contact->second].is_sheet())
         continue;
-      changed = contact->faced = true;
+      if (contact->is_overlap()) contact->surface = junctions.section_of(*contact);
+      if (contact->surface) changed = contact->faced = true;
     }
     if (changed) return true;
 

@@ -9,6 +9,7 @@
 #include <cstddef>
 #include <limits>
 #include <map>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -37,6 +38,7 @@ class Junctions {
         owners.insert(cells.face_owners[body_.face(loop)].begin(),
                       cells.face_owners[body_.face(loop)].end());
       add(owners, vertex);
+      if (owners.size() > 1) pinches_.emplace_back(body_.point(vertex), owners);
     }
   }
 
@@ -55,6 +57,32 @@ class Junctions {
     }
     return std::ranges::all_of(
         contact.corners, [&](const Vec3& corner) { return are_joined(a, b, Box(corner), reach); });
+  }
+
+  /// Two sheets that overlap may still meet at only one point. This is the cross-section of their
+  /// overlap there, which serves as an interface.
+  [[nodiscard]] std::optional<Patch> section_of(const Contact& contact) const {
+    for (const auto& pinch : pinches_) {
+      const Vec3& point = pinch.first;
+      const Owners& owners = pinch.second;
+      if (!owners.contains(contact.first) || !owners.contains(contact.second) ||
+          contact.box().exteriorDistance(point) > depth_[contact.first] + depth_[contact.second])
+        continue;
+      const Patch& a = parts_.all[contact.first].patch_near(point);
+      const Patch& b = parts_.all[contact.second].patch_near(point);
+      const Vec3 first = a.normal_near(point);
+      const Vec3 second = b.normal_near(point);
+      if (first.cross(second).norm() < 0.5) continue;
+      const Frame frame = Frame::about(point, first.cross(second), first);
+      const auto corner = [&](double side_a, double side_b) {
+        const double x = a.offset + side_a * a.thickness / 2 - a.local(point).z();
+        const double height = b.offset + side_b * b.thickness / 2 - b.local(point).z();
+        return Vec2(x, (height - x * second.dot(frame.x)) / second.dot(frame.y));
+      };
+      return Patch{frame,
+                   {polygon_contour({corner(-1, -1), corner(1, -1), corner(1, 1), corner(-1, 1)})}};
+    }
+    return std::nullopt;
   }
 
   [[nodiscard]] Joint joint_of(const Contact& contact) const {
@@ -130,6 +158,7 @@ class Junctions {
   const Body& body_;
   const Parts& parts_;
   std::vector<double> depth_;
+  std::vector<std::pair<Vec3, Owners>> pinches_;  // the vertices of several parts
   std::map<std::size_t, std::map<std::size_t, std::vector<Entity>>> shared_;
 };
 
