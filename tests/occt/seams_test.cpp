@@ -3,6 +3,7 @@
 #include "support/scratch_folder.hpp"
 #include "support/stripped.hpp"
 
+#include <breptopo/modeling/merge.hpp>
 #include <breptopo/occt/export.hpp>
 #include <breptopo/occt/files.hpp>
 #include <breptopo/occt/import.hpp>
@@ -169,8 +170,9 @@ TEST_CASE("solids stripped of seams, poles and traces export whole again") {
 using Paths = std::vector<std::vector<Vec2>>;
 
 /// A sheet whose loops are polylines in the parameters of a surface. Each ends where it starts, or
-/// whole periods from there. Points and links that coincide are shared.
-Body drawn_on(const Surface& surface, const Paths& loops) {
+/// whole periods from there. Points and links that coincide are shared. With `traced_faces`, each
+/// loop is a face of its own, and has traces.
+Body drawn_on(const Surface& surface, const Paths& loops, bool traced_faces = false) {
   Builder builder;
   const Body& draft = builder.draft();
   const auto vertex_at = [&](const Vec2& uv) {
@@ -189,11 +191,17 @@ Body drawn_on(const Surface& surface, const Paths& loops) {
     return {builder.add_edge(start, vertex_at(to), CurveOnSurface{path, surface},
                              {0, (to - from).norm()})};
   };
-  builder.add_face(surface);
+  if (!traced_faces) builder.add_face(surface);
   for (const std::vector<Vec2>& loop : loops) {
+    if (traced_faces) builder.add_face(surface);
     std::vector<EdgeUse> uses;
     for (std::size_t i = 1; i < loop.size(); ++i) uses.push_back(link(loop[i - 1], loop[i]));
-    builder.add_loop(uses);
+    const IdRange<FinId> fins = draft.fins(builder.add_loop(uses));
+    for (std::size_t i = 0; i < fins.size() && traced_faces; ++i) {
+      std::vector<Vec3> ends{{loop[i].x(), loop[i].y(), 0}, {loop[i + 1].x(), loop[i + 1].y(), 0}};
+      if (uses[i].orientation == Orientation::reversed) std::swap(ends[0], ends[1]);
+      builder.set_trace(fins[i], {SplineCurve{{1, {0, 0, 1, 1}}, ends}, {0, 1}});
+    }
   }
   return *std::move(builder).build_unchecked();
 }
@@ -286,6 +294,48 @@ TEST_CASE("native entities keep their shapes, and a split edge all its pieces") 
   CHECK(all(exported.shape, TopAbs_EDGE).Extent() == 4);
   for (const LoopId loop : body.loops())
     CHECK(exported.shapes.shape(loop).IsSame(all(exported.shape, TopAbs_WIRE)(1)));
+}
+
+TEST_CASE("an embedded edge, a marked ring and a lone ring export") {
+  const auto ring_at = [](double z, double start) {
+    return Circle{Frame::about({0, 0, z}, Vec3::UnitZ(), {std::cos(start), std::sin(start), 0})};
+  };
+  Builder builder;
+  const EdgeId floor = builder.add_edge({}, {}, ring_at(0, 1), {0, turn});
+  const EdgeId roof = builder.add_edge({}, {}, ring_at(3, 2), {0, turn});
+  const VertexId mark = builder.add_vertex(point_at(ring_at(3, 2), 0.5));
+  builder.add_mark(roof, {mark, 0.5});
+  const VertexId start = builder.add_vertex(point_at(ring_at(1, 0), -0.3));
+  const VertexId end = builder.add_vertex(point_at(ring_at(1, 0), 0.3));
+  const EdgeId scratch = builder.add_edge(start, end, ring_at(1, 0), {-0.3, 0.3});
+  builder.add_face(Cylinder{});
+  builder.add_loop({{floor}});
+  builder.add_loop({{roof, Orientation::reversed}});
+  builder.add_loop({{scratch, Orientation::internal}});
+  const occt::ExportedBody tube = *occt::export_body(*std::move(builder).build());
+  CHECK(BRepCheck_Analyzer(tube.shape).IsValid());
+  CHECK(size_of(tube.shape) == doctest::Approx(3 * turn));
+  CHECK(all(tube.shape, TopAbs_EDGE).Extent() == 4);
+  CHECK(all(tube.shapes.shape(roof), TopAbs_VERTEX).Contains(tube.shapes.shape(mark)));
+
+  const TopoDS_Shape wire = occt::export_body(*make_wire(Circle{}, {0, turn}))->shape;
+  CHECK(BRepCheck_Analyzer(wire).IsValid());
+  CHECK(all(wire, TopAbs_VERTEX).Extent() == 1);
+}
+
+TEST_CASE("faces that meet where a spline is folded onto itself are not merged") {
+  // The side v = 0 runs along the x axis and back.
+  const SplineSurface bag{{2, {0, 0, 0, 1, 1, 1}},
+                          {1, {0, 0, 1, 1}},
+                          {{0, 0, 0}, {0, 1, 1}, {4, 0, 0}, {4, 0, 1}, {0, 0, 0}, {0, -1, 1}}};
+  const Surface surface = bag;
+  const Paths halves{{{0, 0}, {0.25, 0}, {0.25, 1}, {0, 1}, {0, 0}},
+                     {{0.75, 0}, {1, 0}, {1, 1}, {0.75, 1}, {0.75, 0}}};
+  const Body body = drawn_on(surface, halves, true);
+  REQUIRE(body.edges().size() == 7);
+  const MergedBody merged = *merge(body);
+  CHECK(merged.body.faces().size() == 2);
+  CHECK(merged.kept_apart.size() == 1);
 }
 
 TEST_CASE("a face that cannot be made sound is named") {

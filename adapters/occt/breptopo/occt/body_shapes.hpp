@@ -53,13 +53,13 @@ class BodyShapes {
     if (!slot.entity) slot = {detail::hash_of(shape), entity};
   }
 
-  /// Calls `visit(entity, shape)` for each entity that has a shape.
+  /// Calls `visit(entity, shape)` for each shape of each entity.
   template <class Visit>
   void for_each(Visit visit) const {
     for (std::size_t kind = 0; kind < shapes_.size(); ++kind) {
       for (std::uint32_t index = 0; index < shapes_[kind].size(); ++index) {
-        const TopoDS_Shape& own = shapes_[kind][index];
-        if (!own.IsNull()) visit(Entity(static_cast<EntityKind>(kind), index), own);
+        const Entity owner(static_cast<EntityKind>(kind), index);
+        for (const TopoDS_Shape& own : pieces(owner)) visit(owner, own);
       }
     }
   }

@@ -3,6 +3,8 @@
 #include <breptopo/geometry/validate.hpp>
 #include <breptopo/model/body.hpp>
 #include <breptopo/occt/body_shapes.hpp>
+#include <breptopo/occt/detail/bundle.hpp>
+#include <breptopo/occt/detail/closure.hpp>
 #include <breptopo/occt/detail/enums.hpp>
 #include <breptopo/occt/detail/seams/supplies.hpp>
 #include <breptopo/occt/detail/spline_origin.hpp>
@@ -22,7 +24,6 @@
 #include <algorithm>
 #include <array>
 #include <cstddef>
-#include <cstdint>
 #include <span>
 #include <unordered_map>
 #include <utility>
@@ -52,8 +53,12 @@ class BodyExporter {
     for (const FaceId face : body_.faces()) add_face(face);
     for (const ContainerId container : body_.containers()) add_container(container);
     std::vector<TopoDS_Shape> roots;
-    for (const Member& root : body_.roots())
-      for_each_shape(root, [&](const TopoDS_Shape& shape) { roots.push_back(shape); });
+    std::vector<TopoDS_Shape> pieces;
+    for (const Member& root : body_.roots()) {
+      pieces.clear();
+      for_each_shape(root, [&](const TopoDS_Shape& shape) { pieces.push_back(shape); });
+      roots.push_back(bundle(pieces));
+    }
     return roots;
   }
 
@@ -280,44 +285,8 @@ class BodyExporter {
         builder_.MakeWire(TopoDS::Wire(shape));
     }
     for (const Member& member : body_.members(container)) add_to(shape, member);
-    if (body_.kind(container) >= ShapeKind::shell) shape.Closed(is_closed(container));
+    if (body_.kind(container) >= ShapeKind::shell) shape.Closed(closure_.is_closed(container));
     shapes_.add(container, shape);
-  }
-
-  /// Whether a shell uses each edge, or a wire each vertex, an even number of times.
-  bool is_closed(ContainerId container) {
-    odd_.resize(std::max(body_.edges().size(), body_.vertices().size()));
-    const auto for_each_joint = [&](auto visit) {
-      for (const Member& member : body_.members(container)) {
-        if (!is_bounding(member.orientation)) continue;
-        if (const auto edge = member.entity.as<EdgeId>();
-            edge && body_.start(edge) && body_.end(edge)) {
-          visit(body_.start(edge).index());
-          visit(body_.end(edge).index());
-        }
-        const auto face = member.entity.as<FaceId>();
-        for (const FinId fin : face ? body_.fins(face) : IdRange<FinId>()) {
-          if (is_bounding(body_.orientation(fin)) && !body_.is_degenerate(body_.edge(fin)))
-            visit(body_.edge(fin).index());
-        }
-      }
-    };
-    bool any = false;
-    bool closed = true;
-    for (const Member& member : body_.members(container)) {
-      const auto face = member.entity.as<FaceId>();
-      const auto edge = member.entity.as<EdgeId>();
-      const seams::FaceForm* form = face ? supplies_.form(face) : nullptr;
-      any = any || form != nullptr || (edge && skeleton_.find(edge) != nullptr);
-      closed = closed && (form == nullptr || !form->has_new_rim);
-    }
-    for_each_joint([&](std::uint32_t joint) {
-      odd_[joint] ^= 1U;
-      any = true;
-    });
-    for_each_joint(
-        [&](std::uint32_t joint) { closed = std::exchange(odd_[joint], 0) == 0 && closed; });
-    return any && closed;
   }
 
   const seams::Supplies& supplies_;
@@ -331,7 +300,7 @@ class BodyExporter {
   std::vector<TopoDS_Shape> new_vertices_;
   std::vector<std::vector<TopoDS_Shape>> new_edges_;
   std::vector<FinId> traced_;
-  std::vector<std::uint8_t> odd_;
+  Closure closure_{supplies_};
 };
 
 }  // namespace breptopo::occt::detail

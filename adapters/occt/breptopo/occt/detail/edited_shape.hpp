@@ -73,8 +73,8 @@ class EditedShape {
     const Part& part = parts_.at(found->part);
     std::vector<TopoDS_Shape> shapes;
     for (const Entity entity : breptopo::detail::follow(part.history, found->entity, forward)) {
-      const TopoDS_Shape& next = (forward ? part.after : part.before).shape(entity);
-      if (!next.IsNull()) shapes.push_back(next.Moved(found->location, false));
+      for (const TopoDS_Shape& next : (forward ? part.after : part.before).pieces(entity))
+        shapes.push_back(next.Moved(found->location, false));
     }
     return shapes;
   }

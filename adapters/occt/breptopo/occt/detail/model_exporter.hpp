@@ -5,31 +5,17 @@
 #include <breptopo/occt/detail/body_exporter.hpp>
 #include <breptopo/occt/document.hpp>
 
-#include <TopoDS_Compound.hxx>
 #include <TopoDS_Iterator.hxx>
 
-#include <span>
 #include <vector>
 
 namespace breptopo::occt::detail {
 
-/// The shapes of a body's roots.
+/// One shape for each of a body's roots.
 inline Result<std::vector<TopoDS_Shape>> export_roots(const Body& body, BodyShapes& shapes) {
   seams::Supplies supplies(body);
   if (const Result<void> supplied = supplies.run(); !supplied) return supplied.error();
   return BodyExporter(supplies, shapes).run();
-}
-
-inline TopoDS_Shape compound_of(std::span<const TopoDS_Shape> shapes) {
-  TopoDS_Compound compound;
-  BRep_Builder().MakeCompound(compound);
-  for (const TopoDS_Shape& shape : shapes) BRep_Builder().Add(compound, shape);
-  return compound;
-}
-
-/// One shape bare, and any other number as a compound.
-inline TopoDS_Shape bundle(std::span<const TopoDS_Shape> shapes) {
-  return shapes.size() == 1 ? shapes.front() : compound_of(shapes);
 }
 
 /// Makes one shape per definition, which all its instances share.

@@ -47,6 +47,7 @@ class SoundnessCheck {
         if (!reaches(carrier, fin)) return ApartReason::off_surface;
       }
     }
+    if (crosses_a_fold(carrier)) return ApartReason::off_surface;
     // In a plane the inner edges cancel exactly, so the area needs no second look.
     const auto* plane = carrier.surface.get_if<Plane>();
     if (plane != nullptr && has_one_outer_loop(plane->frame, carrier.reversed)) return std::nullopt;
@@ -66,6 +67,35 @@ class SoundnessCheck {
     };
     const double found = gap(carrier.surface);
     return found <= slack || found <= slack + gap(own);
+  }
+
+  /// Whether the faces meet where a side of a spline is folded onto itself. The two uses of such an
+  /// edge lie apart in the parameters, and not by a period, so no loop could do without it.
+  [[nodiscard]] bool crosses_a_fold(const Carrier& carrier) const {
+    if (geo::is_analytic(carrier.surface)) return false;
+    const auto [u, v] = geo::ranges_of(carrier.surface);
+    const Vec2 sizes(u.interval.length(), v.interval.length());
+    const auto is_traced = [&](FinId fin) {
+      return body_.trace(fin).uv && carrier.shares_parameters(body_.surface(body_.face(fin)));
+    };
+    const auto place = [&](FinId fin) -> Vec2 {
+      return point_at(body_.trace(fin).uv, body_.trace(fin).interval.at(0.47)).head<2>();
+    };
+    for (const FaceId face : faces_) {
+      for (const FinId fin : body_.fins(face)) {
+        const FinId other = mate(body_, fin);
+        if (!other || other < fin || groups_.of_face[body_.face(other)] != groups_.of_face[face] ||
+            !is_traced(fin) || !is_traced(other)) {
+          continue;
+        }
+        Vec2 jump = place(other) - place(fin);
+        for (const int axis : {0, 1}) jump[axis] = std::remainder(jump[axis], sizes[axis]);
+        const Vec3 halfway = point_at(carrier.surface, place(fin) + jump / 2);
+        const double reach = 10 * (body_.tolerance(body_.edge(fin)) + tolerances_.linear);
+        if ((halfway - point_at(carrier.surface, place(fin))).norm() > reach) return true;
+      }
+    }
+    return false;
   }
 
   [[nodiscard]] EdgeId first_edge() const {

@@ -72,19 +72,28 @@ inline Curve path_of(const Layout& layout, const Arc& arc, const Course& course,
   return transformed(path, move);
 }
 
-/// Makes each new degenerate edge end exactly where its neighbours do.
+/// Makes each degenerate edge end where its neighbours do, and drops one that they leave no room.
 inline void fit_poles(const Layout& layout, const Chain& chain, Skeleton& skeleton,
                       std::vector<PieceUse>& wire) {
+  std::vector<PieceUse> kept;
   for (std::size_t i = 0; i < chain.size(); ++i) {
     const Arc& arc = chain[i];
-    if (!skeleton.course(wire[i].edge).pole || layout.tracks[arc.track].trace.uv) continue;
+    kept.push_back(wire[i]);
+    if (!skeleton.course(wire[i].edge).pole || chain.size() == 1) continue;
     const std::size_t before = (i + chain.size() - 1) % chain.size();
     const std::size_t after = (i + 1) % chain.size();
     Vec3 from = point_at(wire[before].uv, chain[before].head());
     Vec3 to = point_at(wire[after].uv, chain[after].tail());
     if (!arc.forward) std::swap(from, to);
-    wire[i].uv = straight_curve(from, to, arc.span);
+    const Vec3 start = point_at(wire[i].uv, arc.span.low);
+    const Vec3 end = point_at(wire[i].uv, arc.span.high);
+    const double slack = 1e-3 * (end - start).norm();
+    if (layout.tracks[arc.track].trace.uv && (from - start).norm() + (to - end).norm() <= slack)
+      continue;
+    kept.back().uv = straight_curve(from, to, arc.span);
+    if ((to - from).norm() <= slack) kept.pop_back();
   }
+  wire = std::move(kept);
 }
 
 /// Gives a face its wires and their parameter curves. Every edge must have all its stops.

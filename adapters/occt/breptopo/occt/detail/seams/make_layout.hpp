@@ -40,12 +40,14 @@ class LayoutMaker {
     const Result<trimming::Outline> outline = trimming::make_outline(std::move(bounded));
     if (!outline) return outline.error();
     layout_.chart = outline->chart;
+    extent_ = outline->extent;
     open_ = !outline->closing.empty();
     for (std::size_t i = 0; i < fins.size(); ++i)
       add_loop(outline->face.loops[i], fins[i], outline->loops[i].samples);
     for (const FinId fin : body_.fins(layout_.face)) {
       if (!is_bounding(body_.orientation(fin)) && body_.curve(body_.edge(fin))) add_embedded(fin);
     }
+    if (torn_) return Error{ErrorCode::unsupported, "it reaches across a fold of its surface"};
     return std::move(layout_);
   }
 
@@ -164,6 +166,21 @@ class LayoutMaker {
     for (Arc& arc : chain) arc.forward = !arc.forward;
   }
 
+  /// Whether a spline narrows to within a vertex, so that it spans more parameters than its
+  /// tolerance would elsewhere on the face.
+  bool is_pinch(const Arc& last, const Vec2& from, const Vec2& to) {
+    const VertexId vertex = vertex_at(skeleton_.course(layout_.edge(last)), last.head());
+    const Chart& chart = layout_.chart;
+    if (!vertex || !chart.is_freeform() ||
+        ((to - from).array().abs() <= 0.01 * extent_.sizes().array()).all()) {
+      return false;
+    }
+    const SurfaceJet jet = chart.jet(extent_.center());
+    const double reach = 2 * skeleton_.tolerance(vertex);
+    return (to - from).norm() * std::min(jet.du.norm(), jet.dv.norm()) > reach &&
+           (chart.point((from + to) / 2) - skeleton_.point(vertex)).norm() <= reach;
+  }
+
   /// Links the end of a chain to the next arc, if a pole parts them. `skipped` are the fins between
   /// them, which never leave the pole.
   void pass_pole(Chain& chain, const Arc& ahead, const std::vector<FinId>& skipped) {
@@ -183,12 +200,20 @@ class LayoutMaker {
       linked = true;
     }
     const Course& before = skeleton_.course(layout_.edge(last));
-    const trimming::Pole* pole = layout_.chart.pole_at(layout_.chart.point(from), from);
-    if (linked || pole == nullptr || before.pole || skeleton_.course(layout_.edge(ahead)).pole)
+    if (linked || before.pole || skeleton_.course(layout_.edge(ahead)).pole) return;
+    const Chart& chart = layout_.chart;
+    Interval span{0, (to - from).norm()};
+    if (const trimming::Pole* pole = chart.pole_at(chart.point(from), from)) {
+      const int along = 1 - pole->axis;
+      span.high = std::abs(to[along] - from[along]);
+      if (span.high <= 1e-8 * std::min(1.0, chart.range[along].length())) return;
+    } else if (!is_pinch(last, from, to)) {
+      const double detour = (chart.point((from + to) / 2) - chart.point(from)).norm();
+      torn_ =
+          torn_ || detour > 10 * (chart.tolerance + (chart.point(to) - chart.point(from)).norm() +
+                                  Tolerances().linear);
       return;
-    const int along = 1 - pole->axis;
-    const Interval span{0, std::abs(to[along] - from[along])};
-    if (span.high <= 1e-8 * std::min(1.0, layout_.chart.range[along].length())) return;
+    }
     if (before.stops.empty()) skeleton_.cut(layout_.edge(last), last.head());
     const VertexId vertex = vertex_at(before, last.head());
     Course course{{}, span, default_tolerance, {{span.low, vertex}, {span.high, vertex}}, vertex};
@@ -216,7 +241,9 @@ class LayoutMaker {
   const Body& body_;
   Layout layout_;
   std::vector<EdgeId> through_pole_;
+  trimming::Window extent_;
   bool open_ = false;
+  bool torn_ = false;  ///< a loop jumps between two places that the surface maps to one point
 };
 
 }  // namespace breptopo::occt::detail::seams

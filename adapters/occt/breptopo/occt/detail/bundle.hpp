@@ -1,0 +1,22 @@
+#pragma once
+
+#include <BRep_Builder.hxx>
+#include <TopoDS_Compound.hxx>
+
+#include <span>
+
+namespace breptopo::occt::detail {
+
+inline TopoDS_Shape compound_of(std::span<const TopoDS_Shape> shapes) {
+  TopoDS_Compound compound;
+  BRep_Builder().MakeCompound(compound);
+  for (const TopoDS_Shape& shape : shapes) BRep_Builder().Add(compound, shape);
+  return compound;
+}
+
+/// One shape bare, and any other number as a compound.
+inline TopoDS_Shape bundle(std::span<const TopoDS_Shape> shapes) {
+  return shapes.size() == 1 ? shapes.front() : compound_of(shapes);
+}
+
+}  // namespace breptopo::occt::detail
