@@ -8,6 +8,7 @@
 #include <breptopo/modeling/imprint.hpp>
 #include <breptopo/modeling/manifold.hpp>
 #include <breptopo/modeling/merge.hpp>
+#include <breptopo/modeling/move_faces.hpp>
 #include <breptopo/modeling/pierce.hpp>
 #include <breptopo/modeling/rubber_face.hpp>
 #include <breptopo/modeling/set_type.hpp>
@@ -241,6 +242,7 @@ class Walk {
         {"spin", [=, &b] { return bodies_of(spin(b, axis, 0.4)); }},
         {"sweep faces", [=, &b] { return bodies_of(sweep_faces(b, std::array{face}, path)); }},
         {"spin faces", [=, &b] { return bodies_of(spin_faces(b, std::array{face}, axis, 0.2)); }},
+        {"move face", [=, &b] { return bodies_of(move_faces(b, std::array{face}, path.x())); }},
         {"thicken", [&b] { return bodies_of(thicken(b, 0.1)); }},
         {"fill region", [=, &b] { return bodies_of(make_region_solid(b, region)); }},
         {"empty region", [=, &b] { return bodies_of(make_region_void(b, region)); }},

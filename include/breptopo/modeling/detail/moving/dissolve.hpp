@@ -66,7 +66,7 @@ inline bool merge_across(BodyEditor& editor, EdgeId edge, const Tolerances& tole
 }
 
 /// Merges across the edges of new faces only, so that the splits of the input stay. A new edge
-/// between two walls also stays if it carries on such a split, or is a seam.
+/// between two walls also stays if it carries on such a split or a seam.
 class SideMerger {
  public:
   SideMerger(BodyEditor& editor, const std::set<EdgeId>& new_rails, const Tolerances& tolerances)
@@ -90,7 +90,10 @@ class SideMerger {
       const FaceId b = editor_.face(editor_.fins(edge)[1]);
       const bool both_old =
           !draft_.faces[a].descent.origins.empty() && !draft_.faces[b].descent.origins.empty();
-      if (new_rails_.contains(edge) && (a == b || both_old)) continue;
+      if (new_rails_.contains(edge) && carries_on_split(edge)) {
+        tidy_vertex(editor_, editor_.start(edge));
+        continue;
+      }
       loose_vertices_.insert({editor_.start(edge), editor_.end(edge)});
       if (merge_across(editor_, edge, tolerances_) && both_old) grown.insert(std::min(a, b));
     }
@@ -101,6 +104,17 @@ class SideMerger {
   }
 
  private:
+  [[nodiscard]] bool carries_on_split(EdgeId rail) const {
+    const auto faces_of = [&](EdgeId edge) {
+      std::multiset<FaceId> faces;
+      for (const FinId fin : editor_.fins(edge)) faces.insert(editor_.face(fin));
+      return faces;
+    };
+    return std::ranges::any_of(editor_.edges(editor_.start(rail)), [&](EdgeId edge) {
+      return edge != rail && faces_of(edge) == faces_of(rail);
+    });
+  }
+
   /// Old faces that a new one has joined may have had edges in common.
   void dissolve_old_splits(FaceId face) {
     for (const EdgeId edge : edges_of(editor_, face)) {
