@@ -127,7 +127,8 @@ TEST_CASE("ribs on planes are split, pulled and pushed") {
   expect_rib(tee(), {9, 2, 0}, {1, 200, "11 25 16", "10 24 16", "12 28 18"});
   expect_rib(*make_block(2, 3, 4), {0, 0, 0}, {0, 6, "6 12 8", "6 12 8", "6 12 8"});
   // One face lies on both sides of a rib that stops short.
-  const Body tiled = voxels({{0, 0, 0}, {1, 0, 0}, {2, 0, 0}, {0, 0, 1}, {1, 0, 1}, {2, 0, 1}, {1, 1, 0}});
+  const Body tiled =
+      voxels({{0, 0, 0}, {1, 0, 0}, {2, 0, 0}, {0, 0, 1}, {1, 0, 1}, {2, 0, 1}, {1, 1, 0}});
   expect_rib(merge(tiled)->body, {1.5, 1.5, 0}, {1, 1, "11 25 16", "12 28 18", "11 24 16"});
   expect_rib(tiled, {1.5, 1.5, 0}, {1, 1, counts_of(tiled), "", ""});
   CHECK(split_at(tiled, {0.5, 0.5, 0})->piece.size() == 3);
@@ -149,7 +150,8 @@ TEST_CASE("only the cuts that bound the picked piece are kept") {
   CHECK(split_at(stepped, {0, 30, 0})->splits == 1);
   CHECK(split_at(stepped, {0, 7, 0})->splits == 2);
   // A hole at the root parts one cut in two.
-  Contour holed = polygon_contour({{-20, 0}, {20, 0}, {20, 5}, {3, 5}, {3, 25}, {-3, 25}, {-3, 5}, {-20, 5}});
+  Contour holed =
+      polygon_contour({{-20, 0}, {20, 0}, {20, 5}, {3, 5}, {3, 25}, {-3, 25}, {-3, 5}, {-20, 5}});
   holed.holes.push_back(reversed(circle_contour({0, 5}, 1).outer));
   const Result<SplitRib> through = split_at(bar(holed), {0, 15, 0});
   CHECK(through->splits == 1);
@@ -164,10 +166,9 @@ TEST_CASE("a rib on a shaft is found however the cylinder is stored") {
   expect_rib(shaft({{6, 20}, {-6, 20}}), {1, 0, 0}, {1, 100 * pi, "", "7 13 9", "8 16 10"});
   expect_rib(shaft({{6, 20}, {-6, 20}}, true), {1, 0, 0}, {1, 100 * pi, "", "", ""});
   CHECK(split_at(shaft({{0, 12.5}}), {0, 11, 0})->splits == 0);
-  const Body rounded = bar(Contour{{ContourSegment::line({0, 0}, {30, 0}),
-                                    ContourSegment::arc({30, 5}, {30, 0}, pi),
-                                    ContourSegment::line({30, 10}, {0, 10}),
-                                    ContourSegment::line({0, 10}, {0, 0})}});
+  const Body rounded = bar(
+      Contour{{ContourSegment::line({0, 0}, {30, 0}), ContourSegment::arc({30, 5}, {30, 0}, pi),
+               ContourSegment::line({30, 10}, {0, 10}), ContourSegment::line({0, 10}, {0, 0})}});
   CHECK(split_at(rounded, {30, 5, 0})->splits == 0);
 }
 
@@ -177,7 +178,8 @@ TEST_CASE("faces move through their whole length, round holes and into pockets")
                           {0, 0, 5})
                         ->body;
   for (const double distance : {2.0, -2.0})
-    expect(move_at(tube, {2, 0, 5}, distance), {BodyType::solid, "4 4 0", "CCPP", 8 * pi * (5 + distance)});
+    expect(move_at(tube, {2, 0, 5}, distance),
+           {BodyType::solid, "4 4 0", "CCPP", 8 * pi * (5 + distance)});
 
   const Body marked =
       imprint_curve(*make_block(10, 10, 4), whole_curve(Circle{Frame{{0, 0, 4}}, 1}))->body;
@@ -198,6 +200,22 @@ TEST_CASE("faces move through their whole length, round holes and into pockets")
   CHECK(refusal(move_at(tube, {2, 0, 5}, NAN)) == "invalid_argument");
 }
 
+TEST_CASE("a side face that narrows is cut back, and made good beside") {
+  // The base of this rib rises away from its end.
+  const Body ramp = bar({{0, 0}, {10, 0}, {10, 8}, {0, 3}});
+  const std::array strips{line_segment({0, 3, 20}, {10, 8, 20}),
+                          line_segment({0, 3, 24}, {10, 8, 24})};
+  const Body marked = imprint_curves(ramp, strips)->body;
+  const Body ribbed =
+      merge(sweep_faces(marked, std::array{face_at(marked, {5, 5.5, 22})}, {0, 9, 0})->body)->body;
+  const SplitRib split = *split_at(ribbed, {0, 8, 22});
+  CHECK(split.splits == 1);
+  const double volume = measure(ribbed)->volume;
+  expect(move_faces(split.body, split.piece, 1), {BodyType::solid, "", "", volume + 36});
+  // Inward, the top of the rib rises out of the way, and its sides end at the ramp.
+  expect(move_faces(split.body, split.piece, -1), {BodyType::solid, "", "", volume - 36});
+}
+
 TEST_CASE("a move stops at whatever is in its way") {
   std::set<Cell> cells = block_of_cells(3, 3, 5);
   cells.erase({1, 1, 2});
@@ -205,7 +223,8 @@ TEST_CASE("a move stops at whatever is in its way") {
   expect(move_at(hollow, {1, 1, 5}, -1), {BodyType::solid, "12 24 16", "", 35});
   for (const double distance : {-2.0, -2.5, -4.0})
     CHECK(refusal(move_at(hollow, {1, 1, 5}, distance)) == "self_intersection");
-  const Body clamp = bar({{0, 0}, {9, 0}, {9, 3}, {7, 3}, {7, 1}, {1, 1}, {1, 6}, {12, 6}, {12, 7}, {0, 7}});
+  const Body clamp =
+      bar({{0, 0}, {9, 0}, {9, 3}, {7, 3}, {7, 1}, {1, 1}, {1, 6}, {12, 6}, {12, 7}, {0, 7}});
   CHECK(move_at(clamp, {8, 3, 9}, 2.9));
   for (const double distance : {3.0, 3.5, 9.0})
     CHECK(refusal(move_at(clamp, {8, 3, 9}, distance)) == "self_intersection");
@@ -216,9 +235,9 @@ TEST_CASE("a rib needs a solid, and can be cancelled") {
   CHECK(refusal(split_at(*make_disc(1), {0, 0, 0})) == "wrong_body_type");
   CHECK(refusal(split_rib(block, FaceId(6), {0, 0, 0})) == "no_such_entity");
   CHECK(refusal(split_rib(block, FaceId(0), {NAN, 0, 0})) == "invalid_geometry");
-  CHECK(refusal(split_rib(block, FaceId(0), {0, 0, 0},
-                          {.progress = [](std::string_view, double) { return false; }})) ==
-        "cancelled");
+  CHECK(refusal(split_rib(block, FaceId(0), {0, 0, 0}, {.progress = [](std::string_view, double) {
+                            return false;
+                          }})) == "cancelled");
 }
 
 }  // namespace breptopo::test::rib_test

@@ -6,8 +6,8 @@
 #include <breptopo/occt/export.hpp>
 #include <breptopo/occt/import.hpp>
 
-#include <BRepAlgoAPI_Fuse.hxx>
 #include <BRepAlgoAPI_Cut.hxx>
+#include <BRepAlgoAPI_Fuse.hxx>
 #include <BRepCheck_Analyzer.hxx>
 #include <BRepGProp.hxx>
 #include <BRepPrimAPI_MakeBox.hxx>
@@ -99,7 +99,7 @@ TEST_CASE("ribs are cut along circles and ellipses, and other pairs are refused"
       for (const double distance : {1.0, -1.0}) {
         const Result<EditedBody> moved = move_faces(split->body, split->piece, distance);
         INFO(distance, ": ", moved.error().message);
-        CHECK((moved || (distance < 0 && !(part.IsSame(cylinder) && slant == 0))));
+        CHECK((moved || (distance < 0 && slant != 0)));  // then the fin's tip would break through
         if (moved) expect_solid(moved->body, volume + distance * area);
       }
     }

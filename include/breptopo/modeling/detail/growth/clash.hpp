@@ -68,7 +68,7 @@ class ClashFinder {
           contacts_with(body_.surface(face), piece, tolerance_), [&](double t) {
             const Vec3 point = point_at(piece.curve, t);
             return !is_joint(body_.start(edge), face, point) &&
-                   !is_joint(body_.end(edge), face, point) &&
+                   !is_joint(body_.end(edge), face, point) && !grazes_from_joint(edge, face, t) &&
                    locator_.domain(face).classify(point, tolerance_) != Containment::outside;
           });
     });
@@ -107,6 +107,16 @@ class ClashFinder {
   [[nodiscard]] bool is_joint(VertexId vertex, FaceId face, const Vec3& point) const {
     return bounds(vertex, face) &&
            (point - body_.point(vertex)).norm() <= 100 * (tolerance_ + body_.tolerance(vertex));
+  }
+  /// An edge that leaves a face along a tangent stays within tolerance of it for a short way.
+  [[nodiscard]] bool grazes_from_joint(EdgeId edge, FaceId face, double t) const {
+    const Interval interval = body_.interval(edge);
+    const bool near_start = t < interval.at(0.1);
+    if (!near_start && t < interval.at(0.9)) return false;
+    const Vec3 between =
+        point_at(body_.curve(edge), (t + (near_start ? interval.low : interval.high)) / 2);
+    return bounds(near_start ? body_.start(edge) : body_.end(edge), face) &&
+           distance_to(body_.surface(face), between) <= tolerance_;
   }
   [[nodiscard]] bool are_joined(FaceId a, FaceId b) const {
     if (body_.fins(a).size() > body_.fins(b).size()) std::swap(a, b);

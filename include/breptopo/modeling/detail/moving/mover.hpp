@@ -2,17 +2,20 @@
 
 // A planar face that moves sweeps a prism, with a wall on each edge of its rim. Where a neighbour
 // lies along that wall already, the two cancel: the wall's outline is imprinted on the neighbour,
-// and the strip within it is killed. The other walls are made, and merged with what they continue.
+// and the strip within it is killed. What is left of the walls is made, and merged with what it
+// continues.
 
+#include <breptopo/algorithms/convexity.hpp>
 #include <breptopo/algorithms/maximal.hpp>
 #include <breptopo/geometry/transform.hpp>
 #include <breptopo/modeling/detail/moving/dissolve.hpp>
 #include <breptopo/modeling/detail/moving/obstacles.hpp>
-#include <breptopo/modeling/detail/moving/walls.hpp>
+#include <breptopo/modeling/detail/moving/tracks.hpp>
 
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <optional>
 #include <set>
 #include <utility>
 #include <vector>
@@ -35,7 +38,7 @@ class Mover {
   Result<void> run(const Plane& plane) && {
     if (Result<void> read = read_rim(); !read) return read;
     if (Result<void> drawn = outline_strips(); !drawn) return drawn;
-    if (Result<void> killed = kill_strips(); !killed) return killed;
+    if (Result<void> killed = kill_strips(plane.frame.z.dot(way_) > 0); !killed) return killed;
     if (Result<void> added = add_faces(plane); !added) return added;
     drop_leftovers();
     SideMerger(editor_, new_rails_, tolerances_).run(fresh_);
@@ -47,7 +50,7 @@ class Mover {
     EdgeUse use;
     FaceId neighbour;
     bool cancels = false;
-    Chain far = {};  // the way of the edge
+    Chain strip = {};  // the boundary of what cancelled
   };
 
   Result<void> read_rim() {
@@ -86,24 +89,6 @@ class Mover {
     return {editor_.start(edge), editor_.end(edge)};
   }
 
-  /// The drawn edges that lie along a path, in its order and direction.
-  [[nodiscard]] Chain chain_along(const BoundedCurve& path) const {
-    const Box box = imprinting::widened(box_of(path.curve, path.interval), 2 * slack_);
-    std::map<double, EdgeUse> found;
-    for (const EdgeId edge : imprinter_.drawn()) {
-      const BoundedCurve& own = editor_.path(edge);
-      if (!box.contains(own.at(0.5))) continue;
-      const double t = parameter_of(path.curve, own.at(0.5), path.interval);
-      const double agreement =
-          tangent_at(path.curve, t).dot(tangent_at(own.curve, own.interval.at(0.5)));
-      if ((point_at(path.curve, t) - own.at(0.5)).norm() <= 2 * slack_ && std::abs(agreement) > 0.9)
-        found[t] = {edge, agreement > 0 ? Orientation::forward : Orientation::reversed};
-    }
-    Chain chain;
-    for (const auto& entry : found) chain.push_back(entry.second);
-    return chain;
-  }
-
   Result<void> outline_strips() {
     const MaximalView view = find_maximal(editor_.source(), {.tolerances = tolerances_});
     std::map<MaximalFaceId, std::vector<FaceId>> sides;
@@ -113,26 +98,20 @@ class Mover {
         slack_ = std::max(slack_, editor_.tolerance(end));
     }
     imprinter_.set_tolerance(slack_);
-    for (RimEdge* edge : cancelling()) {
+    for (const RimEdge* edge : cancelling()) {
       const MaximalFaceId side = view.maximal(edge->neighbour);
       std::vector<FaceId>& faces =
           sides.try_emplace(side, view.faces(side).begin(), view.faces(side).end()).first->second;
-      std::vector<BoundedCurve> outline;
-      for (const VertexId end : ends_of(edge->use.edge)) outline.push_back(rail_path(end));
-      outline.push_back(far_path(edge->use.edge));
-      for (const BoundedCurve& path : outline) {
-        const Result<bool> drew = imprinter_.draw_on(faces, path);
-        if (!drew || !*drew) return blocked({edge->neighbour});
-      }
-    }
-    for (RimEdge* edge : cancelling()) {
-      edge->far = chain_along(far_path(edge->use.edge));
-      if (edge->far.empty()) return blocked({edge->neighbour});
       for (const VertexId end : ends_of(edge->use.edge)) {
-        rails_[end] = chain_along(rail_path(end));
-        if (rails_[end].empty()) return blocked({edge->neighbour});
+        if (!imprinter_.draw_on(faces, rail_path(end))) return blocked({edge->neighbour});
       }
+      const Result<bool> drew = imprinter_.draw_on(faces, far_path(edge->use.edge));
+      if (!drew || !*drew) return blocked({edge->neighbour});
     }
+    for (const auto& side : sides) {
+      for (const FaceId face : side.second) side_of_[face] = side.first;
+    }
+    tracks_.emplace(editor_, imprinter_.drawn(), 2 * slack_);
     return {};
   }
 
@@ -146,28 +125,33 @@ class Mover {
     return edges;
   }
 
-  /// Kills the face too. A strip with less or more area than its wall has met something.
-  Result<void> kill_strips() {
+  /// Kills the face too. Where a strip ends short of its wall, the next face must turn away from
+  /// the prism.
+  Result<void> kill_strips(bool outward) {
+    const Body& body = editor_.source();
     kill(face_);
-    for (const RimEdge* edge : cancelling()) {
-      const BoundedCurve& base = editor_.path(edge->use.edge);
-      const double length = length_of(base.curve, base.interval);
-      const double allowed = 4 * slack_ * (length + path_.norm()) + 1e-7 * length * path_.norm();
-      double lacking = length * path_.norm();
-      for (std::vector<EdgeId> doors{edge->use.edge}; !doors.empty() && lacking >= -allowed;) {
+    for (RimEdge* edge : cancelling()) {
+      for (std::vector<EdgeId> doors{edge->use.edge}; !doors.empty();) {
         const EdgeId door = doors.back();
         doors.pop_back();
         if (!editor_.contains(door) || editor_.fins(door).empty()) continue;
         const FaceId strip = editor_.face(editor_.fins(door).front());
-        const auto domain = imprinting::domain_within(editor_, strip, editor_.loops(strip));
-        if (!domain) return blocked({edge->neighbour});
-        lacking -= domain->area();
-        for (const EdgeId next : edges_of(editor_, strip)) {
-          if (!imprinter_.drawn().contains(next)) doors.push_back(next);
+        if (side_of_[strip] != side_of_[edge->neighbour]) {
+          const EdgeId origin = draft_.edges[door].descent.origins.front();
+          if (convexity(body, origin, tolerances_) ==
+              (outward ? Convexity::convex : Convexity::concave))
+            continue;
+          return blocked({draft_.faces[strip].descent.origins.front()});
+        }
+        for (const LoopId loop : editor_.loops(strip)) {
+          for (const FinId fin : editor_.fins(loop)) {
+            if (!is_bounding(editor_.orientation(fin))) continue;
+            edge->strip.push_back({editor_.edge(fin), editor_.orientation(fin)});
+            if (!imprinter_.drawn().contains(editor_.edge(fin))) doors.push_back(editor_.edge(fin));
+          }
         }
         kill(strip);
       }
-      if (std::abs(lacking) > allowed) return blocked({edge->neighbour});
     }
     return {};
   }
@@ -181,63 +165,61 @@ class Mover {
     (void)euler::kill_face(editor_, face);
   }
 
-  /// Makes the rail, unless one was drawn.
-  VertexId far_vertex(VertexId vertex) {
-    if (!vertex) return {};
-    if (!rails_.contains(vertex)) {
-      const BoundedCurve rail = rail_path(vertex);
-      const EdgeId edge = *euler::make_edge_vertex(editor_, vertex, rail.at(1), rail);
-      draft_.edges[edge].tolerance = editor_.tolerance(vertex);
-      draft_.edges[edge].descent.grow_from(draft_.vertices[vertex].descent);
-      draft_.vertices[editor_.end(edge)].tolerance = editor_.tolerance(vertex);
-      draft_.vertices[editor_.end(edge)].descent.grow_from(draft_.vertices[vertex].descent);
-      rails_[vertex] = {{edge}};
-      new_rails_.insert(edge);
+  const Chain& rail_of(VertexId vertex) {
+    if (rails_.contains(vertex)) return rails_[vertex];
+    const BoundedCurve path = rail_path(vertex);
+    const VertexId end = tracks_->vertex_at(path.at(1), vertex);
+    rails_[vertex] = tracks_->chain_along(path, vertex, end, vertex);
+    for (const EdgeUse use : rails_[vertex]) {
+      if (!imprinter_.drawn().contains(use.edge)) new_rails_.insert(use.edge);
     }
-    const EdgeUse last = rails_[vertex].back();
-    return last.orientation == Orientation::forward ? editor_.end(last.edge)
-                                                    : editor_.start(last.edge);
+    return rails_[vertex];
   }
 
-  Result<void> add_wall(RimEdge& rim) {
+  /// Returns the far side of the wall, the way that the rim runs.
+  Result<Chain> add_wall(const RimEdge& rim) {
     const EdgeId edge = rim.use.edge;
-    const VertexId start = far_vertex(editor_.start(edge));
-    const VertexId end = far_vertex(editor_.end(edge));
-    const Result<EdgeId> far = euler::make_edge(editor_, start, end, far_path(edge));
-    if (!far) return far.error();
-    draft_.edges[*far].tolerance = editor_.tolerance(edge);
-    draft_.edges[*far].descent.grow_from(draft_.edges[edge].descent);
-    rim.far = {{*far}};
-    std::vector<Chain> loops{{{edge}}, backward(rim.far)};
+    const auto far_end = [&](VertexId end) {
+      return end ? head_of(editor_, rail_of(end).back()) : VertexId();
+    };
+    const VertexId start = far_end(editor_.start(edge));
+    const Chain far = tracks_->chain_along(far_path(edge), start, far_end(editor_.end(edge)), edge);
+    std::vector<Chain> outline{{{edge}}, backward(far)};
     if (start) {
       for (const Chain& side :
-           {rails_[editor_.end(edge)], loops[1], backward(rails_[editor_.start(edge)])}) {
-        loops[0].insert(loops[0].end(), side.begin(), side.end());
+           {rail_of(editor_.end(edge)), outline[1], backward(rail_of(editor_.start(edge)))}) {
+        outline[0].insert(outline[0].end(), side.begin(), side.end());
       }
-      loops.pop_back();
+      outline.pop_back();
     }
     const bool turned = rim.use.orientation == Orientation::reversed;
-    for (Chain& loop : loops) loop = turned ? backward(loop) : loop;
+    for (Chain& loop : outline) loop = turned ? backward(loop) : loop;
+    std::vector<std::vector<Chain>> faces{outline};
+    if (rim.cancels) {
+      const std::optional<std::vector<Chain>> loops = remainder_of(editor_, outline, rim.strip);
+      if (!loops) return blocked({rim.neighbour});
+      faces.clear();
+      for (const Chain& loop : *loops) faces.push_back({loop});
+    }
     const growth::Wall wall = wall_of(editor_.path(edge), way_, tolerances_);
-    const Result<FaceId> made =
-        euler::make_face(editor_, loops, wall.surface, wall.reversed != turned);
-    if (!made) return blocked({rim.neighbour});
-    draft_.faces[*made].descent.sources = {edge};
-    fresh_.push_back(*made);
-    return {};
+    for (const std::vector<Chain>& loops : faces) {
+      const Result<FaceId> made =
+          euler::make_face(editor_, loops, wall.surface, wall.reversed != turned);
+      if (!made) return blocked({rim.neighbour});
+      draft_.faces[*made].descent.sources = {edge};
+      fresh_.push_back(*made);
+    }
+    return turned ? backward(far) : far;
   }
 
   Result<void> add_faces(const Plane& plane) {
     std::vector<Chain> loops;
-    for (std::vector<RimEdge>& edges : rim_) {
+    for (const std::vector<RimEdge>& edges : rim_) {
       Chain& loop = loops.emplace_back();
-      for (RimEdge& edge : edges) {
-        if (!edge.cancels) {
-          if (Result<void> added = add_wall(edge); !added) return added.error();
-        }
-        const Chain far =
-            edge.use.orientation == Orientation::forward ? edge.far : backward(edge.far);
-        loop.insert(loop.end(), far.begin(), far.end());
+      for (const RimEdge& edge : edges) {
+        const Result<Chain> far = add_wall(edge);
+        if (!far) return far.error();
+        loop.insert(loop.end(), far->begin(), far->end());
       }
     }
     const Result<FaceId> moved = euler::make_face(editor_, loops, plane);
@@ -263,6 +245,8 @@ class Mover {
   double slack_ = tolerances_.linear;
   imprinting::Imprinter imprinter_;
   std::vector<std::vector<RimEdge>> rim_;
+  std::map<FaceId, MaximalFaceId> side_of_;  // for the faces of neighbours that cancel
+  std::optional<Tracks> tracks_;
   std::map<VertexId, Chain> rails_;
   std::set<EdgeId> new_rails_;
   std::vector<FaceId> fresh_;
