@@ -9,7 +9,7 @@ SUFFIXES = {".brep", ".step", ".stp", ".iges", ".igs"}
 
 
 def why_not_more(report):
-    reasons = []
+    reasons = [warning for warning in report.get("warnings", []) if "stays solid" in warning]
     if report["remainder_volume"] > 1e-4 * report["volume"]:
         reasons.append(f"{report['remainder_volume'] / report['volume']:.1%} is no extrusion")
     if any(body["budget_exhausted"] for body in report["bodies"]):

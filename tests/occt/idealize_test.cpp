@@ -258,6 +258,16 @@ TEST_CASE("rims that cross are joined within their interface") {
   CHECK(edges_with(same, 3) == 4);
 }
 
+TEST_CASE("a tongue along the edge of a plate goes to that plate") {
+  const Extrusion fin = profile(
+      {rectangle_contour({0, 0}, {300, 4}), rectangle_contour({200, -40}, {300, 40})}, 0, 3);
+  for (const double start : {0.0, 3.0}) {
+    const Idealization model = idealized({fin, block({0, 0, start}, {200, 4, 100})});
+    CHECK(joints(model) == "rim_to_rim+link ");
+    CHECK(model.shell_volume == Approx(80000 + 24000));
+  }
+}
+
 TEST_CASE("a volume takes in the wall beneath it, and shares its rim") {
   const Idealization model =
       idealized({floor_plate, rod({50, 50, 4}, {50, 50, 34}, 15), block({65, 48, 4}, {180, 52, 24}),

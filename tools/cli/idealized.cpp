@@ -48,6 +48,11 @@ Result<IdealizedBodies> idealize_bodies(Job& job, const IdealizeArguments& argum
       return job.names().explain(graph.error(), job.names().first_occurrence(placed.definition));
     Result<Idealization> model =
         job.timed([&] { return idealize(*graph, occt::Booleans(), options); });
+    if (!model && model.error().code == ErrorCode::kernel_failure) {
+      job.warn("body " + std::to_string(bodies.size() + 1) + " stays solid, because " +
+               model.error().message);
+      model = unreduced(*placed.body);
+    }
     if (!model) return Error{model.error().code, model.error().message};
     const double whole = graph->graph[ConstructionGraph::solid].volume;
     bodies[placed.definition] = {*std::move(model),

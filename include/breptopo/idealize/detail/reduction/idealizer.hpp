@@ -5,6 +5,7 @@
 #include <breptopo/idealize/detail/reduction/junctions.hpp>
 #include <breptopo/idealize/detail/reduction/parallel_joints.hpp>
 #include <breptopo/idealize/detail/reduction/plugs.hpp>
+#include <breptopo/idealize/detail/reduction/tongues.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -31,6 +32,7 @@ class Idealizer {
 
   Result<Idealization> run() && {
     parts_.index();
+    cut_tongues(parts_);
     Result<std::vector<Contact>> contacts = contacts_of(parts_, options_.progress);
     if (!contacts) return contacts.error();
     contacts_ = *std::move(contacts);
