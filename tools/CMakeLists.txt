@@ -14,6 +14,7 @@ if(TARGET breptopo::gmsh)
 else()
   target_compile_definitions(breptopo_command PRIVATE BREPTOPO_WITHOUT_GMSH)
 endif()
+include(viewer/viewer.cmake)
 # One unit, so that the library's inline code is compiled once. The files' helpers need distinct names.
 set_target_properties(breptopo_command PROPERTIES OUTPUT_NAME breptopo
   RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR} UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)

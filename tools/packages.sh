@@ -3,7 +3,7 @@
 
 build_packages=(
   g++ cmake ninja-build libeigen3-dev libboost-dev doctest-dev
-  nlohmann-json3-dev libcli11-dev zlib1g-dev libopenmesh-dev libgmsh-dev
+  nlohmann-json3-dev libcli11-dev zlib1g-dev libopenmesh-dev libgmsh-dev libjs-three
   libocct-{foundation,modeling-data,modeling-algorithms,ocaf,visualization,data-exchange}-dev
   # Open CASCADE's CMake files name these libraries, but its packages do not depend on them.
   libtbb-dev libfreetype-dev libfreeimage-dev

@@ -19,6 +19,7 @@ Command rib_command();
 Command decompose_command();
 Command idealize_command();
 Command mesh_command();
+Command view_command();
 Command example_command();
 
 /// In the order that the help lists them.
@@ -37,6 +38,7 @@ inline std::vector<Command> all_commands() {
   all.push_back(decompose_command());
   all.push_back(idealize_command());
   all.push_back(mesh_command());
+  all.push_back(view_command());
   all.push_back(example_command());
   return all;
 }

@@ -29,6 +29,7 @@ bool holds_brep(const Assembly& assembly) {
 
 Result<void> Job::read(const std::filesystem::path& input) {
   const Stopwatch watch{seconds_.read};
+  input_ = input;
   if (io::format_of(input) == io::Format::json) return read_native(input);
   const Result<occt::Document> document = occt::read_document(input, progress_);
   if (!document) return document.error();

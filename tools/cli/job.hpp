@@ -33,6 +33,7 @@ class Job {
   Result<void> read(const std::filesystem::path& input);
 
   [[nodiscard]] const Model& model() const { return model_; }
+  [[nodiscard]] const std::filesystem::path& input() const { return input_; }
   /// Of the input.
   EntityNames& names() { return names_; }
   [[nodiscard]] const Progress& progress() const { return progress_; }
@@ -67,6 +68,7 @@ class Job {
 
   Result<void> read_native(const std::filesystem::path& input);
 
+  std::filesystem::path input_;
   std::filesystem::path output_;
   Progress progress_;
   Model model_;

@@ -2,6 +2,7 @@
 
 #include "cli/job.hpp"
 #include "cli/output.hpp"
+#include "cli/page/template.hpp"
 #include "cli/summary.hpp"
 
 #include <breptopo/io/format.hpp>
@@ -25,7 +26,9 @@ Result<void> check_usage(const Command& command, const Job& job) {
   }
   if (job.output().empty() || (command.writes_models && io::format_of(job.output())) ||
       std::ranges::count(command.other_outputs, job.output_extension()) > 0) {
-    return {};
+    if (job.output_extension() != ".html") return {};
+    const Result<std::string> page = page_template();
+    return page ? Result<void>() : page.error();
   }
   std::vector<std::string> known = command.other_outputs;
   if (command.writes_models) known.insert(known.begin(), {".step", ".iges", ".brep", ".json"});

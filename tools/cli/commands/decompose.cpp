@@ -1,5 +1,6 @@
 #include "cli/commands.hpp"
 #include "cli/job.hpp"
+#include "cli/page/features.hpp"
 #include "cli/summary.hpp"
 
 #include <breptopo/features/construction_dot.hpp>
@@ -249,6 +250,9 @@ Result<Report> run(Job& job, const Arguments& arguments) {
 
   if (job.output_extension() == ".dot") {
     if (Result<void> written = job.write_text(to_dot(*graphs)); !written) return written.error();
+  } else if (wants_page(job)) {
+    if (Result<void> written = write_construction_page(job, *solids, *graphs); !written)
+      return written.error();
   } else if (!job.output().empty()) {
     const Result<Model> model = exploded(job.model(), *solids, *graphs);
     if (!model) return model.error();
@@ -282,7 +286,7 @@ Command decompose_command() {
           .summary = "Recover the extrusions that a solid can be built from",
           .example = "part.step -o primitives.step",
           .writes = Writes::optionally,
-          .other_outputs = {".dot"},
+          .other_outputs = {".dot", ".html"},
           .arguments = std::move(arguments),
           .run = [given](Job& job) { return decomposition::run(job, *given); }};
 }

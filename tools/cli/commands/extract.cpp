@@ -1,5 +1,6 @@
 #include "cli/commands.hpp"
 #include "cli/job.hpp"
+#include "cli/page/page.hpp"
 #include "cli/pick.hpp"
 #include "cli/summary.hpp"
 
@@ -177,7 +178,9 @@ Result<Report> run(Job& job, const Arguments& arguments) {
   const Result<ExtractedModel> done =
       job.timed([&] { return extract(job.model(), targets, arguments.options); });
   if (!done) return explain(job.names(), done.error());
-  if (Result<void> written = job.write(done->model); !written) return written.error();
+  if (Result<void> written = write_edited(job, "extract", done->model, done->history, done->edits);
+      !written)
+    return written.error();
 
   const Changes changes(job.names(), *done);
   const std::string kind(kind_of_root(done->model.assembly));
@@ -204,6 +207,7 @@ Command extract_command() {
       .summary = "Remove solids, shells, faces, wires, edges or vertices, and rebuild",
       .example = "part.step Face7 edge@5,0,10 -o rest.step",
       .writes = Writes::optionally,
+      .other_outputs = {".html"},
       .arguments =
           {{"ENTITY", "What to remove, such as Face7 or edge@5,0,10", &arguments->entities},
            {"--tidy",

@@ -1,5 +1,6 @@
 #include "cli/commands.hpp"
 #include "cli/idealized.hpp"
+#include "cli/page/features.hpp"
 
 #include <breptopo/model/edited.hpp>
 
@@ -36,7 +37,8 @@ Result<Report> run(Job& job, const IdealizeArguments& arguments) {
   Model output{std::move(edited->assembly), input.labels, input.file_unit};
   for (const auto& [definition, body] : *bodies)
     output.labels.entities[definition] = labels_of(body.model);
-  if (Result<void> written = job.write(output); !written) return written.error();
+  if (Result<void> written = write_idealized(job, output, *bodies); !written)
+    return written.error();
   return idealization_report(input, *bodies);
 }
 
@@ -48,6 +50,7 @@ Command idealize_command() {
           .summary = "Reduce a thin-walled solid to a connected mid-surface model",
           .example = "bracket.step -o mid-surface.brep",
           .writes = Writes::optionally,
+          .other_outputs = {".html"},
           .arguments = given->flags(),
           .run = [given](Job& job) { return idealizing::run(job, *given); }};
 }

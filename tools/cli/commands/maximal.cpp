@@ -1,6 +1,7 @@
 #include "cli/commands.hpp"
 #include "cli/job.hpp"
 #include "cli/maximal_arguments.hpp"
+#include "cli/page/page.hpp"
 #include "cli/summary.hpp"
 
 namespace breptopo::cli {
@@ -60,6 +61,11 @@ Result<Report> run(Job& job, const MaximalArguments& arguments) {
       placed_total(*bodies, [](const PlacedBody& placed) { return placed.body->faces().size(); });
   const std::uint64_t instances = placed_total(*bodies, [](const PlacedBody&) { return 1U; });
 
+  if (wants_page(job)) {
+    if (Result<void> written = Page(job, "maximal", *options).write(); !written)
+      return written.error();
+  }
+
   Groups groups;
   const bool lists_all = faces + instances <= most_listed;
   if (lists_all) {
@@ -90,6 +96,9 @@ Command maximal_command() {
   return {.name = "maximal",
           .summary = "Find the faces and edges that are really one; changes nothing",
           .example = "part.step --protect Edge12",
+          .writes = Writes::optionally,
+          .other_outputs = {".html"},
+          .writes_models = false,
           .arguments = arguments->arguments(),
           .run = [arguments](Job& job) { return maximal::run(job, *arguments); }};
 }

@@ -1,6 +1,7 @@
 #include "cli/commands.hpp"
 #include "cli/job.hpp"
 #include "cli/maximal_arguments.hpp"
+#include "cli/page/page.hpp"
 #include "cli/summary.hpp"
 
 #include <breptopo/modeling/merge.hpp>
@@ -70,7 +71,8 @@ Result<Report> run(Job& job, const Arguments& arguments) {
   if (!options) return options.error();
   const Result<MergedModel> merged = job.timed([&] { return merge(job.model(), *options); });
   if (!merged) return merged.error();
-  if (Result<void> written = job.write(merged->model); !written) return written.error();
+  if (Result<void> written = write_edited(job, "merge", merged->model, merged->history); !written)
+    return written.error();
 
   Report report;
   add_counts(*bodies, merged->model.assembly, report);
@@ -90,6 +92,7 @@ Command merge_command() {
           .summary = "Rebuild the model with one face per maximal face",
           .example = "part.step -o merged.step",
           .writes = Writes::optionally,
+          .other_outputs = {".html"},
           .arguments = std::move(flags),
           .run = [arguments](Job& job) { return merging::run(job, *arguments); }};
 }

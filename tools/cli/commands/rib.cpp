@@ -1,5 +1,6 @@
 #include "cli/commands.hpp"
 #include "cli/job.hpp"
+#include "cli/page/page.hpp"
 #include "cli/pick.hpp"
 #include "cli/summary.hpp"
 
@@ -67,8 +68,10 @@ Result<void> write(Job& job, DefinitionId definition, const EditedBody& edited) 
         return id == definition ? std::optional(edited) : std::nullopt;
       });
   if (!made) return made.error();
-  return job.write(
-      Model{std::move(made->assembly), carry(model.labels, made->history), model.file_unit});
+  return write_edited(
+      job, "rib",
+      Model{std::move(made->assembly), carry(model.labels, made->history), model.file_unit},
+      made->history);
 }
 
 Result<Report> run(Job& job, const Arguments& arguments) {
@@ -136,6 +139,7 @@ Command rib_command() {
           .summary = "Split a face where a flush rib ends, and move that piece",
           .example = "part.step face@80,30,20 --move=3 -o longer.step",
           .writes = Writes::optionally,
+          .other_outputs = {".html"},
           .arguments = std::move(flags),
           .run = [arguments](Job& job) { return rib::run(job, *arguments); }};
 }

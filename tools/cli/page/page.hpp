@@ -1,0 +1,47 @@
+#pragma once
+
+#include "cli/command.hpp"
+#include "cli/job.hpp"
+
+#include <breptopo/algorithms/maximal.hpp>
+#include <breptopo/modeling/extraction_types.hpp>
+
+#include <map>
+#include <span>
+#include <string_view>
+#include <vector>
+
+namespace breptopo::cli {
+
+using MaximalOptionsByBody = IdArray<DefinitionId, MaximalOptions>;
+
+/// The data of one HTML page, whose first scene is the job's input. tools/viewer/ draws it.
+class Page {
+ public:
+  /// `command` tells the page how to lay its scenes out.
+  Page(Job& job, std::string_view command, const MaximalOptionsByBody& maximal = {});
+
+  /// Adds a model, whose bodies must outlive the page.
+  void add_scene(EntityNames& names, const MaximalOptionsByBody& maximal = {});
+  /// Adds a body that is in no scene, and returns its place among the page's bodies.
+  std::size_t add_body(const Body& body, const MaximalOptions& maximal = {});
+  /// Adds to the list that tells what the command made of the input's bodies.
+  void add_result(Json result) { json_["results"].push_back(std::move(result)); }
+
+  Result<void> write();
+
+ private:
+  Job& job_;
+  Json json_;
+  std::map<const Body*, std::size_t> shared_bodies_;
+  std::vector<FaceId> unmeshed_;  // of the body that was added last
+};
+
+inline bool wants_page(const Job& job) { return job.output_extension() == ".html"; }
+
+/// Writes what an edit made of the input: as a model, or as a page of before and after. Without
+/// `edits`, all instances of a body are taken to change alike.
+Result<void> write_edited(Job& job, std::string_view command, const Model& after,
+                          const ModelHistory& history, std::span<const OccurrenceEdit> edits = {});
+
+}  // namespace breptopo::cli
