@@ -137,6 +137,17 @@ TEST_CASE("edges split and join again, and the history follows") {
   }
 }
 
+TEST_CASE("the pieces of a fitted edge get the tolerance that they need") {
+  // It is on the plane wherever the checker samples it, and 5e-6 off it in between.
+  std::vector<Vec3> poles{{0, 0, 0}, {1, 0, 5e-6}, {2, 0, 0}, {22, 0, 0}};
+  BodyEditor editor(*make_rectangle(22, 4, Frame{{11, 2, 0}}));
+  REQUIRE(euler::set_curve(editor, EdgeId(0),
+                           whole_curve(SplineCurve{{1, {0, 0, 1, 2, 22, 22}}, std::move(poles)})));
+  REQUIRE(editor.finish());
+  REQUIRE(euler::split_edge(editor, EdgeId(0), {2, 0, 0}));
+  CHECK(editor.finish()->body.tolerance(EdgeId(0)) == doctest::Approx(5.25e-6).scale(0));
+}
+
 TEST_CASE("an operator that is refused changes nothing, and an unsound edit does not finish") {
   const Body block = *make_block(1, 1, 1);
   BodyEditor editor(block);

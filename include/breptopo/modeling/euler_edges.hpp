@@ -31,6 +31,27 @@ inline VertexId vertex_for_cut(Draft& draft, EdgeId edge, const Vec3& point) {
   return vertex;
 }
 
+/// A fitted edge may stray further than its tolerance between the points at which that was
+/// measured, and a piece of it is checked at other points. This widens it for a modest excess.
+inline void remeasure(Draft& draft, EdgeId edge) {
+  DraftEdge& row = draft.edges[edge];
+  double widest = 0;
+  for (const FinId fin : row.fins) {
+    const Surface& surface = draft.faces[draft.face(fin)].surface;
+    const Trace& trace = draft.fins[fin].trace;
+    for (int step = 0; step <= 22 && surface && row.path.curve; ++step) {
+      const Vec3 point = row.path.at(step / 22.0);
+      const Vec2 uv = trace.uv ? Vec2(point_at(trace.uv, trace.interval.at(step / 22.0)).head<2>())
+                               : parameters_of(surface, point);
+      widest = std::max(widest, (point_at(surface, uv) - point).norm());
+    }
+  }
+  if (widest <= row.tolerance || widest > 10 * (row.tolerance + Tolerances().linear)) return;
+  row.tolerance = 1.05 * widest;
+  for (const VertexId end : {row.start, row.end})
+    draft.vertices[end].tolerance = std::max(draft.vertices[end].tolerance, row.tolerance);
+}
+
 /// The interval that an edge needs to run on along `other`, if that shares its curve.
 inline std::optional<Interval> extended(const BoundedCurve& path, bool at_end,
                                         const BoundedCurve& other, const Vec3& far, bool closes) {
@@ -122,7 +143,8 @@ inline Result<VertexId> split_edge(BodyEditor& editor, EdgeId edge, const Vec3& 
     return Error{ErrorCode::invalid_argument, "the point is at an end of the edge", {edge}};
   }
   const VertexId vertex = editing::vertex_for_cut(draft, edge, at);
-  editing::cut_edge(draft, edge, vertex, t);
+  editing::remeasure(draft, editing::cut_edge(draft, edge, vertex, t));
+  editing::remeasure(draft, edge);
   return vertex;
 }
 

@@ -55,10 +55,13 @@ class Mover {
 
   Result<void> read_rim() {
     const Body& body = editor_.source();
+    std::set<VertexId> corners;
     for (const LoopId loop : editor_.loops(face_)) {
       std::vector<RimEdge> edges;
       for (const FinId fin : editor_.fins(loop)) {
         if (!is_bounding(editor_.orientation(fin))) continue;
+        if (body.start(fin) && !corners.insert(body.start(fin)).second)
+          return Error{ErrorCode::unsupported, "the rim touches itself", {body.start(fin)}};
         const FinId other = mate(body, fin);
         if (!other)
           return Error{
