@@ -2,8 +2,6 @@ cmake_minimum_required(VERSION 3.25)
 project(breptopo VERSION 0.1.0 LANGUAGES CXX
   DESCRIPTION "Header-only, kernel-independent B-Rep topology")
 
-include(GNUInstallDirs)
-
 # Inside another project these are plain variables, so that the host's cache gains no options.
 if(PROJECT_IS_TOP_LEVEL)
   option(BREPTOPO_BUILD_COMMAND "Build the breptopo command (needs Open CASCADE)" ON)
@@ -14,20 +12,34 @@ if(PROJECT_IS_TOP_LEVEL)
 endif()
 
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
-find_package(Boost 1.74 REQUIRED CONFIG)
+# Only graph/, features/ and idealize/ use Boost, so a host may do without it.
+if(PROJECT_IS_TOP_LEVEL AND (BREPTOPO_BUILD_COMMAND OR BREPTOPO_BUILD_TESTS OR BREPTOPO_BUILD_BENCH))
+  find_package(Boost 1.74 REQUIRED CONFIG)
+else()
+  find_package(Boost 1.74 QUIET CONFIG)
+endif()
+
+# A host's warnings are not raised on our headers.
+if(NOT PROJECT_IS_TOP_LEVEL)
+  set_property(DIRECTORY PROPERTY SYSTEM TRUE)
+endif()
 
 add_library(breptopo INTERFACE)
 add_library(breptopo::breptopo ALIAS breptopo)
-target_include_directories(breptopo INTERFACE
-  $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
-  $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_include_directories(breptopo INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
 target_compile_features(breptopo INTERFACE cxx_std_20)
-target_link_libraries(breptopo INTERFACE Eigen3::Eigen Boost::headers)
+target_link_libraries(breptopo INTERFACE Eigen3::Eigen)
+if(Boost_FOUND)
+  target_link_libraries(breptopo INTERFACE $<BUILD_INTERFACE:Boost::headers>)
+endif()
 
 include(cmake/adapters.cmake)
 
-if(PROJECT_IS_TOP_LEVEL)
+if(PROJECT_IS_TOP_LEVEL OR BREPTOPO_INSTALL)
   include(cmake/install.cmake)
+endif()
+
+if(PROJECT_IS_TOP_LEVEL)
   include(cmake/development.cmake)
   if(BREPTOPO_BUILD_COMMAND)
     add_subdirectory(tools)

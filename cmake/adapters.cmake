@@ -14,8 +14,12 @@ function(breptopo_add_adapter name)
   target_link_libraries(breptopo_${name} INTERFACE breptopo::breptopo ${ARGN})
 endfunction()
 
+if("gmsh" IN_LIST BREPTOPO_ADAPTERS)
+  list(APPEND BREPTOPO_ADAPTERS occt)
+endif()
+
 # What the adapters that read and write files share.
-if("occt" IN_LIST BREPTOPO_ADAPTERS OR "json" IN_LIST BREPTOPO_ADAPTERS)
+if(BREPTOPO_ADAPTERS MATCHES "common|occt|json")
   find_package(ZLIB QUIET)
   if(ZLIB_FOUND)
     breptopo_add_adapter(common ZLIB::ZLIB)

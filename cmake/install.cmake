@@ -1,11 +1,12 @@
 # All adapters are installed, since they are only headers. `find_package` picks among them.
 
 include(CMakePackageConfigHelpers)
+include(GNUInstallDirs)
 set(package_dir ${CMAKE_INSTALL_DATADIR}/cmake/breptopo)
 
 file(GLOB adapter_headers LIST_DIRECTORIES true ${PROJECT_SOURCE_DIR}/adapters/*/breptopo)
 install(DIRECTORY include/breptopo ${adapter_headers} TYPE INCLUDE)
-install(TARGETS breptopo EXPORT breptopoTargets)
+install(TARGETS breptopo EXPORT breptopoTargets INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(EXPORT breptopoTargets NAMESPACE breptopo:: DESTINATION ${package_dir})
 
 configure_package_config_file(cmake/breptopoConfig.cmake.in breptopoConfig.cmake

@@ -2,6 +2,9 @@
 # each, they are joined into one program here: `examples NAME` runs NAME.cpp.
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp lessons/*.cpp)
+if(NOT TARGET breptopo::occt)
+  list(FILTER sources EXCLUDE REGEX "/mid_surface\\.cpp$")  # it needs Booleans
+endif()
 set(includes "")
 set(calls "")
 foreach(source IN LISTS sources)
@@ -22,4 +25,7 @@ int main(int argc, char** argv) {
 
 add_executable(examples ${CMAKE_CURRENT_BINARY_DIR}/examples.cpp)
 target_link_libraries(examples PRIVATE breptopo::breptopo)
+if(TARGET breptopo::occt)
+  target_link_libraries(examples PRIVATE breptopo::occt)
+endif()
 target_compile_options(examples PRIVATE -O0)

@@ -22,6 +22,19 @@ struct MaximalOptions {
   std::function<bool(FaceId reference, FaceId face)> same_surface = {};
 };
 
+namespace detail {
+
+template <class View>
+concept ComparesSurfaces = requires(View& view) {
+  view.same_surface(FaceId(), FaceId(), Tolerances());
+};
+template <class View>
+concept ComparesCurves = requires(View& view) {
+  view.same_curve(EdgeId(), EdgeId(), Tolerances());
+};
+
+}  // namespace detail
+
 /// Finds the maximal faces, edges and vertices of a boundary, in linear time, and changes nothing.
 ///
 /// Faces join across an edge with exactly two opposed fins when they lie on one surface and face
@@ -30,6 +43,9 @@ struct MaximalOptions {
 /// joins faces.
 template <BoundaryView View>
 MaximalView find_maximal(const View& view, const MaximalOptions& options = {}) {
+  // A view with only part of its geometry would pass for one with none, and nothing would join.
+  if constexpr (detail::ComparesSurfaces<View> || detail::ComparesCurves<View>)
+    static_assert(GeometryView<View>);
   const auto same_surface = [&](FaceId reference, FaceId face) {
     if (options.same_surface) return options.same_surface(reference, face);
     if constexpr (GeometryView<View>) return view.same_surface(reference, face, options.tolerances);

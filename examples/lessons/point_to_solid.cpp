@@ -1,4 +1,4 @@
-// Grows a drilled plate from one point, through every type of body on the way.
+// Lesson 2: grows a drilled plate from one point, through every type of body on the way.
 
 #include <breptopo/model/check.hpp>
 #include <breptopo/model/euler_counts.hpp>
