@@ -1,6 +1,10 @@
 // Makes a body, finds its maximal faces and extracts a face, with no other kernel.
 
-#include <breptopo/breptopo.hpp>
+#include <breptopo/algorithms/maximal.hpp>
+#include <breptopo/model/body_type.hpp>
+#include <breptopo/modeling/extract.hpp>
+#include <breptopo/modeling/planar_sheets.hpp>
+#include <breptopo/modeling/sweep.hpp>
 
 #include <iostream>
 #include <vector>
