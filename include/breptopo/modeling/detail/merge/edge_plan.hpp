@@ -165,9 +165,9 @@ class EdgePlanner {
     JoinedEdge edge{run.curve, run.interval(), {}, {}, chain_};
     if (const geo::Range range = geo::range_of(run.curve); range.periodic) {
       const double length = goes_round(run) ? range.size() : run.interval().length();
-      // Rounding must not push a whole edge into the next period.
+      // A ring may start anywhere, and rounding must not push an edge into the next period.
       const double start = range.nearest(edge.interval.low, range.interval.low);
-      const bool at_origin = std::abs(start - range.interval.low) <= 1e-12 * range.size();
+      const bool at_origin = (ring && goes_round(run)) ||std::abs(start - range.interval.low) <= 1e-12 * range.size();
       edge.interval.low = at_origin ? range.interval.low : range.wrap(edge.interval.low);
       edge.interval.high = edge.interval.low + std::min(length, range.size());
     }
