@@ -138,7 +138,7 @@ class BodyExporter {
     TopoDS_Edge shape;
     builder_.MakeEdge(shape);
     builder_.UpdateEdge(shape, tolerance);
-    if (!curve.IsNull()) builder_.UpdateEdge(shape, curve, tolerance);
+    if (!curve.IsNull()) builder_.UpdateEdge(shape, holding(curve, start.t, end.t), tolerance);
     if (native && (course == nullptr || !course->is_turned())) add_traces(edge, shape);
     builder_.Range(shape, start.t, end.t);
     if (native ? body_.is_degenerate(edge) : curve.IsNull()) builder_.Degenerated(shape, true);

@@ -35,4 +35,18 @@ inline void move_origin(const Handle(Geom_Surface) & surface, int axis, double s
   }
 }
 
+/// Open CASCADE misjudges an edge that runs past the end of a periodic spline. For such an edge
+/// this gives a copy whose period begins with it. Every point keeps its parameter.
+inline Handle(Geom_Curve) holding(const Handle(Geom_Curve) & curve, double start, double end) {
+  constexpr double same_knot = 1e-9;
+  if (curve.IsNull() || !curve->IsPeriodic() ||
+      (start >= curve->FirstParameter() - same_knot && end <= curve->LastParameter() + same_knot) ||
+      !curve->IsInstance(STANDARD_TYPE(Geom_BSplineCurve))) {
+    return curve;
+  }
+  Handle(Geom_Curve) copy = Handle(Geom_Curve)::DownCast(curve->Copy());
+  Handle(Geom_BSplineCurve)::DownCast(copy)->SetOrigin(start, same_knot);
+  return copy;
+}
+
 }  // namespace breptopo::occt::detail

@@ -2,6 +2,7 @@
 
 #include <breptopo/occt/detail/seams/fit.hpp>
 #include <breptopo/occt/detail/seams/placement.hpp>
+#include <breptopo/occt/detail/seams/touching_loops.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -100,6 +101,7 @@ inline void fit_poles(const Layout& layout, const Chain& chain, Skeleton& skelet
 inline Result<FaceForm> make_form(Layout& layout, Skeleton& skeleton) {
   follow_cuts(layout, skeleton);
   lift_slits(layout, skeleton.body());
+  part_touching_loops(layout, skeleton);
   for (const int axis : {0, 1}) {
     if (!layout.chart.closed[axis] || !layout.chart.is_freeform()) continue;
     for (Track& track : layout.tracks) mark_extremes(track, layout.chart, axis);

@@ -48,6 +48,7 @@ class Supplies {
   [[nodiscard]] bool is_ready(FaceId face) const {
     const Surface& surface = body_.surface(face);
     if (!surface) return body_.fins(face).empty();
+    if (touches_itself(body_, face)) return false;
     if (surface.get_if<Plane>() == nullptr)
       return is_traced(body_, face) && looks_laid_out(body_, face);
     const auto is_slit = [&](FinId fin) { return body_.is_seam(body_.edge(fin)); };
@@ -121,7 +122,8 @@ class Supplies {
     if (maker.is_open()) {
       if (Result<void> opened = Opener(*layout, skeleton_).run(); !opened) return opened;
     }
-    if (!traced || !follows_traces(*layout)) layouts_.push_back(*std::move(layout));
+    if (!traced || touches_itself(body_, face) || !follows_traces(*layout))
+      layouts_.push_back(*std::move(layout));
     return {};
   }
 

@@ -1,0 +1,72 @@
+#pragma once
+
+// Where a hole touches the outline or another hole, one loop may pass the same vertex twice. Open
+// CASCADE takes such a wire for open, and wants one wire for each.
+
+#include <breptopo/occt/detail/seams/layout.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <map>
+#include <set>
+#include <utility>
+#include <vector>
+
+namespace breptopo::occt::detail::seams {
+
+/// Whether a loop passes a vertex twice, other than at the ends of a seam or a degenerate edge.
+inline bool touches_itself(const Body& body, FaceId face) {
+  const auto is_plain = [&](FinId fin) {
+    return !body.is_seam(body.edge(fin)) && !body.is_degenerate(body.edge(fin));
+  };
+  std::vector<VertexId> crossings;
+  for (const LoopId loop : body.loops(face)) {
+    crossings.clear();
+    for (const FinId fin : body.fins(loop)) {
+      if (!is_bounding(body.orientation(fin))) break;
+      const VertexId vertex = body.end(fin);
+      if (vertex && body.edges(vertex).size() >= 4 && is_plain(fin) && is_plain(body.next(fin)))
+        crossings.push_back(vertex);
+    }
+    std::ranges::sort(crossings);
+    if (std::ranges::adjacent_find(crossings) != crossings.end()) return true;
+  }
+  return false;
+}
+
+/// Adds the parts of a joined loop to `parts`. Two lobes that both go round the face stay together.
+inline void add_parts(const Layout& layout, const Chain& loop, Skeleton& skeleton,
+                      std::vector<Chain>& parts) {
+  std::set<VertexId> poles;
+  for (const Arc& arc : loop) poles.insert(skeleton.course(layout.edge(arc)).pole);
+  const auto vertex_of = [&](const Arc& arc) {
+    return vertex_at(skeleton.course(layout.edge(arc)), arc.tail());
+  };
+  Chain kept;
+  std::multimap<VertexId, std::size_t> places;
+  for (const Arc& arc : loop) {
+    const VertexId vertex = vertex_of(arc);
+    for (auto [at, end] = places.equal_range(vertex); at != end; ++at) {
+      const std::size_t place = at->second;
+      if (place >= kept.size() || vertex_of(kept[place]) != vertex) continue;
+      const Vec2 before = layout.at(kept[place], kept[place].tail());
+      if (!layout.shift(before, layout.at(arc, arc.tail())).isZero(0)) continue;
+      Chain part(kept.begin() + place, kept.end());
+      const double area = area_of(layout.nodes(part));
+      if (area > 0 && area < area_of(layout.nodes(loop))) continue;
+      parts.push_back(std::move(part));
+      kept.resize(place);
+    }
+    if (!poles.contains(vertex)) places.emplace(vertex, kept.size());
+    kept.push_back(arc);
+  }
+  parts.push_back(std::move(kept));
+}
+
+inline void part_touching_loops(Layout& layout, Skeleton& skeleton) {
+  std::vector<Chain> parts;
+  for (const Chain& loop : layout.loops) add_parts(layout, loop, skeleton, parts);
+  layout.loops = std::move(parts);
+}
+
+}  // namespace breptopo::occt::detail::seams
