@@ -31,9 +31,9 @@ inline Body united(const std::vector<Extrusion>& extrusions) {
 }
 
 /// A rectangle, disc, tube, or polygon that may have a rounded side.
-inline Contour random_profile(Random& random) {
+inline Contour random_profile(Random& random, bool with_arcs) {
   const double size = random.uniform(4, 12);
-  const std::size_t kind = random.below(5);
+  const std::size_t kind = with_arcs ? random.below(5) : 3 * random.below(2);
   if (kind == 0) return rectangle_contour({-size, -2}, {size, random.uniform(1, 8)});
   Contour contour = circle_contour(Vec2::Zero(), size);
   if (kind == 2) contour.holes.push_back(reversed(circle_contour({0.5, 0}, size / 2).outer));
@@ -53,13 +53,15 @@ inline Contour random_profile(Random& random) {
 }
 
 /// Each has a direction of its own, and passes through a point within an earlier one.
-inline std::vector<Extrusion> random_extrusions(Random& random, std::size_t count) {
+inline std::vector<Extrusion> random_extrusions(Random& random, std::size_t count,
+                                                bool with_arcs = true) {
   std::vector<Extrusion> all;
   while (all.size() < count) {
-    Extrusion made{random.frame(), random_profile(random), random.uniform(4, 45)};
+    Extrusion made{random.frame(), random_profile(random, with_arcs), random.uniform(4, 45)};
     if (!all.empty()) {
       const Extrusion& host = all[random.below(all.size())];
-      const Vec3 joint = host.point(interior_point(host.contour), random.uniform(0.1, 0.9) * host.length);
+      const Vec3 joint =
+          host.point(interior_point(host.contour), random.uniform(0.1, 0.9) * host.length);
       made.frame.origin +=
           joint - made.point(interior_point(made.contour), random.uniform(0.1, 0.9) * made.length);
     }
@@ -68,7 +70,7 @@ inline std::vector<Extrusion> random_extrusions(Random& random, std::size_t coun
   return all;
 }
 
-/// A floor, a wall and a drilled flange, and 7 `bays` - 3 ribs, gussets and bosses, no two alike.
+/// A floor, a wall and a drilled flange, and 7 ribs, gussets and bosses for each bay.
 inline std::vector<Extrusion> ribbed_housing(int bays) {
   const double length = 40.0 * bays;
   const auto ring = [&](double outer, double low, double high) {

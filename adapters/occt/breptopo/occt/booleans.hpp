@@ -57,7 +57,8 @@ inline Result<TopoDS_Shape> combine(Operation operation, const std::vector<TopoD
     selecting.SetOperation(operation.kind);
     boolean.SetFuzzyValue(operation.tolerance);
     boolean.SetNonDestructive(true);
-    boolean.SetUseOBB(true);
+    // Oriented boxes would be faster, but with them Open CASCADE 7.6 misses contacts.
+    boolean.SetUseOBB(false);
     boolean.SetToFillHistory(false);
     const Handle(BooleanWatch) watch = new BooleanWatch(progress);
     boolean.Perform(watch->Start());

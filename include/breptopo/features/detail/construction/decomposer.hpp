@@ -58,8 +58,9 @@ class Decomposer {
       chooser_.emplace(solid_, size_, candidates_, shows_all_faces_, meter_);
       choices_ = chooser_->choices();
       const std::vector<Extrusion> chosen = chooser_->finish(choices_.front());
-      Filling filling = fill(whole_, primitives_of(chosen, solid_.tolerances), shows_all_faces_,
-                             booleans_, meter_);
+      Filling filling =
+          Filler(whole_, candidates_, solid_.tolerances.linear, booleans_)
+              .run(primitives_of(chosen, solid_.tolerances), shows_all_faces_, meter_);
       const bool all_taken = filling.primitives.size() == chosen.size();
       const std::vector<Shape> gaps = shows_all_faces_
                                           ? pieces_of(filling.rest, solid_.tolerances.linear)
@@ -105,7 +106,7 @@ class Decomposer {
       parts.connect(tree, meter_);
       peeler.peel(std::move(tree));
     };
-    add_tree(filling.primitives, filling.filled);
+    add_tree(filling.primitives, filling.filled.value_or(Shape{}));
     // Beside a remainder, other choices would leave other remainders.
     if (!options_.variants || !remainders.empty() || filling.primitives.size() < 2) return;
 

@@ -1,12 +1,14 @@
 #pragma once
 
-#include <breptopo/features/detail/construction/booleans.hpp>
+#include <breptopo/features/detail/construction/spot_check.hpp>
 #include <breptopo/features/extrusion_solid.hpp>
 
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <memory>
 #include <optional>
+#include <span>
 #include <utility>
 #include <vector>
 
@@ -39,48 +41,80 @@ inline std::vector<Shape> shapes_of(std::span<const Primitive> primitives) {
   return shapes;
 }
 
-/// Primitives that are proved to lie in a solid, and what they leave of it. The proof is that the
-/// volumes of their union and of the rest, from separate Booleans, add up to that of the solid.
+/// Primitives that lie in a solid, and what they leave of it.
 struct Filling {
   std::vector<Primitive> primitives = {};
-  Shape filled = {};
+  std::optional<Shape> filled = Shape{};  ///< their union, unless the kernel failed on it
   Shape rest = {};
 };
 
-/// Fills a solid batch by batch, so that there is an answer whenever the budget ends. A batch that
-/// fails is halved, and a single primitive that fails is left out. If `shows_all_faces`, there is
-/// just one batch at first, and a union as large as the solid needs no second Boolean.
-inline Filling fill(const Shape& solid, const std::vector<Primitive>& primitives,
-                    bool shows_all_faces, Booleans& booleans, Meter& meter) {
-  Filling filling{.rest = solid};
-  std::size_t count = shows_all_faces ? primitives.size() : 4;
-  for (std::size_t first = 0; first < primitives.size() && meter.proceed();) {
-    meter.advance(static_cast<double>(first) / static_cast<double>(primitives.size()));
-    count = std::min(count, primitives.size() - first);
-    const std::span<const Primitive> batch(&primitives[first], count);
-    std::vector<Shape> operands = shapes_of(batch);
-    operands.insert(operands.begin(), filling.filled);
-    const std::optional<Shape> filled = booleans.unite(std::move(operands));
-    std::optional<Shape> rest;
-    if (filled && shows_all_faces && first + count == primitives.size() &&
-        std::abs(filled->volume - solid.volume) <= booleans.slack()) {
-      rest = Shape{};
-    } else if (filled) {
-      rest = booleans.subtract(filling.rest, shapes_of(batch));
+/// Takes primitives out of a solid batch by batch, so that there is an answer whenever the budget
+/// ends. The proof of a batch is that the union so far and the rest, from separate Booleans, add up
+/// to the solid's volume. Once a union has failed, the rest is checked by point tests instead.
+class Filler {
+ public:
+  Filler(const Shape& solid, const Candidates& candidates, double tolerance, Booleans& booleans)
+      : solid_(solid),
+        candidates_(candidates),
+        tolerance_(tolerance),
+        booleans_(booleans),
+        filling_{.rest = solid} {}
+
+  /// A batch that fails is halved, and a single primitive that fails is left out. If `whole`, the
+  /// primitives are expected to fill the solid, and so the first batch has them all.
+  Filling run(std::span<const Primitive> primitives, bool whole, Meter& meter) && {
+    std::size_t count = whole ? primitives.size() : 4;
+    for (std::size_t first = 0; first < primitives.size() && meter.proceed();) {
+      meter.advance(static_cast<double>(first) / static_cast<double>(primitives.size()));
+      count = std::min(count, primitives.size() - first);
+      if (take(primitives.subspan(first, count), whole && first + count == primitives.size())) {
+        first += count;
+        count *= 3;
+      } else {
+        if (count == 1) ++first;
+        count = (count + 1) / 2;
+      }
     }
-    if (rest && std::abs(filled->volume + rest->volume - solid.volume) <= booleans.slack()) {
-      filling.primitives.insert(filling.primitives.end(), batch.begin(), batch.end());
-      filling.filled = *filled;
-      filling.rest = *rest;
-      first += count;
-      count *= 2;
-      continue;
-    }
-    if (rest) booleans.reject();
-    if (count == 1) ++first;
-    count = (count + 1) / 2;
+    return std::move(filling_);
   }
-  return filling;
-}
+
+ private:
+  bool take(std::span<const Primitive> batch, bool may_complete) {
+    std::optional<Shape> filled;
+    if (filling_.filled) {
+      std::vector<Shape> operands = shapes_of(batch);
+      operands.insert(operands.begin(), *filling_.filled);
+      filled = booleans_.unite(std::move(operands));
+    }
+    const double slack = booleans_.slack();
+    const bool complete =
+        may_complete && filled && std::abs(filled->volume - solid_.volume) <= slack;
+    const std::optional<Shape> rest =
+        complete ? Shape{} : booleans_.subtract(filling_.rest, shapes_of(batch));
+    if (!rest) return false;
+    const double excess = filled ? filled->volume + rest->volume - solid_.volume : 0;
+    const bool balanced = filled && std::abs(excess) <= slack;
+    // Too much may mean that a primitive sticks out, which no point test of the rest would show.
+    const bool sound = balanced || (excess <= slack && is_rest(*rest, batch));
+    if (!sound || (filled && !balanced)) booleans_.reject();
+    if (!sound) return false;
+    filling_.primitives.insert(filling_.primitives.end(), batch.begin(), batch.end());
+    filling_.filled = balanced ? filled : std::nullopt;
+    filling_.rest = *rest;
+    return true;
+  }
+
+  [[nodiscard]] bool is_rest(const Shape& rest, std::span<const Primitive> batch) const {
+    std::vector<Candidate> tools;
+    for (const Primitive& primitive : batch) tools.emplace_back(primitive.extrusion);
+    return is_difference(filling_.rest, tools, rest, candidates_.witnesses, tolerance_);
+  }
+
+  const Shape& solid_;
+  const Candidates& candidates_;
+  double tolerance_;
+  Booleans& booleans_;
+  Filling filling_;
+};
 
 }  // namespace breptopo::detail::construction

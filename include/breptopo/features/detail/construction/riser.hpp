@@ -2,6 +2,7 @@
 
 #include <breptopo/features/detail/construction/free_cells.hpp>
 #include <breptopo/features/detail/construction/meter.hpp>
+#include <breptopo/features/detail/construction/pinches.hpp>
 #include <breptopo/features/detail/construction/shadows.hpp>
 
 #include <algorithm>
@@ -17,6 +18,7 @@ namespace breptopo::detail::construction {
 struct Level {
   double height = 0;
   std::vector<Vec2> probes = {};
+  std::vector<FaceId> ceilings = {};
 };
 
 /// Sorts levels, and makes one of those within the tolerance.
@@ -28,6 +30,8 @@ inline std::vector<Level> joined_levels(std::vector<Level> levels, double tolera
       joined.push_back({level.height});
     joined.back().probes.insert(joined.back().probes.end(), level.probes.begin(),
                                 level.probes.end());
+    joined.back().ceilings.insert(joined.back().ceilings.end(), level.ceilings.begin(),
+                                  level.ceilings.end());
   }
   return joined;
 }
@@ -67,8 +71,13 @@ class Riser {
       for (const FinId fin : body.fins(slope)) {
         const FaceId wall = body.face(body.radial(fin));
         if (view_.roles[wall] != Role::wall) continue;
-        stops_.push_back(level_of(wall, extent(slope).low));
-        starts.push_back(level_of(wall, extent(slope).high));
+        // A base that only grazed the slope would be the hardest of cases for a kernel.
+        const Interval own = extent(wall);
+        const double below = extent(slope).at(-0.005);
+        const double above = extent(slope).at(1.005);
+        const double reach = view_.solid.depth;
+        if (extent(slope).low < own.high - reach) stops_.push_back(level_of(wall, below));
+        starts.push_back(level_of(wall, extent(slope).high > own.low + reach ? above : own.low));
         starts.push_back(start_of(wall));
       }
     }
@@ -131,6 +140,7 @@ class Riser {
     Level level{plane != planes_.end() && *plane <= height + reach ? *plane : height};
     for (const Vec3& probe : view_.solid.faces[face].probes)
       level.probes.push_back(view_.flat(probe));
+    if (view_.roles[face] == Role::ceiling) level.ceilings.push_back(face);
     return level;
   }
 
@@ -170,8 +180,21 @@ class Riser {
     return columns;
   }
 
+  /// A large ceiling can cover a column and yet have no probe above it.
+  [[nodiscard]] bool ends_at(const Column& column, const Level& start, const Level& stop) const {
+    if (column.region.holds_any(stop.probes)) return true;
+    if (stop.ceilings.empty()) return false;
+    const auto seed = std::ranges::find_if(
+        start.probes, [&](const Vec2& probe) { return column.region.holds(probe); });
+    return seed != start.probes.end() && std::ranges::any_of(stop.ceilings, [&](FaceId ceiling) {
+             return view_.flat_box(ceiling).contains(*seed) &&
+                    view_.solid.is_on(ceiling,
+                                      view_.frame.point(seed->x(), seed->y(), stop.height));
+           });
+  }
+
   void raise(Column column, const Level& start, const Level& stop, std::vector<Column>& next) {
-    if (!column.region.holds_any(stop.probes)) {
+    if (!ends_at(column, start, stop)) {
       next.push_back(std::move(column));
       return;
     }
@@ -192,7 +215,7 @@ class Riser {
           if (piece.outer.empty()) continue;
           Column part{{}, Region(piece), stop.height};
           part.contour = std::move(piece);
-          if (part.region.holds_any(stop.probes)) part.end = stop.height;
+          if (ends_at(part, start, stop)) part.end = stop.height;
           if (part.region.holds_any(start.probes)) next.push_back(std::move(part));
         }
         return;
@@ -207,7 +230,8 @@ class Riser {
     if (!column.end || area(column.contour) < view_.solid.depth * perimeter(column.contour)) return;
     Frame frame = view_.frame;
     frame.origin += start.height * frame.z;
-    found_.push_back({frame, column.contour, *column.end - start.height});
+    for (Contour& contour : unpinched(column.contour, view_.tolerance))
+      found_.push_back({frame, std::move(contour), *column.end - start.height});
   }
 
   const View& view_;

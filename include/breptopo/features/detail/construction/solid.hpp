@@ -107,7 +107,10 @@ class Solid {
       const EdgeId edge = body.edge(fin);
       if (edges[edge].points.empty() || !maximal.maximal(edge)) continue;
       const double side = (body.orientation(fin) == Orientation::reversed) != face.turned ? -1 : 1;
-      for (const double share : {0.03, 0.47, 0.97}) {
+      // Three points of a whole circle would all lie near one diameter.
+      const int steps = edges[edge].points.size() > 12 ? 5 : 2;
+      for (int i = 0; i <= steps; ++i) {
+        const double share = 0.03 + 0.93 * i / steps;
         const EdgePoint rim = edges[edge].at(body.interval(edge).at(share));
         const Vec3 inward = side * foot_on(face, rim.point).second.cross(rim.tangent);
         for (double step = 0.0037 * std::sqrt(face.area); step > 10 * depth; step /= 8) {

@@ -6,6 +6,7 @@
 
 #include <breptopo/features/detail/construction/candidates.hpp>
 #include <breptopo/features/detail/construction/meter.hpp>
+#include <breptopo/features/detail/construction/pinches.hpp>
 #include <breptopo/geometry/contour_validation.hpp>
 
 #include <algorithm>
@@ -118,7 +119,7 @@ class Straightener {
       edited.insert(edited.erase(edited.begin() + run.first, edited.begin() + run.second),
                     way.begin(), way.end());
       const Contour joined = simplified(changed, tolerances);
-      if (!validate(joined, tolerances)) continue;
+      if (!validate(joined, tolerances) || !pinches_of(joined, tolerances.linear).empty()) continue;
       if (const Result<bool> within = contains(contour, joined, tolerances); !within || !*within)
         continue;
       contour = std::move(changed);

@@ -4,6 +4,7 @@
 // union as it was, and turns a volume interface into a surface.
 
 #include <breptopo/features/detail/construction/meter.hpp>
+#include <breptopo/features/detail/construction/pinches.hpp>
 #include <breptopo/features/detail/extrusion_slices.hpp>
 
 #include <algorithm>
@@ -119,6 +120,8 @@ inline std::vector<Extrusion> narrowed(const Extrusion& own, const std::vector<C
   }
   const std::size_t before = all_segments(own.contour).size();
   if (segments + (pieces.size() > 1 ? 1 : 0) > before) return {own};
+  for (const Contour& piece : *left)
+    if (!pinches_of(piece, tolerance).empty()) return {own};
   return pieces;
 }
 
