@@ -84,6 +84,7 @@ def main():
             returns = re.search(r"\breturn \w+\.error\(\)", code)
             functions.append(f'#line {line} "{page}"\n{"Result<void>" if returns else "void"} block_{len(functions)}'
                              f'({" ".join(argument.split())}) {{\n{INCLUDE.sub("", code)}{"return {};" if returns else ""}}}')
+    includes.sort(key=lambda include: "openmesh" not in include.lower())  # before Open CASCADE's macro Handle
     print("".join(f"{fault}\n" for fault in faults), end="", flush=True)
     with tempfile.TemporaryDirectory() as scratch:
         unit = Path(scratch) / "docs.cpp"
