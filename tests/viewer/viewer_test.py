@@ -1,6 +1,7 @@
 """viewer_test.py BREPTOPO [unittest's arguments]: clicks through the command's pages in Chromium."""
 import io
 import json
+import re
 import sys
 import unittest
 
@@ -89,8 +90,10 @@ class Viewer(unittest.TestCase):
         self.assertIn(top, self.text("#tree [aria-selected=true]"))
         self.assertEqual(self.all("#graph .selected")[0].get_attribute("data-name"), top)
         self.assertRegex(self.text("#inspector"), r"(?s)outer.*inner|inner.*outer")
-        self.assertEqual(len(self.all("#tags span")), 5 + 1)  # the fins and the normal
         self.assert_colour(is_orange, [40, 18, 20])
+        self.assertEqual(len(self.all("#tags span")), 5 + 1)  # the fins and the normal
+        words = re.search(r"face@\S+", self.text("#inspector"))[0]
+        self.assertEqual(self.name_by_command("block.json", words), top)
 
         front = self.name_by_command("block.json", "face@25,0,10")
         self.click(f"#tree [data-name={front}]")
@@ -152,7 +155,7 @@ class Viewer(unittest.TestCase):
         self.assert_colour(is_blue, [40, 0, 4])
 
     def test_merge_links_before_and_after(self):
-        report = json.loads(self.show("merge", "bracket", "--json").stdout)
+        report = json.loads(self.show("merge", "bracket", "--json", "view=-90,0,1.4&panels=side").stdout)
         self.assertRegex(self.text("#captions"),
                          f"Before\n{report['faces_before']} faces.*\nAfter\n{report['faces_after']} faces")
         self.click_model([40, 0, 2])
@@ -226,6 +229,22 @@ class Viewer(unittest.TestCase):
         self.assertEqual([element.text for element in self.all("b")], ["breptopo"])
         self.assertEqual(self.driver.execute_script("return performance.getEntriesByType('resource')"), [])
         self.assertIn("Permission is hereby granted", (self.browser.folder / "page.html").read_text())
+
+    def test_a_face_that_cannot_be_meshed_is_reported_and_drawn_by_its_edges(self):
+        model = (self.browser.folder / self.browser.example("block")).read_text()
+        holed = re.sub(r'"surface":\d+,(?=.*"senses":"\+--\+")', "", model)  # the bore
+        (self.browser.folder / "bare.json").write_text(holed)
+        self.assertRegex(self.show("view", "bare.json").stderr, r"could not be meshed: [Ff]ace ?\d\n")
+        self.assertIn("could not be meshed", self.text("#inspector"))
+        self.assert_colour(is_blue, [10, 18, 20])
+        self.click_model([25, 27, 20])
+        self.assertIn("circle", self.text("#inspector h2"))
+        for face in range(2):
+            self.all(".dial li .chip:last-child")[face].click()
+            if "not meshed" in self.text("#inspector h2"):
+                return
+            self.click_model([25, 27, 20])
+        self.fail("neither face at the rim is marked as not meshed")
 
     def test_view_writes_only_pages(self):
         block = self.browser.example("block")

@@ -37,10 +37,10 @@ function drawGraph(nodes, arcs, width, height, extras = []) {
 }
 
 /** Rows are {title, nodes}, from the top down. */
-function drawLayers(rows, arcs, spacing) {
+function drawLayers(rows, arcs, spacing, most = MOST_IN_ROW) {
   const margin = rows.some((row) => row.title) ? 48 : 6;
   const lists = rows.map(({ nodes }) => {
-    const kept = nodes.filter((node, i) => i < MOST_IN_ROW || node.selected);
+    const kept = nodes.filter((node, i) => i < most || node.selected);
     return kept.length < nodes.length ? [...kept, { text: `+${nodes.length - kept.length}`, colour: PLAIN }] : kept;
   });
   const need = (list) => list.reduce((sum, node) => sum + nodeWidth(node) + 3, 0);
@@ -81,7 +81,7 @@ function topologyGraph(item) {
     }
   }
   const rows = KINDS.map((kind) => ({ title: kind, nodes: [...nodes].filter(([of]) => of.kind === kind).map(([, node]) => node) }));
-  return drawLayers(rows.filter((row) => row.nodes.length), arcs, isLarge ? 48 : 33);
+  return drawLayers(rows.filter((row) => row.nodes.length), arcs, isLarge ? 48 : 33, isLarge ? 7 : MOST_IN_ROW);
 }
 
 /** A face among its neighbours, with an arc for each edge that they share. */

@@ -23,6 +23,7 @@ class Highlight {
       for (const edge of row.edges) this.sketch.add("edge", edge, [ink(0), 2.5]);
       this.sketch.add("vertex", index, [ACCENT, 13]);
     }
+    this.size = new THREE.Box3().setFromArray(this.sketch.stroke.position).getSize(vector()).length();
     this.batch = new Batch(this.sketch, [item.place]).paint();
   }
 

@@ -13,6 +13,15 @@ const facts = (pairs) => html("dl", {}, pairs.filter(([, value]) => value).map((
 const regionChip = (item, index) => [chip(item.place.item("region", index)), item.place.item("region", index).summary];
 const endChip = (item, index) => index !== null && chip(item.place.item("vertex", index));
 
+/** Words that pick a planar face in a command. On a curved one, the triangles leave the surface. */
+function pickPoint({ row, body, place }) {
+  if (row.surface !== "plane" || row.largest === undefined || place.scene.index > 0) return null;
+  const middle = row.corners.slice(row.largest, row.largest + 3).reduce((sum, i) => sum.add(pointAt(row.points, i)), vector());
+  const point = middle.divideScalar(3).add(vector(...body.origin)).applyMatrix4(place.matrix);
+  const digits = clamp(Math.ceil(-Math.log10(body.step)) - 2, 0, 12);
+  return `face@${point.toArray().map((value) => +value.toFixed(digits))}`;
+}
+
 function formFacts(form) {
   return [["Class", form.class], ["Ratio", form.ratio && rounded(form.ratio)], ["Because", form.reason]];
 }
@@ -28,6 +37,7 @@ function describePart(item) {
     ["Orientation", place.use.orientation !== "forward" && place.use.orientation],
     ...(piece?.direction ? [["Extruded", `${rounded(piece.length)} along ${coordinates(piece.direction)}`], ...formFacts(piece)] : []),
   ];
+  if (place.definition?.construction) return facts([...own, ["Pieces", chips(item.children)]]);
   if (!body) {
     const leaves = place.leaves();
     const bodies = counted(unique(leaves.map((leaf) => leaf.definition)).length, "body", "bodies");
@@ -84,6 +94,7 @@ const DESCRIPTIONS = {
         ["Behind", regionChip(item, item.row.regions[0])],
         ["In front", regionChip(item, item.row.regions[1])],
         ["Maximal face", others.length ? ["with ", chips(others)] : "by itself"],
+        ["Pick it with", pickPoint(item)],
       ]),
       heading(item.row.loops.length ? "Loops, and their fins" : "No loops: it is all of its surface"),
       item.children.slice(0, 40).map(describeLoop),
@@ -128,7 +139,7 @@ function describeResult(item) {
 function showInspector(item) {
   const { kind, index, place } = item;
   const label = place.definition?.labelled.get(kind + index)?.name;
-  const lesson = LESSONS[kind] ?? LESSONS[item.body ? "body" : "assembly"];
+  const lesson = LESSONS[kind] ?? LESSONS[item.body ? "body" : place.definition?.construction ? "construction" : "assembly"];
   fill(byId("inspector"),
     html("h2", {}, html("span", { id: "selected" }, item.name), html("small", {}, item.summary)),
     kind !== "part" && html("div", { class: "quiet" }, label && `“${label}” `, "in ", chip(place.item())),

@@ -37,7 +37,7 @@ const FACE_SHADERS = {
       bool front = gl_FrontFacing == (handed > 0.0);
       vec3 n = normalize(front ? facing : -facing);
       float key = max(0.0, dot(n, normalize(vec3(-0.35, 0.7, 0.62))));
-      float light = (0.56 + 0.38 * key + 0.16 * abs(n.z)) * (front ? 1.0 : 0.86);
+      float light = (0.66 + 0.33 * key + 0.12 * abs(n.z)) * (front ? 1.0 : 0.86);
       gl_FragColor = vec4(pick > 0.0 ? colour : colour * light + 0.07 * pow(key, 24.0), opacity);
     }`,
 };
@@ -87,8 +87,8 @@ const LOOKS = {
   xray: look({ opacity: 0.3 }, { late: true }),
   ghost: look({ opacity: 0.13, lift: -1.5, tint: "#8fa3c0" }, { opacity: 0.5, tint: "#66748a" }),
   // A highlight is drawn twice: faintly through everything, and then where nothing hides it.
-  hidden: look({ opacity: 0.16, through: true }, { opacity: 0.3, through: true }),
-  marked: look({ opacity: 0.85, lift: 0.5 }, { lift: 3, late: true }),
+  hidden: look({ opacity: 0.13, through: true }, { opacity: 0.22, through: true }),
+  marked: look({ opacity: 0.93, lift: 0.5 }, { lift: 3, late: true }),
   space: look({ opacity: 0.3, through: true }, { through: true, late: true }),
   part: look({ opacity: 0.7, lift: 0.5, tint: ACCENT }, { lift: 1, late: true, tint: "#7a3000" }),
 };

@@ -161,8 +161,24 @@ class Stage {
       renderer.setScissor(i * width, 0, width, height);
       this.render(this.meshesOf(pane, marks));
     });
-    const { item, tags = [] } = marks[0] ?? {};
-    fill(byId("tags"), (item?.place.drawn ? tags : []).map(({ point, text, colour }) => {
+    this.drawTags(marks[0] ?? {});
+    this.drawAxes();
+  }
+
+  drawAxes() {
+    fill(byId("axes"), svg("svg", { width: 68, height: 68, viewBox: "-34 -34 68 68" }, ["#c2343d", "#0b8a5c", "#1d5fd1"].map((colour, i) => {
+      const { x, y } = vector().setComponent(i, 1).transformDirection(this.camera.matrixWorldInverse);
+      return [
+        svg("line", { x2: 20 * x, y2: -20 * y, stroke: colour, "stroke-width": 1.5 }),
+        svg("text", { x: 27 * x, y: -27 * y, style: `fill:${colour}` }, "xyz"[i]),
+      ];
+    })));
+  }
+
+  /** Tags would hide what is small on the screen, so they wait until it is zoomed in on. */
+  drawTags({ item, tags, size }) {
+    const pixels = item?.place.drawn ? (size * item.place.drawn.getMaxScaleOnAxis()) / sharedUniforms.pixel.value : 0;
+    fill(byId("tags"), (pixels > 110 ? tags : []).map(({ point, text, colour }) => {
       const [x, y] = this.project(point.clone().applyMatrix4(item.place.drawn), shownScenes().indexOf(item.place.scene));
       return html("span", { style: `left:${x}px;top:${y}px;background:${colour}` }, text);
     }));

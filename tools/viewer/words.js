@@ -2,6 +2,7 @@
 
 const LESSONS = {
   assembly: "An assembly places parts. Each part is defined once, however often it stands.",
+  construction: "A solid is built by adding extrusions. Each path through the graph, from nothing to the solid, is one way to do it.",
   body: "A body divides all of space into regions, by its faces, edges and vertices.",
   region: "A region is a connected piece of space, solid or void. Regions fill space and never overlap.",
   shell: "A shell is one connected piece of a region's boundary, made of sides of faces.",

@@ -1,6 +1,8 @@
 #include "cli/page/triangles.hpp"
 
 #include <breptopo/geometry/detail/curve_sampling.hpp>
+#include <breptopo/model/builder.hpp>
+#include <breptopo/model/detail/copier.hpp>
 #include <breptopo/occt/export.hpp>
 
 #include <BRepBndLib.hxx>
@@ -12,6 +14,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 
 namespace breptopo::cli {
 namespace triangles {
@@ -50,19 +53,41 @@ Triangles triangles_of(const TopoDS_Shape& face) {
   return made;
 }
 
+/// The triangles of each face, or none at all if one face stops the export or the mesher.
+std::optional<IdArray<FaceId, Triangles>> mesh_whole(const Body& body) {
+  const Result<occt::ExportedBody> exported = occt::export_body(body);
+  if (!exported || !mesh(exported->shape)) return std::nullopt;
+  IdArray<FaceId, Triangles> all;
+  for (const FaceId face : body.faces()) all.push_back(triangles_of(exported->shapes.shape(face)));
+  return all;
+}
+
+Result<Body> copy_of(const Body& body, IdRange<FaceId> faces) {
+  Builder builder;
+  History history;
+  breptopo::detail::Copier copier(body, builder, history);
+  for (const FaceId face : faces) copier.copy(face);
+  return std::move(builder).build_unchecked();
+}
+
 }  // namespace triangles
 
 IdArray<FaceId, Triangles> triangulate(const Body& body) {
+  if (body.faces().empty()) return {};
+  if (auto whole = triangles::mesh_whole(body)) return *std::move(whole);
+  // Halving finds the faces at fault, so that the others keep their triangles.
   IdArray<FaceId, Triangles> all(body.faces().size());
-  if (body.faces().empty()) return all;
-  const Result<occt::ExportedBody> exported = occt::export_body(body);
-  if (!exported) return all;
-  const bool finished = static_cast<bool>(triangles::mesh(exported->shape));
-  for (const FaceId face : body.faces()) {
-    const TopoDS_Shape& shape = exported->shapes.shape(face);
-    // One face that stops the mesher must not cost the others their triangles.
-    if (finished || (!shape.IsNull() && triangles::mesh(shape)))
-      all[face] = triangles::triangles_of(shape);
+  std::vector<IdRange<FaceId>> pending{body.faces()};
+  while (!pending.empty()) {
+    const IdRange<FaceId> faces = pending.back();
+    pending.pop_back();
+    const Result<Body> copy = triangles::copy_of(body, faces);
+    if (auto meshes = copy ? triangles::mesh_whole(*copy) : std::nullopt) {
+      for (const FaceId face : meshes->ids()) all[faces[face.index()]] = std::move((*meshes)[face]);
+    } else if (faces.size() > 1) {
+      pending.emplace_back(faces.front(), faces[faces.size() / 2]);
+      pending.emplace_back(faces[faces.size() / 2], FaceId(faces.back().index() + 1));
+    }
   }
   return all;
 }
