@@ -268,6 +268,13 @@ TEST_CASE("a tongue along the edge of a plate goes to that plate") {
   }
 }
 
+TEST_CASE("a hole that touches a joint is part of its face's outer loop") {
+  Extrusion drilled = floor_plate;
+  drilled.contour.holes = {reversed(circle_contour({100, 55}, 5).outer)};
+  const Idealization model = idealized({drilled, block({0, 48, 4}, {200, 52, 64})});
+  CHECK(model.body.loops().size() == model.body.faces().size());
+}
+
 TEST_CASE("a volume takes in the wall beneath it, and shares its rim") {
   const Idealization model =
       idealized({floor_plate, rod({50, 50, 4}, {50, 50, 34}, 15), block({65, 48, 4}, {180, 52, 24}),

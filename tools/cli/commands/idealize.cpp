@@ -39,6 +39,10 @@ Result<Report> run(Job& job, const IdealizeArguments& arguments) {
     output.labels.entities[definition] = labels_of(body.model);
   if (Result<void> written = write_idealized(job, output, *bodies); !written)
     return written.error();
+  const std::string format = job.output_extension();
+  if (format == ".step" || format == ".stp" || format == ".iges" || format == ".igs")
+    job.warn(
+        "this format may part faces that meet at a joint: .brep and .json keep every shared edge");
   return idealization_report(input, *bodies);
 }
 

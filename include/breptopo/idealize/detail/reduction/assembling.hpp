@@ -4,6 +4,7 @@
 
 #include <breptopo/core/detail/disjoint_sets.hpp>
 #include <breptopo/idealize/detail/reduction/cells.hpp>
+#include <breptopo/idealize/detail/reduction/whole_loops.hpp>
 #include <breptopo/model/builder.hpp>
 #include <breptopo/model/check.hpp>
 #include <breptopo/model/detail/copier.hpp>
@@ -164,6 +165,9 @@ inline Result<Idealization> assembled(const Cells& cells, const Tolerances& tole
   Result<Idealization> model = kept_cells(cells);
   if (model) model = merged(*model, tolerances);
   if (!model) return model;
+  Result<Body> whole = with_whole_loops(model->body);
+  if (!whole) return whole.error();
+  model->body = *std::move(whole);
   if (const std::vector<Fault> faults = check(model->body, tolerances); !faults.empty())
     return Error{ErrorCode::kernel_failure,
                  "the idealised model would be invalid: " + faults.front().message};
