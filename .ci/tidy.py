@@ -1,35 +1,24 @@
 #!/usr/bin/env python3
-"""Runs clang-tidy on all code. Most of its time goes on what every file includes, so the files are
-joined into two units: those that use Open CASCADE, and the rest."""
+"""tidy.py [OPTION...]: runs clang-tidy on all code. Most of its time goes on what every file
+includes, so the files are joined into one unit."""
 import subprocess
 import sys
 import tempfile
 from pathlib import Path
 
-from sources import FLAGS, ROOT, included_names, reached_from, tracked
+from sources import FLAGS, ROOT, tracked
 
 
-def uses_occt(path):
-    return any(name.endswith(".hxx") for file in reached_from(path) | {path} for name in included_names(file))
-
-
-def joined(files):
-    lines = []
-    for number, path in enumerate(files):
-        lines += [f"#define main main_{number}  // NOLINT", f'#include "{path}"  // NOLINT', "#undef main"]
-    return "\n".join(lines) + "\n"
-
-
-def main():
+def main(*options):
     files = [path for path in tracked("*.hpp") + tracked("*.cpp") if path != ROOT / "tests/support/main.cpp"]
+    files.sort(key=lambda path: "openmesh" not in path.parts)  # Open CASCADE's macro Handle breaks its headers
     with tempfile.TemporaryDirectory() as scratch:
-        runs = []
-        for with_occt in (True, False):
-            unit = Path(scratch) / f"unit_{with_occt}.cpp"
-            unit.write_text(joined(path for path in files if uses_occt(path) == with_occt))
-            runs.append(subprocess.Popen(["clang-tidy", "--quiet", f"--config-file={ROOT}/.clang-tidy", unit, "--", *FLAGS]))
-        return 1 if any([run.wait() for run in runs]) else 0
+        unit = Path(scratch) / "all.cpp"
+        unit.write_text("".join(f'#define main main_{number}  // NOLINT\n#include "{path}"  // NOLINT\n#undef main\n'
+                                for number, path in enumerate(files)))
+        return subprocess.call(["clang-tidy", "--quiet", f"--config-file={ROOT}/.clang-tidy", *options, unit,
+                                "--", *FLAGS, "-ferror-limit=0"])
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    sys.exit(main(*sys.argv[1:]))

@@ -208,7 +208,7 @@ TEST_CASE("a loop that runs where a spline folds onto itself") {
       const auto domain = FaceDomain::make({folded, false, {loop}});
       CHECK(domain->classify(Vec2(u + 0.2, 0.1), 1e-7) == Containment::inside);
       CHECK(domain->classify(Vec2(1.8 - u, 0.1), 1e-7) == Containment::outside);
-      std::ranges::rotate(loop, loop.begin() + 1);
+      std::rotate(loop.begin(), loop.begin() + 1, loop.end());
     }
   }
 }

@@ -9,7 +9,6 @@
 #include <set>
 
 namespace breptopo::cli {
-namespace {
 
 constexpr int most_names = 5'000'000;
 
@@ -57,8 +56,6 @@ class Numbering {
   TopTools_IndexedMapOfShape shapes_;
   int steps_ = 0;
 };
-
-}  // namespace
 
 struct EntityNames::Index {
   Index(const TopoDS_Shape& root, occt::ModelShapes all) : shapes(std::move(all)) {

@@ -6,6 +6,7 @@
 
 #include <TopTools_DataMapOfShapeInteger.hxx>
 
+#include <algorithm>
 #include <unordered_map>
 #include <utility>
 #include <vector>
