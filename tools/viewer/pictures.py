@@ -11,11 +11,11 @@ from browser import Browser  # noqa: E402
 
 # The example's shape, the command with its arguments, and the page's fragment.
 PICTURES = {
-    "overview": ("flange", "view", "select=Face14&view=-68,27,1.42"),
+    "overview": ("flange", "view", "select=Face14&view=-103,26,1.42"),
     "fins": ("block", "view", "select=Face3&view=-62,42,1.05&panels=side"),
     "regions": ("cells", "view", "select=Edge2&colour=region&xray=1&view=-66,22,1.15&panels=side"),
     "instancing": ("flange", "view", "select=part&at=6.0&explode=0.3&view=-55,30,1.45"),
-    "maximal": ("bracket", "maximal", "select=Face7&view=-132,-22,1.05&panels=side"),
+    "maximal": ("bracket", "maximal", "view=-132,-22,1.05&panels=side"),
     "extraction": ("block", "extract face@5,5,20", "view=-55,35,0.95&panels="),
     "rib": ("bracket", "rib face@80,30,20 --move=14", "view=-32,24,1.05&panels="),
     "construction": ("bracket", "decompose", "step=1&panels=side"),
