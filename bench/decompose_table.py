@@ -47,8 +47,7 @@ def main():
     shares, complete, lost = [], 0, collections.Counter()
     for path in sorted(p for p in options.folder.iterdir() if p.suffix.lower() in SUFFIXES):
         info = answer(options.binary, "info", path)
-        bodies = info.get("bodies", [])
-        if len(bodies) != 1 or bodies[0]["solid_regions"] != 1 or bodies[0]["faces"] != info["faces"]:
+        if sum(body["solid_regions"] * body["instances"] for body in info.get("bodies", [])) != 1:
             continue
         found = answer(options.binary, "decompose", path, "--one-tree", "--no-shapes", "--seconds", options.seconds)
         if "error" in found:
