@@ -192,13 +192,27 @@ class Viewer(unittest.TestCase):
         self.assert_colour(is_grey, [70, 10, 4])
         self.click("#graph .node", "solid")
         self.assertEqual(self.text("#steps"), steps)
-        self.click_model([70, 10, 4])
+        self.click_model([30, 10, 4])
         self.assertRegex(self.text("#inspector"), r"in P\d")
+
+    def test_another_tree_is_followed_and_kept_in_the_fragment(self):
+        self.show("decompose", "flange", fragment="step=1&colour=morphology")
+        self.assertIn("volume", self.text("#legend"))
+        first = self.text("#steps")
+        for note in range(len(self.all("#graph text.note"))):
+            self.all("#graph text.note")[note].click()
+            if "route=" in self.driver.current_url:
+                break
+        other = self.text("#steps")
+        self.assertNotEqual(other, first)
+        self.assertIn("route=", self.driver.current_url)
+        self.browser.open("page.html", self.driver.current_url.split("#")[1])
+        self.assertEqual(self.text("#steps"), other)
 
     def test_mid_surfaces_show_through_the_solid(self):
         self.show("idealize", "bracket")
-        self.assertFalse(is_grey(*self.colour_at([70, 10, 2])))
-        self.click_model([70, 10, 2])
+        self.assertFalse(is_grey(*self.colour_at([30, 10, 2])))
+        self.click_model([30, 10, 2])
         self.assertRegex(self.text("#inspector"), r"(?s)Thickness\n4\n.*Class\n(plate|profile)")
 
     def test_the_fragment_holds_the_state(self):

@@ -39,7 +39,7 @@ function describePart(item) {
   ];
   if (place.definition?.construction) return facts([...own, ["Pieces", chips(item.children)]]);
   if (!body) {
-    const leaves = place.leaves();
+    const leaves = place.leaves().filter(isBuilt);
     const bodies = counted(unique(leaves.map((leaf) => leaf.definition)).length, "body", "bodies");
     return facts([...own, ["Holds", `${counted(leaves.length, "instance")} of ${bodies}`], ["Parts", chips(item.children)]]);
   }

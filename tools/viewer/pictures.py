@@ -18,8 +18,8 @@ PICTURES = {
     "maximal": ("bracket", "maximal", "view=-132,-22,1.05&panels=side"),
     "extraction": ("block", "extract face@5,5,20", "view=-55,35,0.95&panels="),
     "rib": ("bracket", "rib face@80,30,20 --move=14", "view=-32,24,1.05&panels="),
-    "construction": ("bracket", "decompose", "step=1&panels=side"),
-    "midsurface": ("bracket", "idealize", "view=-50,26,1.1&panels=side"),
+    "construction": ("flange", "decompose", "explode=0.35&layout=result&view=-70,28,1.4&panels=side"),
+    "midsurface": ("flange", "idealize", "view=-103,30,1.45&panels=side"),
 }
 
 
