@@ -20,6 +20,7 @@
 #include <breptopo/concepts/rebuild.hpp>
 #include <breptopo/core/entity.hpp>
 #include <breptopo/core/error.hpp>
+#include <breptopo/core/executor.hpp>
 #include <breptopo/core/history.hpp>
 #include <breptopo/core/id.hpp>
 #include <breptopo/core/id_array.hpp>
@@ -30,6 +31,7 @@
 #include <breptopo/core/progress.hpp>
 #include <breptopo/core/relation.hpp>
 #include <breptopo/core/result.hpp>
+#include <breptopo/core/thread_executor.hpp>
 #include <breptopo/core/tolerances.hpp>
 #include <breptopo/core/vector.hpp>
 #include <breptopo/geometry/analytic_form.hpp>
@@ -74,6 +76,7 @@
 #include <breptopo/model/face_geometry.hpp>
 #include <breptopo/model/fault.hpp>
 #include <breptopo/model/locator.hpp>
+#include <breptopo/model/map_bodies.hpp>
 #include <breptopo/model/measure.hpp>
 #include <breptopo/model/model.hpp>
 #include <breptopo/model/model_history.hpp>

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/model/map_bodies.hpp>
 #include <breptopo/model/model_history.hpp>
 
 #include <concepts>
@@ -29,11 +30,19 @@ struct EditedAssembly {
 };
 
 /// Runs `edit(definition, body)` once per body definition, and keeps the graph and all its ids.
-/// `edit` returns an EditedBody, or nothing to leave the body as it is; its first error ends the
-/// work.
+/// `edit` returns an EditedBody, or nothing to leave the body as it is; errors and the executor
+/// are as for `map_bodies`.
 template <class Edit>
 requires std::is_invocable_r_v<Result<std::optional<EditedBody>>, Edit&, DefinitionId, const Body&>
-    Result<EditedAssembly> edit_bodies(const Assembly& assembly, Edit edit) {
+    Result<EditedAssembly> edit_bodies(const Assembly& assembly, Edit edit,
+                                       const Executor& executor = {}) {
+  auto edits = map_bodies(
+      assembly,
+      [&](DefinitionId id, const Body& body) -> Result<std::optional<EditedBody>> {
+        return edit(id, body);
+      },
+      executor);
+  if (!edits) return edits.error();
   EditedAssembly result;
   for (const DefinitionId definition : assembly.definitions()) {
     std::shared_ptr<const Body> body = assembly.body(definition);
@@ -48,16 +57,11 @@ requires std::is_invocable_r_v<Result<std::optional<EditedBody>>, Edit&, Definit
       result.history.definitions().link(definition, result.history.add_new(nullptr));
       continue;
     }
-    Result<std::optional<EditedBody>> edited = edit(definition, *body);
-    if (!edited) {
-      Error error = edited.error();
-      error.entities.insert(error.entities.begin(), definition);
-      return error;
-    }
-    if (*edited) body = std::make_shared<const Body>(std::move((*edited)->body));
+    std::optional<EditedBody> edited = std::move((*edits)[definition]);
+    if (edited) body = std::make_shared<const Body>(std::move(edited->body));
     result.history.add_new(body.get());
-    if (*edited) {
-      result.history.link(definition, definition, (*edited)->history);
+    if (edited) {
+      result.history.link(definition, definition, edited->history);
     } else {
       result.history.link_unchanged(definition, definition, *body);
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <breptopo/core/progress.hpp>
+#include <breptopo/core/detail/shared_progress.hpp>
 #include <breptopo/model/body_type.hpp>
 #include <breptopo/modeling/detail/parting/copy_pieces.hpp>
 #include <breptopo/modeling/detail/parting/manifold_pieces.hpp>
@@ -77,15 +77,26 @@ inline Result<DefinitionId> add_pieces(EditedAssembly& result, DefinitionId orig
 /// a sub-assembly of its pieces, and the others stay shared with the input. An error's first entity
 /// is the definition at fault.
 inline Result<EditedAssembly> make_manifold_bodies(const Assembly& assembly,
-                                                   const Progress& progress = {}) {
+                                                   const Progress& progress = {},
+                                                   const Executor& executor = {}) {
+  detail::SharedProgress shared(progress, detail::body_definitions(assembly).size());
+  const auto split = [&](DefinitionId, const Body& body) -> Result<std::optional<EditedBodies>> {
+    if (!detail::proceed(shared.next(), "splitting bodies", 0)) return detail::cancelled();
+    if (detail::parting::is_one_piece(body) && !detail::Access::tables(body).marked_general)
+      return std::optional<EditedBodies>();
+    Result<EditedBodies> made = make_manifold_bodies(body);
+    if (!made) return made.error();
+    return std::optional(*std::move(made));
+  };
+  auto pieces = map_bodies(assembly, split, executor);
+  if (!pieces) return pieces.error();
+
   EditedAssembly result;
   const auto renumbered = [&](Instance use) {
     use.definition = result.history.definitions().image(use.definition);
     return use;
   };
   for (const DefinitionId definition : assembly.definitions()) {
-    const double done = static_cast<double>(definition.index()) / assembly.definitions().size();
-    if (!detail::proceed(progress, "splitting bodies", done)) return detail::cancelled();
     const std::shared_ptr<const Body>& body = assembly.body(definition);
     result.history.add_old(body.get());
     if (!body) {
@@ -97,18 +108,12 @@ inline Result<EditedAssembly> make_manifold_bodies(const Assembly& assembly,
       }
       if (auto added = result.assembly.add_subassembly(children); !added) return added.error();
       result.history.definitions().link(definition, result.history.add_new(nullptr));
-    } else if (detail::parting::is_one_piece(*body) &&
-               !detail::Access::tables(*body).marked_general) {
+    } else if (!(*pieces)[definition]) {
       result.history.link_unchanged(definition, result.history.add_new(body.get()), *body);
       result.assembly.add_body(body);
     } else {
-      Result<EditedBodies> pieces = make_manifold_bodies(*body);
-      if (!pieces) {
-        Error error = pieces.error();
-        error.entities.insert(error.entities.begin(), definition);
-        return error;
-      }
-      const auto image = detail::parting::add_pieces(result, definition, *std::move(pieces));
+      const auto image =
+          detail::parting::add_pieces(result, definition, *std::move((*pieces)[definition]));
       if (!image) return image.error();
       result.history.definitions().link(definition, *image);
       result.history.definitions().mark_modified(*image);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/executor.hpp>
 #include <breptopo/core/progress.hpp>
 #include <breptopo/core/tolerances.hpp>
 #include <breptopo/model/model_history.hpp>
@@ -35,6 +36,8 @@ struct ModelMergeOptions {
   bool keep_colours_apart = false;
   bool join_edges = true;
   Progress progress = {};
+  /// Merges several definitions at once. `progress` is then called from its threads, one at a time.
+  Executor executor = {};
 };
 
 /// Why faces that lie on one surface were not merged. `describe` puts each in words.

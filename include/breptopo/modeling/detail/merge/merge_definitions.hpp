@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/shared_progress.hpp>
 #include <breptopo/model/edited.hpp>
 #include <breptopo/modeling/detail/merge/merge_body.hpp>
 
@@ -55,16 +56,21 @@ inline Result<EditedAssembly> merge_definitions(const Assembly& assembly, const 
   const auto given_in = IdLists<DefinitionId, Entity>::gather(count, [&](auto add) {
     for (const BodyEntity& given : options.protect) add(given.body, given.entity);
   });
-  return edit_bodies(assembly, [&](DefinitionId definition, const Body& body) {
+  SharedProgress progress(options.progress, body_definitions(assembly).size());
+  IdArray<DefinitionId, std::vector<KeptApart>> kept_in(count);
+  const auto merge_one = [&](DefinitionId definition, const Body& body) {
     MergeOptions own{.tolerances = options.tolerances, .join_edges = options.join_edges};
     protect(given_in[definition], own);
     if (options.keep_colours_apart) own.may_join = colour_test(body, definition, labels);
-    own.progress = share_of(options.progress, definition.index(), count);
-    const std::size_t known = kept_apart.size();
-    Result<std::optional<EditedBody>> edited = merge_body(body, own, kept_apart);
-    for (std::size_t i = known; i < kept_apart.size(); ++i) kept_apart[i].body = definition;
-    return edited;
-  });
+    own.progress = progress.next();
+    return merge_body(body, own, kept_in[definition]);
+  };
+  Result<EditedAssembly> edited = edit_bodies(assembly, merge_one, options.executor);
+  for (const DefinitionId definition : kept_in.ids()) {
+    for (KeptApart& group : kept_in[definition])
+      kept_apart.push_back({group.reason, std::move(group.faces), definition});
+  }
+  return edited;
 }
 
 }  // namespace breptopo::detail::merging
