@@ -237,9 +237,12 @@ inline Result<FaceId> kill_edge_face(BodyEditor& editor, EdgeId edge) {
   const FaceId face = editor.face(kept);
   const VertexId vertex = editor.start(edge);
   editing::absorb(draft, editor.face(lost), face);
-  const std::array<FinId, 2> heads = editing::splice_out(draft, *pair);
+  // Only the lost loop is walked, so that a face which swallows many stays cheap.
+  for (const FinId fin : draft.cycle(draft.loops[lost].first)) draft.fins[fin].loop = kept;
+  const FinId head = editing::splice_out(draft, *pair)[0];
   draft.kill_loop(lost);
-  editing::settle(draft, kept, heads[0], vertex);
+  draft.loops[kept].first = head;
+  if (!head) editing::settle(draft, kept, head, vertex);
   return face;
 }
 

@@ -4,8 +4,10 @@
 #include <breptopo/modeling/detail/growth/plan.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -52,17 +54,31 @@ inline std::vector<double> contacts_with(const Surface& surface, const CurvePiec
   return found;
 }
 
+/// Faces that all stayed, or all moved as one, cannot have run into each other.
+enum class Block : std::uint8_t { still, moved, none };
+using Blocks = IdArray<FaceId, Block>;
+
 /// Looks for a place where a grown body runs through itself.
 class ClashFinder {
  public:
-  ClashFinder(const Body& body, const Locator& locator, double tolerance)
-      : body_(body), locator_(locator), tolerance_(tolerance) {}
+  ClashFinder(const Body& body, const Locator& locator, double tolerance, Blocks blocks = {})
+      : body_(body), locator_(locator), tolerance_(tolerance), blocks_(std::move(blocks)) {
+    // Long thin faces have boxes that all overlap, so it would not do to skip them one by one.
+    for (const Block block : {Block::still, Block::moved}) {
+      std::vector<Box> boxes(blocks_.size());
+      for (const FaceId face : blocks_.ids()) {
+        if (blocks_[face] != block)
+          boxes[face.index()] = widened(locator.domain(face).box(), body.tolerance(face));
+      }
+      outside_[static_cast<std::size_t>(block)] = BoxTree<3>(boxes);
+    }
+  }
 
   /// The first face that an edge meets, other than at a vertex of both.
   [[nodiscard]] std::optional<Clash> of(EdgeId edge) const {
     if (!body_.curve(edge)) return std::nullopt;
     const CurvePiece piece = piece_of(body_, edge);
-    return first_near(edge, box_of(piece.curve, piece.interval), [&](FaceId face) {
+    return first_near(edge, block_of(edge), box_of(piece.curve, piece.interval), [&](FaceId face) {
       if (bounds(edge, face)) return false;
       return std::ranges::any_of(
           contacts_with(body_.surface(face), piece, tolerance_), [&](double t) {
@@ -77,21 +93,39 @@ class ClashFinder {
   /// The first face that the bulge of a face meets, which no edge need show.
   [[nodiscard]] std::optional<Clash> of(FaceId face) const {
     if (body_.surface(face).get_if<Plane>()) return std::nullopt;
-    return first_near(face, locator_.domain(face).box(), [&](FaceId other) {
+    return first_near(face, block_of(face), locator_.domain(face).box(), [&](FaceId other) {
       return other != face && !are_joined(face, other) && converge(face, other);
     });
   }
 
  private:
   template <std::predicate<FaceId> Meets>
-  [[nodiscard]] std::optional<Clash> first_near(Entity entity, Box box, Meets meets) const {
-    box.min().array() -= tolerance_;
-    box.max().array() += tolerance_;
+  [[nodiscard]] std::optional<Clash> first_near(Entity entity, Block block, const Box& box,
+                                                Meets meets) const {
     std::optional<Clash> clash;
-    locator_.for_each_face_near(box, [&](FaceId face) {
+    const auto test = [&](FaceId face) {
       if (!clash && meets(face)) clash = Clash(entity, face);
-    });
+    };
+    if (block == Block::none) {
+      locator_.for_each_face_near(widened(box, tolerance_), test);
+    } else {
+      outside_[static_cast<std::size_t>(block)].for_each_meeting(
+          widened(box, tolerance_), [&](std::uint32_t index) { test(FaceId(index)); });
+    }
     return clash;
+  }
+
+  static Box widened(const Box& box, double by) {
+    return {box.min().array() - by, box.max().array() + by};
+  }
+  [[nodiscard]] Block block_of(FaceId face) const {
+    return blocks_.empty() ? Block::none : blocks_[face];
+  }
+  /// That of any of its faces.
+  [[nodiscard]] Block block_of(EdgeId edge) const {
+    Block block = Block::none;
+    for (const FinId fin : body_.fins(edge)) block = std::min(block, block_of(body_.face(fin)));
+    return block;
   }
 
   [[nodiscard]] bool bounds(EdgeId edge, FaceId face) const {
@@ -101,8 +135,14 @@ class ClashFinder {
     return false;
   }
   [[nodiscard]] bool bounds(VertexId vertex, FaceId face) const {
-    return vertex && std::ranges::any_of(body_.edges(vertex),
-                                         [&](EdgeId edge) { return bounds(edge, face); });
+    if (!vertex) return false;
+    if (body_.fins(face).size() < body_.edges(vertex).size()) {
+      return std::ranges::any_of(body_.fins(face), [&](FinId fin) {
+        return body_.start(fin) == vertex || body_.end(fin) == vertex;
+      });
+    }
+    return std::ranges::any_of(body_.edges(vertex),
+                               [&](EdgeId edge) { return bounds(edge, face); });
   }
   [[nodiscard]] bool is_joint(VertexId vertex, FaceId face, const Vec3& point) const {
     return bounds(vertex, face) &&
@@ -143,6 +183,8 @@ class ClashFinder {
   const Body& body_;
   const Locator& locator_;
   double tolerance_;
+  Blocks blocks_;
+  std::array<BoxTree<3>, 2> outside_;  // the faces that are not in each block
 };
 
 /// The entity of the source that one of the result came from.
@@ -154,11 +196,11 @@ inline Entity source_of(const History& history, Entity entity) {
 }
 
 /// Refuses a result in which something new meets what it is not joined to.
-inline Result<void> refuse_clash(const EditedBody& grown, double tolerance) {
+inline Result<void> refuse_clash(const EditedBody& grown, double tolerance, Blocks blocks = {}) {
   const Body& body = grown.body;
   const Result<Locator> locator = Locator::make(body);
   if (!locator) return Error{ErrorCode::self_intersection, "a face would turn inside out"};
-  const ClashFinder finder(body, *locator, tolerance);
+  const ClashFinder finder(body, *locator, tolerance, std::move(blocks));
   std::optional<Clash> clash;
   for (const EdgeId edge : body.edges()) {
     if (!clash) clash = finder.of(edge);

@@ -59,6 +59,19 @@ inline Result<void> refuse_general(const EditedBody& grown) {
                {source_of(grown.history, features[0].entities[0])}};
 }
 
+/// For a solid that was extended by moving `faces`.
+inline Blocks blocks_of(const EditedBody& grown, std::span<const FaceId> faces) {
+  const Relation<FaceId>& relation = grown.history.of<FaceId>();
+  Blocks blocks(grown.body.faces().size(), Block::none);
+  for (const FaceId face : blocks.ids()) {
+    if (relation.origin(face)) blocks[face] = Block::still;
+  }
+  for (const FaceId face : faces) {
+    for (const FaceId image : relation.images(face)) blocks[image] = Block::moved;
+  }
+  return blocks;
+}
+
 inline Result<EditedBody> grow(const Body& body, std::span<const FaceId> faces, BodyType type,
                                const Motion& motion, const Tolerances& tolerances) {
   if (const std::optional<Error> missing = missing_geometry_of(body)) return *missing;
@@ -72,7 +85,9 @@ inline Result<EditedBody> grow(const Body& body, std::span<const FaceId> faces, 
         motion.is_closed() ? grow_unchecked(body, faces, type, {motion.axis, 4, true}, tolerances)
                            : grown;
     if (!open) return open.error();
-    if (Result<void> clear = refuse_clash(*open, tolerances.linear); !clear) return clear.error();
+    const Result<void> clear = refuse_clash(
+        *open, tolerances.linear, type == BodyType::solid ? blocks_of(*open, faces) : Blocks());
+    if (!clear) return clear.error();
   }
   if (type == BodyType::general) {
     Access::tables(grown->body).marked_general = general_features(grown->body).empty();
