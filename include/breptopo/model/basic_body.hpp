@@ -2,6 +2,7 @@
 
 #include <breptopo/concepts/geometry.hpp>
 #include <breptopo/core/interval.hpp>
+#include <breptopo/model/detail/handle_array.hpp>
 #include <breptopo/model/topology.hpp>
 
 #include <concepts>
@@ -34,9 +35,9 @@ namespace detail {
 template <BodyGeometry G>
 struct GeometryTables {
   IdArray<VertexId, typename G::Point> points;
-  IdArray<EdgeId, typename G::Curve> curves;
+  HandleArray<EdgeId, typename G::Curve> curves;
   IdArray<EdgeId, Interval> intervals;
-  IdArray<FaceId, typename G::Surface> surfaces;
+  HandleArray<FaceId, typename G::Surface> surfaces;
   IdArray<FaceId, std::uint8_t> reversed;
   SparseArray<FinId, typename G::Trace> traces;
   SparseArray<VertexId, double> vertex_tolerances{default_tolerance};

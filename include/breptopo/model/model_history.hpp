@@ -160,16 +160,11 @@ class ModelHistory {
     if (changed) definitions_.mark_modified(new_body);
   }
 
-  /// Records that a body came through untouched.
+  /// Records that a body came through untouched. The two must not be linked yet.
   void link_unchanged(DefinitionId old_body, DefinitionId new_body, const Topology& body) {
     definitions_.link(old_body, new_body);
-    History::for_each_kind([&]<Identifier I>(I) {
-      const std::uint32_t old_first = before_.through({old_body, I(0)}).index();
-      const std::uint32_t new_first = after_.through({new_body, I(0)}).index();
-      for (const I id : ids_of<I>(body)) {
-        entities_.link(I(old_first + id.index()), I(new_first + id.index()));
-      }
-    });
+    History::for_each_kind(
+        [&]<Identifier I>(I) { link_run(old_body, ids_of<I>(body), new_body, I(0)); });
   }
 
   /// The history of two operations, `first` and then `second`.

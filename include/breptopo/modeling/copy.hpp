@@ -8,9 +8,8 @@ namespace breptopo {
 /// shares it.
 inline EditedBody copy_body(const Body& body) {
   EditedBody copy{body, {}};
-  History::for_each_kind([&]<Identifier I>(I) {
-    for (const I id : ids_of<I>(body)) copy.history.link(id, id);
-  });
+  History::for_each_kind(
+      [&]<Identifier I>(I) { copy.history.of<I>().link_run(ids_of<I>(body), I(0)); });
   return copy;
 }
 

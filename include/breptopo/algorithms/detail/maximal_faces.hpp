@@ -36,6 +36,23 @@ inline void keep_nearest_on_top(std::span<FaceId> faces, FaceId from) {
     std::swap(faces[faces.size() - 2], faces.back());
 }
 
+/// For each fin of each face, the face that might continue it there, or null. The loads of this
+/// pass overlap, where a flood through the view itself would wait for each in turn.
+template <BoundaryView View>
+IdLists<FaceId, FaceId> faces_across(const View& view, const IdSet<EdgeId>& protected_edges) {
+  IdLists<FaceId, FaceId> across;
+  across.reserve(view.faces().size(), view.fins().size());
+  for (const FaceId face : view.faces()) {
+    across.add_list();
+    for (const FinId fin : view.fins(face)) {
+      const FinId other = mate(view, fin);
+      across.append(other && !protected_edges.contains(view.edge(fin)) ? view.face(other)
+                                                                       : FaceId());
+    }
+  }
+  return across;
+}
+
 /// Grows each maximal face from its lowest face. Every face is compared with that first one and not
 /// with its neighbour, so that a gently bending chain cannot drift into one face.
 ///
@@ -44,6 +61,7 @@ template <BoundaryView View, class SameSurface>
 IdLists<MaximalFaceId, FinId> group_faces(const View& view, const SameSurface& same_surface,
                                           const IdSet<EdgeId>& protected_edges,
                                           MaximalTables& out) {
+  const IdLists<FaceId, FaceId> across = faces_across(view, protected_edges);
   out.of_face.resize(view.faces().size());
   IdLists<MaximalFaceId, FinId> borders;
   IdArray<FaceId, MaximalFaceId> refused_by(view.faces().size());
@@ -56,22 +74,26 @@ IdLists<MaximalFaceId, FinId> group_faces(const View& view, const SameSurface& s
       const FaceId face = stack.back();
       stack.pop_back();
       const std::size_t older = stack.size();
-      for (const FinId fin : view.fins(face)) {
-        const FinId other = mate(view, fin);
-        if (other && !protected_edges.contains(view.edge(fin))) {
-          const FaceId neighbour = view.face(other);
-          if (out.of_face[neighbour] == group) continue;
-          if (!out.of_face[neighbour] && refused_by[neighbour] != group) {
-            if (same_surface(seed, neighbour)) {
-              out.of_face[neighbour] = group;
-              stack.push_back(neighbour);
-              keep_nearest_on_top(std::span(stack).subspan(older), face);
-              continue;
-            }
-            refused_by[neighbour] = group;
+      bool has_border = false;
+      for (const FaceId neighbour : across[face]) {
+        if (neighbour && out.of_face[neighbour] == group) continue;
+        if (neighbour && !out.of_face[neighbour] && refused_by[neighbour] != group) {
+          if (same_surface(seed, neighbour)) {
+            out.of_face[neighbour] = group;
+            stack.push_back(neighbour);
+            keep_nearest_on_top(std::span(stack).subspan(older), face);
+            continue;
           }
+          refused_by[neighbour] = group;
         }
-        if (!view.is_degenerate(view.edge(fin))) borders.append(fin);
+        has_border = true;
+      }
+      if (!has_border) continue;
+      auto next = across[face].begin();
+      for (const FinId fin : view.fins(face)) {
+        const FaceId neighbour = *next++;
+        const bool inside = neighbour && out.of_face[neighbour] == group;
+        if (!inside && !view.is_degenerate(view.edge(fin))) borders.append(fin);
       }
     }
   }

@@ -2,6 +2,7 @@
 
 #include <breptopo/core/detail/sparse_array.hpp>
 #include <breptopo/core/id_array.hpp>
+#include <breptopo/model/detail/handle_array.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -10,12 +11,6 @@
 #include <vector>
 
 namespace breptopo::detail::extraction {
-
-inline void prefetch([[maybe_unused]] const void* address) {
-#ifdef __GNUC__
-  __builtin_prefetch(address, 1);
-#endif
-}
 
 /// The rows of one table that go into a new body, and their new ids. It serves one body after
 /// another, each in time that grows with that body alone.
@@ -82,18 +77,7 @@ class Selection {
   [[nodiscard]] IdArray<I, T> take(const IdArray<I, T>& values) const {
     IdArray<I, T> taken;
     taken.reserve(size_);
-    for (const IdRange<I> run : runs_) {
-      if constexpr (requires(const T& handle) { handle.identity(); }) {
-        // Each copy counts a use in its own heap block, and would wait for that to load.
-        for (const I id : run) {
-          if (const I ahead(id.index() + 24); values.contains(ahead))
-            prefetch(values[ahead].identity());
-          taken.push_back(values[id]);
-        }
-      } else {
-        taken.append(values, run);
-      }
-    }
+    for (const IdRange<I> run : runs_) append_run(values, run, taken);
     return taken;
   }
   /// Closes the gaps in place, so the rows must be in their old order.

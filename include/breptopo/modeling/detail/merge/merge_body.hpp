@@ -17,10 +17,7 @@ namespace breptopo::detail::merging {
 
 inline History identity_of(const Topology& body) {
   History history;
-  History::for_each_kind([&]<Identifier I>(I) {
-    history.of<I>().resize(ids_of<I>(body).size(), ids_of<I>(body).size());
-    for (const I id : ids_of<I>(body)) history.link(id, id);
-  });
+  History::for_each_kind([&]<Identifier I>(I) { history.of<I>().link_run(ids_of<I>(body), I(0)); });
   return history;
 }
 
