@@ -3,6 +3,9 @@
 #include <breptopo/features/rib.hpp>
 #include <breptopo/model/euler_counts.hpp>
 #include <breptopo/modeling/move_faces.hpp>
+#include <breptopo/modeling/planar_sheets.hpp>
+#include <breptopo/modeling/primitives.hpp>
+#include <breptopo/modeling/sweep.hpp>
 #include <breptopo/occt/export.hpp>
 #include <breptopo/occt/import.hpp>
 
@@ -19,7 +22,10 @@
 #include <TopExp_Explorer.hxx>
 #include <doctest/doctest.h>
 
+#include <cmath>
+#include <numbers>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace breptopo::test::occt_imprint_test {
@@ -68,6 +74,60 @@ TEST_CASE("curves cross the seams and poles of imported faces") {
   expect_faces(box, {line_segment({1, 1, 4}, {2, 2, 4})}, 6);
   expect_faces(box, {line_segment({1, 1, 4}, {9, 2, 4})}, 6);
   expect_faces(box, {circle({1, 2, 4}, 1, Vec3::UnitZ())}, 7);
+}
+
+TEST_CASE("a trace that is right only where it is checked does not spoil an imprint") {
+  const Contour bitten{
+      ContourLoop{ContourSegment::line({0, 0}, {10, 0}), ContourSegment::line({10, 0}, {10, 5}),
+                  ContourSegment::arc({10, 10}, {10, 5}, -std::numbers::pi / 2),
+                  ContourSegment::line({5, 10}, {0, 10}), ContourSegment::line({0, 10}, {0, 0})}};
+  const Body plain = sweep(*make_sheet(bitten), {0, 0, 3})->body;
+  const FaceId base = Locator::make(plain)->nearest_face({2, 2, 0}).face;
+  BodyEditor editor(plain);
+  for (const FinId fin : plain.fins(base)) {
+    const BoundedCurve& arc = editor.path(plain.edge(fin));
+    if (!arc.curve.get_if<Circle>()) continue;
+    // A zigzag that is on the arc at 22 equal steps, and 0.01 outside it in between.
+    SplineCurve zigzag{{1, {arc.interval.low}}, {}};
+    for (int i = 0; i <= 44; ++i) {
+      const Vec3 point = arc.at(i / 44.0) + (i % 2) * 0.002 * (arc.at(i / 44.0) - Vec3(10, 10, 0));
+      const Vec2 uv = parameters_of(plain.surface(base), point);
+      zigzag.poles.emplace_back(uv.x(), uv.y(), 0);
+      zigzag.basis.knots.push_back(arc.interval.at(i / 44.0));
+    }
+    zigzag.basis.knots.push_back(arc.interval.high);
+    detail::editing::Door::draft(editor).fins[fin].trace = {std::move(zigzag), arc.interval};
+  }
+  const Result<FinishedBody> traced = editor.finish();
+  REQUIRE(traced.error().message == "");
+  for (const double y : {5.0, 7.0}) {  // along the arc's tangent, and across the arc
+    INFO(y);
+    const Result<ImprintedCurves> made =
+        imprint_curve(traced->body, line_segment({0, y, 0}, {10, y, 0}));
+    REQUIRE(made.error().message == "");
+    CHECK(made->body.faces().size() == plain.faces().size() + 1);
+    expect_solid(made->body, 300 - 75 * std::numbers::pi / 4);
+  }
+}
+
+TEST_CASE("splitting a face does not change the volume of a solid with gaps") {
+  const Body block = *make_block(10, 10, 10);
+  const EdgeId edge = block.edge(block.fins(FaceId(0)).front());
+  BodyEditor editor(block);
+  const BoundedCurve side = editor.path(edge);
+  const Vec3 bulge = side.at(0.5) + Vec3::Constant(0.02);
+  REQUIRE(euler::set_curve(
+      editor, edge,
+      whole_curve(SplineCurve{{2, {0, 0, 0, 1, 1, 1}}, {side.at(0), bulge, side.at(1)}})));
+  detail::editing::Door::draft(editor).edges[edge].tolerance = 0.02;
+  const Result<FinishedBody> loose = editor.finish();
+  REQUIRE(loose.error().message == "");
+  const Vec3 inward = face_domain(block, FaceId(0))->centroid() - side.at(0.5);
+  const Result<ImprintedCurves> made =
+      imprint_curve(loose->body, line_segment(side.at(0) + inward, side.at(1) + inward));
+  REQUIRE(made.error().message == "");
+  CHECK(made->body.faces().size() == 7);
+  CHECK(std::abs(measure(made->body)->volume - measure(loose->body)->volume) < 1e-8);
 }
 
 TEST_CASE("ribs are cut along circles and ellipses, and other pairs are refused") {

@@ -39,7 +39,8 @@ struct FaceHit {
 class FaceDomain;
 namespace detail {
 inline trimming::Moments rough_moments(const FaceDomain& domain);
-}
+inline trimming::Moments full_moments(const FaceDomain& domain);
+}  // namespace detail
 
 /// The set of points of one trimmed face. It never changes, so threads may share it.
 ///
@@ -131,6 +132,7 @@ class FaceDomain {
 
  private:
   friend detail::trimming::Moments detail::rough_moments(const FaceDomain& domain);
+  friend detail::trimming::Moments detail::full_moments(const FaceDomain& domain);
 
   explicit FaceDomain(detail::trimming::Outline outline) : outline_(std::move(outline)) {}
 
@@ -148,6 +150,10 @@ class FaceDomain {
 
 inline detail::trimming::Moments detail::rough_moments(const FaceDomain& domain) {
   return moments_of(domain.outline_, trimming::Accuracy::rough);
+}
+
+inline detail::trimming::Moments detail::full_moments(const FaceDomain& domain) {
+  return moments_of(domain.outline_);
 }
 
 }  // namespace breptopo

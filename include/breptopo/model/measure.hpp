@@ -3,6 +3,8 @@
 #include <breptopo/geometry/domain.hpp>
 #include <breptopo/model/face_geometry.hpp>
 
+#include <algorithm>
+
 namespace breptopo {
 
 struct Measures {
@@ -20,19 +22,27 @@ inline Result<Measures> measure(const Body& body) {
       total.box.extend(box_of(body.curve(edge), body.interval(edge)));
     }
   }
-  // An origin on the body keeps the terms small when it stands far out.
-  Vec3 origin = Vec3::Zero();
+  detail::trimming::Moments skin{Vec3::Zero(), 0, 0, Vec3::Zero(), Vec3::Zero()};
   for (const FaceId face : body.faces()) {
     const Result<FaceDomain> domain = face_domain(body, face);
     if (!domain) return domain.error();
-    const Box box = domain->box();
-    if (face == body.faces().front()) origin = box.center();
-    total.box.extend(box);
-    total.area += domain->area();
-    const int sign = static_cast<int>(body.is_solid(body.region({face, Side::back}))) -
-                     static_cast<int>(body.is_solid(body.region({face, Side::front})));
-    if (sign != 0) total.volume += sign * domain->volume_term(origin);
+    const detail::trimming::Moments own = detail::full_moments(*domain);
+    total.box.extend(domain->box());
+    total.area += std::max(0.0, own.area);
+    const double sign = static_cast<int>(body.is_solid(body.region({face, Side::back}))) -
+                        static_cast<int>(body.is_solid(body.region({face, Side::front})));
+    if (sign == 0) continue;
+    // A centre on the body keeps the terms small when it stands far out.
+    if (skin.area == 0) skin.centre = own.centre;
+    const Vec3 arm = own.centre - skin.centre;
+    skin.area += own.area;
+    skin.flux += sign * (own.flux + arm.dot(own.normal));
+    skin.normal += sign * own.normal;
+    skin.first += own.first + own.area * arm;
   }
+  // Where faces meet only within a tolerance, the volume depends on the point it is taken about.
+  // The centroid of the skin is the same however the faces are ordered or split.
+  if (skin.area > 0) total.volume = skin.volume_term(skin.centre + skin.first / skin.area);
   return total;
 }
 

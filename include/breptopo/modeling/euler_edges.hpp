@@ -31,22 +31,39 @@ inline VertexId vertex_for_cut(Draft& draft, EdgeId edge, const Vec3& point) {
   return vertex;
 }
 
+/// How far a fin is from its edge, at equal steps: by its trace, or else by its surface.
+inline double widest_gap(const Draft& draft, EdgeId edge, FinId fin, int steps) {
+  const BoundedCurve& path = draft.edges[edge].path;
+  const Surface& surface = draft.faces[draft.face(fin)].surface;
+  const Trace& trace = draft.fins[fin].trace;
+  double widest = 0;
+  for (int step = 0; step <= steps && surface && path.curve; ++step) {
+    const double share = static_cast<double>(step) / steps;
+    const Vec3 point = path.at(share);
+    const Vec2 uv = trace.uv ? Vec2(point_at(trace.uv, trace.interval.at(share)).head<2>())
+                             : parameters_of(surface, point);
+    widest = std::max(widest, (point_at(surface, uv) - point).norm());
+  }
+  return widest;
+}
+
 /// A fitted edge may stray further than its tolerance between the points at which that was
-/// measured, and a piece of it is checked at other points. This widens it for a modest excess.
+/// measured, and a piece of it is checked at other points. This widens it for a modest excess, and
+/// drops a trace that strays further, since the curve says the same better.
 inline void remeasure(Draft& draft, EdgeId edge) {
+  constexpr int steps = 22;
   DraftEdge& row = draft.edges[edge];
+  const double modest = 10 * (row.tolerance + Tolerances().linear);
   double widest = 0;
   for (const FinId fin : row.fins) {
-    const Surface& surface = draft.faces[draft.face(fin)].surface;
-    const Trace& trace = draft.fins[fin].trace;
-    for (int step = 0; step <= 22 && surface && row.path.curve; ++step) {
-      const Vec3 point = row.path.at(step / 22.0);
-      const Vec2 uv = trace.uv ? Vec2(point_at(trace.uv, trace.interval.at(step / 22.0)).head<2>())
-                               : parameters_of(surface, point);
-      widest = std::max(widest, (point_at(surface, uv) - point).norm());
+    double gap = widest_gap(draft, edge, fin, steps);
+    if (gap > modest && draft.fins[fin].trace.uv) {
+      draft.fins[fin].trace = {};
+      gap = widest_gap(draft, edge, fin, steps);
     }
+    widest = std::max(widest, gap);
   }
-  if (widest <= row.tolerance || widest > 10 * (row.tolerance + Tolerances().linear)) return;
+  if (widest <= row.tolerance || widest > modest) return;
   row.tolerance = 1.05 * widest;
   for (const VertexId end : {row.start, row.end})
     draft.vertices[end].tolerance = std::max(draft.vertices[end].tolerance, row.tolerance);

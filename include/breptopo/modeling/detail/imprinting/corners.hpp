@@ -17,6 +17,9 @@ struct Ray {
   bool backward = false;
 
   [[nodiscard]] Vec3 origin() const { return path.at(backward ? 1 : 0); }
+  [[nodiscard]] Vec3 tangent() const {
+    return (backward ? -1.0 : 1.0) * tangent_at(path.curve, path.interval.at(backward ? 1 : 0));
+  }
   [[nodiscard]] double size() const { return (path.at(0.4) - path.at(0.1)).norm(); }
   /// A chord of about the given length. Unlike tangents, chords tell curves that touch apart.
   [[nodiscard]] Vec3 chord(double length) const {
@@ -85,6 +88,27 @@ inline void drop_degenerate_edges(BodyEditor& editor, VertexId vertex,
       std::erase(draft.edges[edge].fins, fin);
     }
     if (editor.fins(edge).empty()) draft.kill_edge(edge);
+  }
+}
+
+/// In the cusp between a ray and an edge that leave a vertex the same way, a fitted trace that
+/// strays from the edge may cross the ray. This drops such traces from `faces`.
+inline void drop_stray_traces(BodyEditor& editor, VertexId vertex, std::span<const FaceId> faces,
+                              const Ray& ray) {
+  constexpr int steps = 97;  // a prime, to fall between the points that the trace was fitted at
+  editing::Draft& draft = editing::Door::draft(editor);
+  for (const EdgeId edge : editor.edges(vertex)) {
+    const auto makes_cusp = [&](bool backward) {
+      return (backward ? editor.end(edge) : editor.start(edge)) == vertex &&
+             (Ray{editor.path(edge), backward}.tangent() - ray.tangent()).norm() < 0.01;
+    };
+    if (!editor.path(edge).curve || !(makes_cusp(false) || makes_cusp(true))) continue;
+    for (const FinId fin : editor.fins(edge)) {
+      if (draft.fins[fin].trace.uv && std::ranges::find(faces, editor.face(fin)) != faces.end() &&
+          editing::widest_gap(draft, edge, fin, steps) > editor.tolerance(edge)) {
+        draft.fins[fin].trace = {};
+      }
+    }
   }
 }
 

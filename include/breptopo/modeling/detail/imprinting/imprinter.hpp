@@ -222,6 +222,8 @@ class Imprinter {
       return euler::Corner(*euler::make_loop(editor_, piece_holding(pieces, path.at(0.5)), vertex));
     };
     for (const VertexId vertex : {start, end}) drop_degenerate_edges(editor_, vertex, pieces);
+    drop_stray_traces(editor_, start, pieces, {path, false});
+    drop_stray_traces(editor_, end, pieces, {path, true});
     const euler::Corner from = corner_at(start, false);
     const euler::Corner to = corner_at(end, true);
     const auto loop_of = [&](euler::Corner at) { return at.fin ? editor_.loop(at.fin) : at.loop; };
