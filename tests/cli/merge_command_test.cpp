@@ -14,7 +14,8 @@ TEST_CASE("merge writes the maximal faces of the example, whose part is still us
   CHECK(after["faces"] == 2 * 14);
   REQUIRE(after["bodies"].size() == 1);
   CHECK(after["bodies"][0]["name"] == "Bracket");
-  CHECK(after["bodies"][0]["volume"] == doctest::Approx(before["bodies"][0]["volume"].get<double>()));
+  CHECK(after["bodies"][0]["volume"] ==
+        doctest::Approx(before["bodies"][0]["volume"].get<double>()));
 
   const auto guarded = command.json("merge example.step --protect vertex@4,0,0");
   CHECK(guarded["vertices_after"] == merged["vertices_after"].get<int>() + 2);

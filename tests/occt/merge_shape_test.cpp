@@ -54,7 +54,9 @@ double area_of(const TopoDS_Shape& shape, bool of_mesh = false) {
 }
 
 /// Open CASCADE's own is up to a hundredth off on swept splines.
-double exact_area(const TopoDS_Shape& shape) { return measure(occt::import_body(shape)->body)->area; }
+double exact_area(const TopoDS_Shape& shape) {
+  return measure(occt::import_body(shape)->body)->area;
+}
 
 bool meshes(const TopoDS_Shape& shape) {
   const double area = area_of(shape);
@@ -105,7 +107,8 @@ TEST_CASE("random solids whose faces were split merge back") {
     const TopoDS_Shape whole = recipe.make(random);
     const bool halved = seed / Recipe::count % 2 == 0;
     const TopoDS_Shape start = halved ? test::split::of_two_halves(recipe, random) : whole;
-    const TopoDS_Shape cut = test::split::with_faces_cut(start, random, random.below(3) + (halved ? 0 : 1));
+    const TopoDS_Shape cut =
+        test::split::with_faces_cut(start, random, random.below(3) + (halved ? 0 : 1));
     if (cut.IsNull()) continue;
     const double scale = std::pow(10, static_cast<double>(random.below(7)) - 3);
     const TopoDS_Shape input = test::split::placed_anyhow(cut, random, scale);
@@ -113,25 +116,29 @@ TEST_CASE("random solids whose faces were split merge back") {
     // The Booleans that make the input fail now and then.
     if (!is_valid(input) || std::abs(volume_of(input) / volume - 1) > 1e-5) continue;
     tried += face_count(input) > face_count(whole) ? 1 : 0;
-    CHECK(volume_of(check_merge(input, face_count(whole))) / volume == doctest::Approx(1).epsilon(1e-4));
+    CHECK(volume_of(check_merge(input, face_count(whole))) / volume ==
+          doctest::Approx(1).epsilon(1e-4));
   }
   CHECK(tried > 0.8 * rounds());
 }
 
 TopoDS_Shape wavy_prism() {
   const Handle(TColgp_HArray1OfPnt) points = new TColgp_HArray1OfPnt(1, 5);
-  for (int i = 1; i <= 5; ++i) points->SetValue(i, gp_Pnt((2 + i % 2) * std::cos(1.25 * i), 2 * std::sin(1.25 * i), -2));
+  for (int i = 1; i <= 5; ++i)
+    points->SetValue(i, gp_Pnt((2 + i % 2) * std::cos(1.25 * i), 2 * std::sin(1.25 * i), -2));
   GeomAPI_Interpolate outline(points, true, 1e-7);
   outline.Perform();
-  const TopoDS_Face base = BRepBuilderAPI_MakeFace(BRepBuilderAPI_MakeWire(BRepBuilderAPI_MakeEdge(outline.Curve())));
+  const TopoDS_Face base =
+      BRepBuilderAPI_MakeFace(BRepBuilderAPI_MakeWire(BRepBuilderAPI_MakeEdge(outline.Curve())));
   return BRepPrimAPI_MakePrism(base, gp_Vec(0, 0, 4));
 }
 
 TEST_CASE("faces on closed splines merge back") {
   const TopoDS_Shape prism = wavy_prism();
   test::Random random(7);
-  for (const TopoDS_Shape& solid : {prism, BRepBuilderAPI_NurbsConvert(prism).Shape(),
-                                    BRepBuilderAPI_NurbsConvert(Recipe{Recipe::frustum}.make(random)).Shape()}) {
+  for (const TopoDS_Shape& solid :
+       {prism, BRepBuilderAPI_NurbsConvert(prism).Shape(),
+        BRepBuilderAPI_NurbsConvert(Recipe{Recipe::frustum}.make(random)).Shape()}) {
     for (int round = 0; round < rounds() / 16; ++round) {
       CAPTURE(round);
       const TopoDS_Shape input = test::split::with_faces_cut(solid, random, 2);
@@ -143,7 +150,8 @@ TEST_CASE("faces on closed splines merge back") {
 
 TEST_CASE("faces and edges merge across the start of a closed spline") {
   const TopoDS_Shape box = BRepPrimAPI_MakeBox(gp_Pnt(-9, 0.3, -9), gp_Pnt(9, 9, 9));
-  for (const TopoDS_Shape& solid : {wavy_prism(), BRepBuilderAPI_NurbsConvert(wavy_prism()).Shape()}) {
+  for (const TopoDS_Shape& solid :
+       {wavy_prism(), BRepBuilderAPI_NurbsConvert(wavy_prism()).Shape()}) {
     const TopoDS_Shape half = BRepAlgoAPI_Common(solid, box);
     REQUIRE(face_count(half) == 5);
     CHECK(all(check_merge(half, 4), TopAbs_EDGE).Extent() == 6);
@@ -158,7 +166,8 @@ TEST_CASE("a helical strip of several turns merges into one face") {
     const std::array<gp_Pnt2d, 5> corners{{{0, 0}, {2, 0.8}, {2, 1.8}, {0, 1}, {0, 0}}};
     BRepBuilderAPI_MakeWire wire;
     for (std::size_t k = 1; k < corners.size(); ++k) {
-      wire.Add(BRepBuilderAPI_MakeEdge(GCE2d_MakeSegment(corners[k - 1], corners[k]).Value(), wall));
+      wire.Add(
+          BRepBuilderAPI_MakeEdge(GCE2d_MakeSegment(corners[k - 1], corners[k]).Value(), wall));
     }
     const TopoDS_Face face = BRepBuilderAPI_MakeFace(wall, wire.Wire());
     BRepLib::BuildCurves3d(face);
@@ -198,20 +207,25 @@ TEST_CASE("instances stay instances, and what has nothing to merge is shared") {
   CHECK(occt::merge(idle)->shape.IsEqual(idle));
 
   TopoDS_Shape doubling = pair;
-  for (int level = 0; level < 40; ++level) doubling = group({doubling, shifted(doubling, level + 3)});
+  for (int level = 0; level < 40; ++level)
+    doubling = group({doubling, shifted(doubling, level + 3)});
   CHECK(occt::merge(doubling)->history.fate(pair) == Fate::modified);
 }
 
 TEST_CASE("the history leads each sub-shape of each instance to its own image, and back") {
   // Both ends of a prism are one face in two places.
   BRepBuilderAPI_MakePolygon outline({0, 0, 0}, {1, 0, 0}, {2, 0, 0}, {0, 2, 0}, true);
-  const TopoDS_Shape prism = BRepPrimAPI_MakePrism(BRepBuilderAPI_MakeFace(outline.Wire()), gp_Vec(0, 0, 1));
+  const TopoDS_Shape prism =
+      BRepPrimAPI_MakePrism(BRepBuilderAPI_MakeFace(outline.Wire()), gp_Vec(0, 0, 1));
   const TopoDS_Shape row = group({prism, shifted(prism, 5)});
   const TopoDS_Shape input = group({row, shifted(row, 20)});
   const occt::MergedShape merged = *occt::merge(input);
   const Handle(BRepTools_History) occt_form = merged.history.to_occt();
-  const auto same_as = [](const TopoDS_Shape& a) { return [&a](const TopoDS_Shape& b) { return a.IsSame(b); }; };
-  for (const auto& [kind, removed] : {std::pair(TopAbs_FACE, 0), {TopAbs_EDGE, 4}, {TopAbs_VERTEX, 8}}) {
+  const auto same_as = [](const TopoDS_Shape& a) {
+    return [&a](const TopoDS_Shape& b) { return a.IsSame(b); };
+  };
+  for (const auto& [kind, removed] :
+       {std::pair(TopAbs_FACE, 0), {TopAbs_EDGE, 4}, {TopAbs_VERTEX, 8}}) {
     const TopTools_IndexedMapOfShape before = all(input, kind);
     const TopTools_IndexedMapOfShape after = all(merged.shape, kind);
     int gone = 0;
@@ -221,7 +235,8 @@ TEST_CASE("the history leads each sub-shape of each instance to its own image, a
         CHECK(after.Contains(image));
         CHECK(std::ranges::any_of(merged.history.origins(image), same_as(before(i))));
         if (kind != TopAbs_VERTEX) continue;
-        CHECK(BRep_Tool::Pnt(TopoDS::Vertex(image)).IsEqual(BRep_Tool::Pnt(TopoDS::Vertex(before(i))), 1e-9));
+        CHECK(BRep_Tool::Pnt(TopoDS::Vertex(image))
+                  .IsEqual(BRep_Tool::Pnt(TopoDS::Vertex(before(i))), 1e-9));
       }
     }
     CHECK(gone == removed);
@@ -243,7 +258,8 @@ TEST_CASE("a shape's options protect sub-shapes and keep faces apart") {
   const TopoDS_Shape kept = occt::merge(input, options)->shape;
   CHECK(face_count(kept) == 6);
   CHECK(all(kept, TopAbs_VERTEX).Extent() == 12);
-  CHECK(occt::merge(input, {.protect = {all(brick(), TopAbs_EDGE)(1)}}).error().code == ErrorCode::no_such_entity);
+  CHECK(occt::merge(input, {.protect = {all(brick(), TopAbs_EDGE)(1)}}).error().code ==
+        ErrorCode::no_such_entity);
   CHECK(occt::merge(TopoDS_Shape()).error().code == ErrorCode::invalid_argument);
 
   const TopTools_IndexedMapOfShape faces = all(input, TopAbs_FACE);

@@ -30,7 +30,17 @@ inline gp_Dir direction_of(const Vec3& vector) { return {vector.x(), vector.y(),
 
 /// A solid about the origin, a few units across.
 struct Recipe {
-  enum Kind : std::uint8_t { box, cylinder, frustum, cone, sphere, torus, bead, drilled_box, count };
+  enum Kind : std::uint8_t {
+    box,
+    cylinder,
+    frustum,
+    cone,
+    sphere,
+    torus,
+    bead,
+    drilled_box,
+    count
+  };
   Kind kind = box;
   double radius = 2;
 
@@ -41,29 +51,41 @@ struct Recipe {
     const double up = random.chance() ? 1 : -1;
     const auto axes = [&](double low) { return gp_Ax2({0, 0, up * low}, {0, 0, up}, seam); };
     const auto taper = [&](double bottom, double top) {
-      return BRepPrimAPI_MakeCone(axes(-2), up > 0 ? bottom : top, up > 0 ? top : bottom, 4).Shape();
+      return BRepPrimAPI_MakeCone(axes(-2), up > 0 ? bottom : top, up > 0 ? top : bottom, 4)
+          .Shape();
     };
-    const auto ball = [&](const gp_Ax2& frame) { return BRepPrimAPI_MakeSphere(frame, radius).Shape(); };
+    const auto ball = [&](const gp_Ax2& frame) {
+      return BRepPrimAPI_MakeSphere(frame, radius).Shape();
+    };
     const auto drilled = [&](const TopoDS_Shape& blank) {
       return BRepAlgoAPI_Cut(blank, BRepPrimAPI_MakeCylinder(axes(-5), 0.7, 10).Shape()).Shape();
     };
     const TopoDS_Shape block = BRepPrimAPI_MakeBox(gp_Pnt(-radius, -2, -1), gp_Pnt(radius, 2, 1));
     switch (kind) {
-      case cylinder: return BRepPrimAPI_MakeCylinder(axes(-2), radius, 4);
-      case frustum: return taper(radius, 1);
-      case cone: return taper(radius, 0);
-      case sphere: return ball({gp::Origin(), direction_of(random.direction())});
-      case torus: return BRepPrimAPI_MakeTorus(axes(0), radius, 0.8);
-      case bead: return drilled(ball(axes(0)));
-      case drilled_box: return drilled(block);
-      default: return block;
+      case cylinder:
+        return BRepPrimAPI_MakeCylinder(axes(-2), radius, 4);
+      case frustum:
+        return taper(radius, 1);
+      case cone:
+        return taper(radius, 0);
+      case sphere:
+        return ball({gp::Origin(), direction_of(random.direction())});
+      case torus:
+        return BRepPrimAPI_MakeTorus(axes(0), radius, 0.8);
+      case bead:
+        return drilled(ball(axes(0)));
+      case drilled_box:
+        return drilled(block);
+      default:
+        return block;
     }
   }
 };
 
 /// Two halves from two makings of a solid, fused across its axis or along it.
 inline TopoDS_Shape of_two_halves(const Recipe& recipe, Random& random) {
-  const gp_Pnt corner = random.chance() ? gp_Pnt(-9, -9, random.uniform(-0.5, 0.5)) : gp_Pnt(0, -9, -9);
+  const gp_Pnt corner =
+      random.chance() ? gp_Pnt(-9, -9, random.uniform(-0.5, 0.5)) : gp_Pnt(0, -9, -9);
   const TopoDS_Shape half = BRepPrimAPI_MakeBox(corner, gp_Pnt(9, 9, 9));
   const TopoDS_Shape first = BRepAlgoAPI_Common(recipe.make(random), half);
   return BRepAlgoAPI_Fuse(first, BRepAlgoAPI_Cut(recipe.make(random), half));
@@ -79,14 +101,16 @@ inline TopoDS_Shape with_faces_cut(const TopoDS_Shape& solid, Random& random, st
   arguments.Append(shells(1));
   for (std::size_t i = 0; i < cuts; ++i) {
     const gp_Pnt origin = occt::to_point(random.point(0.5));
-    tools.Append(BRepBuilderAPI_MakeFace(gp_Pln(origin, direction_of(random.direction())), -9, 9, -9, 9));
+    tools.Append(
+        BRepBuilderAPI_MakeFace(gp_Pln(origin, direction_of(random.direction())), -9, 9, -9, 9));
   }
   BRepAlgoAPI_Splitter splitter;
   splitter.SetArguments(arguments);
   splitter.SetTools(tools);
   splitter.Build();
   const TopTools_IndexedMapOfShape cut = files::all(splitter.Shape(), TopAbs_SHELL);
-  return cut.Extent() == 1 ? BRepBuilderAPI_MakeSolid(TopoDS::Shell(cut(1))).Shape() : TopoDS_Shape();
+  return cut.Extent() == 1 ? BRepBuilderAPI_MakeSolid(TopoDS::Shell(cut(1))).Shape()
+                           : TopoDS_Shape();
 }
 
 /// With its geometry turned, moved, scaled and perhaps mirrored.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/model/edited.hpp>
 #include <breptopo/model/locator.hpp>
 #include <breptopo/modeling/detail/growth/plan.hpp>
 

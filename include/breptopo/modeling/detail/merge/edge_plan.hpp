@@ -167,7 +167,8 @@ class EdgePlanner {
       const double length = goes_round(run) ? range.size() : run.interval().length();
       // A ring may start anywhere, and rounding must not push an edge into the next period.
       const double start = range.nearest(edge.interval.low, range.interval.low);
-      const bool at_origin = (ring && goes_round(run)) ||std::abs(start - range.interval.low) <= 1e-12 * range.size();
+      const bool at_origin =
+          (ring && goes_round(run)) || std::abs(start - range.interval.low) <= 1e-12 * range.size();
       edge.interval.low = at_origin ? range.interval.low : range.wrap(edge.interval.low);
       edge.interval.high = edge.interval.low + std::min(length, range.size());
     }
