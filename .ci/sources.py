@@ -5,7 +5,7 @@ import subprocess
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-INCLUDE_DIRS = [ROOT / "include", *sorted((ROOT / "adapters").iterdir()), ROOT / "tests", ROOT / "tools"]
+INCLUDE_DIRS = [ROOT / "include", *sorted((ROOT / "adapters").iterdir()), ROOT / "tests", ROOT / "tools", ROOT / "bench"]
 FLAGS = ["-std=c++20", "-Wall", "-Wextra", "-Wpedantic", "-Wshadow", "-Werror",
          "-DOCC_CONVERT_SIGNALS", "-DDOCTEST_CONFIG_SUPER_FAST_ASSERTS",
          '-DBREPTOPO_VERSION="0"', '-DBREPTOPO_COMMAND="breptopo"',
