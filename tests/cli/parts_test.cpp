@@ -20,6 +20,19 @@ TEST_CASE("parts lists the example's instances, and flattens, shares and parts t
   CHECK(command.json("parts example.step --share --flatten", 2)["error"] == "invalid_argument");
 }
 
+TEST_CASE("--threads changes no report") {
+  test::CommandLine command;
+  command.json("parts example.step --flatten -o flat.brep");
+  for (const std::string name : {"check", "maximal", "merge", "manifold"}) {
+    auto alone = command.json(name + " flat.brep");
+    auto together = command.json(name + " flat.brep --threads 2");
+    alone.erase("seconds");
+    together.erase("seconds");
+    CHECK(alone == together);
+  }
+  CHECK(command.json("merge flat.brep --threads -1", 2)["error"] == "invalid_argument");
+}
+
 TEST_CASE("graph writes either graph in either format, with the file's names") {
   test::CommandLine command;
   command.json("graph example.step -o uses.dot");

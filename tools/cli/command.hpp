@@ -47,6 +47,8 @@ struct Command {
   /// Whether `-o` takes the model formats too.
   bool writes_models = true;
   bool reads_file = true;
+  /// Whether it takes `--threads`, and gives `Job::executor` its work.
+  bool parallel = false;
   std::vector<Argument> arguments = {};
   /// It owns what the arguments point at.
   std::function<Result<Report>(Job&)> run = {};

@@ -2,8 +2,9 @@
 
 #include "cli/entity_names.hpp"
 
-#include <breptopo/core/progress.hpp>
+#include <breptopo/core/detail/shared_progress.hpp>
 #include <breptopo/model/annotations.hpp>
+#include <breptopo/model/map_bodies.hpp>
 #include <breptopo/model/model.hpp>
 
 #include <chrono>
@@ -25,8 +26,10 @@ class Job {
     double write = 0;
   };
 
-  Job(std::filesystem::path output, Progress progress)
-      : output_(std::move(output)), progress_(std::move(progress)) {}
+  Job(std::filesystem::path output, Progress progress, Executor executor = {})
+      : output_(std::move(output)),
+        progress_(std::move(progress)),
+        executor_(std::move(executor)) {}
   Job(const Job&) = delete;
   Job& operator=(const Job&) = delete;
 
@@ -37,6 +40,7 @@ class Job {
   /// Of the input.
   EntityNames& names() { return names_; }
   [[nodiscard]] const Progress& progress() const { return progress_; }
+  [[nodiscard]] const Executor& executor() const { return executor_; }
   /// Empty if no output was asked for.
   [[nodiscard]] const std::filesystem::path& output() const { return output_; }
   /// In lower case, with its dot.
@@ -47,6 +51,17 @@ class Job {
   auto timed(Work work) {
     const Stopwatch watch{seconds_.run};
     return work();
+  }
+
+  /// Runs `work(definition, body)`, which cannot fail, on each body of the input. It is timed.
+  template <class Work>
+  auto on_each_body(std::string_view stage, Work work) {
+    detail::SharedProgress shared(progress_, detail::body_definitions(model_.assembly).size());
+    const auto reported = [&](DefinitionId definition, const Body& body) {
+      (void)detail::proceed(shared.next(), stage, 0);
+      return work(definition, body);
+    };
+    return timed([&] { return *map_bodies(model_.assembly, reported, executor_); });
   }
 
   /// These do nothing if no output was asked for.
@@ -71,6 +86,7 @@ class Job {
   std::filesystem::path input_;
   std::filesystem::path output_;
   Progress progress_;
+  Executor executor_;
   Model model_;
   std::map<DefinitionId, Annotations> annotations_;
   EntityNames names_{model_};

@@ -44,6 +44,12 @@ void add_command(CLI::App& app, const Command& command, Invocation& invocation) 
                    "The file to write; its extension picks the format")
         ->required(command.writes == Writes::always);
   }
+  if (command.parallel) {
+    sub.add_option("--threads", invocation.threads,
+                   "Work on so many parts at once; 0 for one per core")
+        ->check(CLI::Range(0, 1024))
+        ->capture_default_str();
+  }
   sub.add_flag("--json", invocation.json, "Print one JSON object in place of the report");
 }
 

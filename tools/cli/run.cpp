@@ -5,6 +5,7 @@
 #include "cli/page/template.hpp"
 #include "cli/summary.hpp"
 
+#include <breptopo/core/thread_executor.hpp>
 #include <breptopo/io/format.hpp>
 #include <breptopo/occt/detail/guard.hpp>
 
@@ -40,7 +41,8 @@ Result<void> check_usage(const Command& command, const Job& job) {
 
 int run_command(const Command& command, const Invocation& invocation) {
   trap_kernel_crashes();
-  Job job(invocation.output, progress_printer());
+  Job job(invocation.output, progress_printer(),
+          invocation.threads == 1 ? Executor() : thread_executor(invocation.threads));
   bool ready = false;
   const Result<Report> result = occt::detail::guarded(command.name, [&]() -> Result<Report> {
     if (Result<void> usable = check_usage(command, job); !usable) return usable.error();

@@ -11,6 +11,7 @@ struct Invocation {
   std::string input;
   std::string output;
   bool json = false;
+  unsigned threads = 1;
 };
 
 /// Reads the input, runs the command, prints its report and returns the exit code.

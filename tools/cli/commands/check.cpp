@@ -9,15 +9,12 @@ namespace checking {
 
 Result<Report> run(Job& job, const Tolerances& tolerances) {
   constexpr std::size_t most_lines = 40;
-  const Assembly& assembly = job.model().assembly;
+  const auto found = job.on_each_body(
+      "checking", [&](DefinitionId, const Body& body) { return check(body, tolerances); });
   Report report;
   Json faults = Json::array();
-  for (const DefinitionId definition : assembly.definitions()) {
-    if (!assembly.body(definition)) continue;
-    job.progress()("checking",
-                   static_cast<double>(definition.index()) / assembly.definitions().size());
-    for (const Fault& fault :
-         job.timed([&] { return check(*assembly.body(definition), tolerances); })) {
+  for (const DefinitionId definition : found.ids()) {
+    for (const Fault& fault : found[definition]) {
       std::vector<std::string> entities;
       for (const Entity entity : fault.entities)
         entities.push_back(job.names().name({definition, entity}));
@@ -44,6 +41,7 @@ Command check_command() {
   return {.name = "check",
           .summary = "List every broken invariant of the topology and the geometry",
           .example = "part.step",
+          .parallel = true,
           .arguments = {{"--tolerance",
                          "The gap, in millimetres, allowed beyond an entity's own tolerance",
                          &tolerances->linear}},

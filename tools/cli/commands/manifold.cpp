@@ -49,8 +49,8 @@ Result<Report> run(Job& job) {
   const Model& input = job.model();
   const Result<std::vector<PlacedBody>> before = placed_bodies(input.assembly);
   if (!before) return before.error();
-  Result<EditedAssembly> split =
-      job.timed([&] { return make_manifold_bodies(input.assembly, job.progress()); });
+  Result<EditedAssembly> split = job.timed(
+      [&] { return make_manifold_bodies(input.assembly, job.progress(), job.executor()); });
   if (!split) {
     const Error& error = split.error();
     if (error.entities.empty()) return error;
@@ -77,6 +77,7 @@ Command manifold_command() {
           .summary = "Split general bodies into manifold solids, sheets and wires",
           .example = "cells.brep -o solids.step",
           .writes = Writes::optionally,
+          .parallel = true,
           .run = manifold::run};
 }
 

@@ -44,14 +44,9 @@ Result<Report> run(Job& job, const MaximalArguments& arguments) {
   const auto options = arguments.options(job.names());
   if (!options) return options.error();
 
-  IdArray<DefinitionId, MaximalView> views(assembly.definitions().size());
-  job.timed([&] {
-    for (const PlacedBody& placed : *bodies) {
-      job.progress()("finding maximal faces",
-                     static_cast<double>(placed.definition.index()) / views.size());
-      views[placed.definition] = find_maximal(*placed.body, (*options)[placed.definition]);
-    }
-  });
+  const auto views = job.on_each_body(
+      "finding maximal faces",
+      [&](DefinitionId id, const Body& body) { return find_maximal(body, (*options)[id]); });
   const auto total = [&](auto count_in) {
     return placed_total(*bodies, [&](const PlacedBody& placed) {
       return count_in(views[placed.definition]).size();
@@ -99,6 +94,7 @@ Command maximal_command() {
           .writes = Writes::optionally,
           .other_outputs = {".html"},
           .writes_models = false,
+          .parallel = true,
           .arguments = arguments->arguments(),
           .run = [arguments](Job& job) { return maximal::run(job, *arguments); }};
 }

@@ -21,7 +21,8 @@ Result<ModelMergeOptions> options_of(Job& job, const Arguments& arguments) {
   ModelMergeOptions options{.tolerances = arguments.maximal.tolerances,
                             .keep_colours_apart = arguments.keep_colours,
                             .join_edges = !arguments.keep_edges,
-                            .progress = job.progress()};
+                            .progress = job.progress(),
+                            .executor = job.executor()};
   for (const DefinitionId body : picked->ids()) {
     const MaximalOptions& own = (*picked)[body];
     for (const EdgeId edge : own.protected_edges) options.protect.push_back({body, edge});
@@ -93,6 +94,7 @@ Command merge_command() {
           .example = "part.step -o merged.step",
           .writes = Writes::optionally,
           .other_outputs = {".html"},
+          .parallel = true,
           .arguments = std::move(flags),
           .run = [arguments](Job& job) { return merging::run(job, *arguments); }};
 }
