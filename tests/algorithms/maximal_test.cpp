@@ -148,8 +148,8 @@ TEST_CASE("an edge beside a twisted face is mixed") {
   const test::Polygon corners{{0, 0, 0}, {1, 0, -1}, {1, 1, 1}, {0, 1, 0}};
   shapes.builder.add_face(
       SplineSurface{linear, linear, {corners[0], corners[3], corners[1], corners[2]}});
-  std::vector<EdgeUse> uses;
-  for (int i = 0; i < 4; ++i) uses.push_back(shapes.edge(corners[i], corners[(i + 1) % 4]));
+  std::vector<EdgeUse> uses(4);
+  for (int i = 0; i < 4; ++i) uses[i] = shapes.edge(corners[i], corners[(i + 1) % 4]);
   shapes.builder.add_loop(uses);
   shapes.edge({5, 0, 0}, {6, 0, 0});
   const Body body = shapes.build();

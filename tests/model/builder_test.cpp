@@ -176,6 +176,7 @@ TEST_CASE("the builder refuses malformed input, and names the entities at fault"
 TEST_CASE("an unchecked build keeps an invalid solid whole, for the checker to judge") {
   Polyhedra shapes;
   std::vector<Member> faces;
+  faces.reserve(5);
   for (int i = 0; i < 5; ++i)
     faces.push_back({shapes.side({0, 0, 0}, {1, 1, 1}, i / 2, i % 2 == 1)});
   shapes.builder.add_container(ShapeKind::solid,

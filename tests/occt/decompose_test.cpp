@@ -42,7 +42,7 @@ void check_graph(const ConstructionGraph& graph, const Body& solid) {
 }
 
 ConstructionGraph checked(const Body& solid, const DecomposeOptions& options = {}) {
-  const ConstructionGraph graph = *decompose(solid, occt::Booleans(), options);
+  ConstructionGraph graph = *decompose(solid, occt::Booleans(), options);
   check_graph(graph, solid);
   return graph;
 }

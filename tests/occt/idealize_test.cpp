@@ -322,8 +322,8 @@ TEST_CASE("a solid is idealised through the tree that leaves the least volume") 
       block({0, 0, 0}, {50, 50, 60}), block({50, 0, 0}, {150, 2, 60})};
   ConstructionGraph graph;
   for (const Extrusion& primitive : primitives) graph.primitives.push_back(primitive);
-  graph.graph[graph.solid] = {std::make_shared<const Body>(*make_solid(primitives[0])), 8,
-                              volume(primitives[0])};
+  graph.graph[ConstructionGraph::solid] = {std::make_shared<const Body>(*make_solid(primitives[0])),
+                                           8, volume(primitives[0])};
   boost::add_edge(0, 1, {{PrimitiveId(0)}}, graph.graph);
   boost::add_edge(0, 1, {{PrimitiveId(1), PrimitiveId(2)}}, graph.graph);
   CHECK(sound(idealize(graph, occt::Booleans())).shell_area == Approx(6000));

@@ -42,7 +42,7 @@ class CommandLine {
     return nlohmann::json::parse(outcome.output);
   }
 
-  std::string text(const std::string& name) {
+  std::string text(const std::string& name) const {
     std::ostringstream all;
     all << std::ifstream(folder / name).rdbuf();
     return all.str();

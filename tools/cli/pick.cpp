@@ -135,7 +135,7 @@ Result<Picked> pick_nearest(EntityNames& names, ShapeKind kind, const Vec3& poin
 }  // namespace
 
 Result<EntityQuery> parse_entity(std::string_view text) {
-  const auto word_end =
+  const std::string_view::const_iterator word_end =
       std::ranges::find_if_not(text, [](unsigned char c) { return std::isalpha(c); });
   std::string word(text.begin(), word_end);
   for (char& c : word) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));

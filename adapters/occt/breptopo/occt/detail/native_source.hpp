@@ -65,7 +65,7 @@ class NativeSource {
   }
 
   /// The stored path of an edge, oriented as the face uses it. None is computed.
-  std::optional<Trace> trace(const TopoDS_Edge& edge, const TopoDS_Face& face) {
+  static std::optional<Trace> trace(const TopoDS_Edge& edge, const TopoDS_Face& face) {
     TopLoc_Location location;
     const Handle(Geom_Surface)& surface = BRep_Tool::Surface(face, location);
     for (const Handle(BRep_CurveRepresentation) & stored : representations_of(edge)) {

@@ -59,6 +59,7 @@ class ShapeAncestry {
     const auto branches = [&](NodeId id) { return is_compound(id) && graph_.child_count(id) > 1; };
     if (std::ranges::any_of(graph_.nodes(), branches)) {
       for (const NodeId at : found.nodes()) {
+        // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): `add` grows the table
         const TopoDS_Shape shape = found[at];
         const NodeId node = graph_.node(shape);
         if (!is_compound(node) && std::ranges::any_of(parents_[node], in_compound)) {

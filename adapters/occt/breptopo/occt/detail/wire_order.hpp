@@ -94,6 +94,7 @@ class WireOrder {
     std::vector<WireEdge> by_tail(chain.begin(), chain.end());
     std::ranges::stable_sort(by_tail, {}, &WireEdge::tail);
     std::vector<VertexId> heads;
+    heads.reserve(by_tail.size());
     for (const WireEdge& edge : by_tail) heads.push_back(edge.head);
     std::ranges::sort(heads);
 

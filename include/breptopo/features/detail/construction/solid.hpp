@@ -113,7 +113,8 @@ class Solid {
         const double share = 0.03 + 0.93 * i / steps;
         const EdgePoint rim = edges[edge].at(body.interval(edge).at(share));
         const Vec3 inward = side * foot_on(face, rim.point).second.cross(rim.tangent);
-        for (double step = 0.0037 * std::sqrt(face.area); step > 10 * depth; step /= 8) {
+        double step = 8 * (0.0037 * std::sqrt(face.area));
+        while ((step /= 8) > 10 * depth) {
           const auto [foot, normal] = foot_on(face, rim.point + step * inward);
           if (locator.domain(id).classify(foot, depth) != Containment::inside) continue;
           face.probes.emplace_back(foot - depth * normal);

@@ -15,7 +15,7 @@
 namespace breptopo::detail::ribs {
 
 /// A maximal face, or a piece that cuts have made of one.
-using PieceId = Id<struct PieceTag>;
+using PieceId = Id<struct RibPieceTag>;
 
 /// An edge of a rib face, and the neighbour beyond it.
 struct Border {

@@ -97,7 +97,7 @@ class Junctions {
     if (first.cross(second).norm() < 0.1)
       return contact.is_overlap() || facing > 0.7 ? Joint::lap : Joint::butt;
     if (contact.faced) return Joint::rim_to_rim;
-    const EdgeId edge = nearest(contact.first, contact.second, contact.point).as<EdgeId>();
+    const auto edge = nearest(contact.first, contact.second, contact.point).as<EdgeId>();
     if (!edge) return facing < 0.1 ? Joint::rim_to_rim : Joint::corner;
     int faces = 0;
     for (const FinId fin : body_.fins(edge)) faces += is_bounding(body_.orientation(fin)) ? 1 : 2;

@@ -156,7 +156,8 @@ class Opener {
 
   /// The same edge run backward, on a track of its own.
   Arc twin_of(const Arc& arc) {
-    layout_.tracks.push_back(Track(layout_.tracks[arc.track]));
+    Track twin = layout_.tracks[arc.track];
+    layout_.tracks.push_back(std::move(twin));
     return {layout_.tracks.size() - 1, arc.span, !arc.forward};
   }
 

@@ -106,7 +106,7 @@ inline Result<trimming::Window> nest_loops(Layout& layout) {
       std::swap(loop, layout.loops.front());
     }
   }
-  const trimming::Window window = extent_of(outer);
+  trimming::Window window = extent_of(outer);
   for (std::vector<Chain>* chains : {&layout.loops, &layout.embedded}) {
     for (Chain& chain : *chains) {
       if (&chain == layout.loops.data() || layout.chart.period.isZero(0)) continue;
