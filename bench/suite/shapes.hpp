@@ -8,10 +8,9 @@
 #include <breptopo/occt/files.hpp>
 
 #include <TopExp.hxx>
-#include <TopExp_Explorer.hxx>
 #include <TopTools_IndexedMapOfShape.hxx>
+#include <TopoDS_Iterator.hxx>
 
-#include <set>
 #include <vector>
 
 namespace breptopo::bench {
@@ -50,12 +49,20 @@ inline std::size_t placed_count(const TopoDS_Shape& shape, TopAbs_ShapeEnum kind
   return found.Extent();
 }
 
-/// Instances count once.
+/// Instances of a part count once. A face that one part places twice is two faces.
 inline std::size_t defined_faces(const TopoDS_Shape& shape) {
-  std::set<const TopoDS_TShape*> found;
-  for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next())
-    found.insert(face.Current().TShape().get());
-  return found.size();
+  TopTools_IndexedMapOfShape definitions;
+  TopTools_IndexedMapOfShape faces;
+  definitions.Add(shape.Located({}));
+  for (int next = 1; next <= definitions.Extent(); ++next) {
+    if (definitions(next).ShapeType() != TopAbs_COMPOUND) {
+      TopExp::MapShapes(definitions(next), TopAbs_FACE, faces);
+      continue;
+    }
+    for (TopoDS_Iterator child(definitions(next)); child.More(); child.Next())
+      definitions.Add(child.Value().Located({}));
+  }
+  return faces.Extent();
 }
 
 }  // namespace breptopo::bench

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <optional>
 #include <set>
 #include <utility>
@@ -60,7 +61,7 @@ class Pieces {
     if (rows_[piece].distance) return *rows_[piece].distance;
     double least = INFINITY;
     for (const FaceId face : faces(piece)) {
-      if (const Result<FaceDomain> domain = domain_of_face(face))
+      if (const Result<FaceDomain>& domain = domain_of_face(face))
         least = std::min(least, (domain->closest_point(point_) - point_).norm());
     }
     return *(rows_[piece].distance = least);
@@ -74,9 +75,9 @@ class Pieces {
     }
     return nearest;
   }
-  [[nodiscard]] bool holds(PieceId piece, const Vec3& point, double tolerance) const {
+  [[nodiscard]] bool holds(PieceId piece, const Vec3& point, double tolerance) {
     return std::ranges::any_of(faces(piece), [&](FaceId face) {
-      const Result<FaceDomain> domain = domain_of_face(face);
+      const Result<FaceDomain>& domain = domain_of_face(face);
       return domain && domain->classify(parameters_of(editor_.surface(face), point), tolerance) ==
                            Containment::inside;
     });
@@ -87,6 +88,7 @@ class Pieces {
   Result<bool> cut(PieceId piece, std::span<const Gap> gaps) {
     std::vector<FaceId>& own = rows_[piece].faces;
     const std::size_t before = inner_cuts(piece);
+    for (const FaceId face : own) domains_.erase(face);
     for (const Gap& gap : gaps) {
       imprinter_.set_tolerance(gap.tolerance);
       const Result<bool> drew = imprinter_.draw_on(own, gap.path);
@@ -107,8 +109,11 @@ class Pieces {
     std::optional<double> distance = {};
   };
 
-  [[nodiscard]] Result<FaceDomain> domain_of_face(FaceId face) const {
-    return imprinting::domain_within(editor_, face, editor_.loops(face));
+  /// Kept until the face is cut, since a plate is asked about each of its holes.
+  const Result<FaceDomain>& domain_of_face(FaceId face) {
+    if (const auto known = domains_.find(face); known != domains_.end()) return known->second;
+    return domains_.emplace(face, imprinting::domain_within(editor_, face, editor_.loops(face)))
+        .first->second;
   }
 
   /// Calls `visit(edge, beyond)` for each use, by these faces, of an edge with two faces.
@@ -152,6 +157,7 @@ class Pieces {
   Vec3 point_;
   IdArray<PieceId, Row> rows_;
   IdArray<FaceId, PieceId> piece_of_;
+  std::map<FaceId, Result<FaceDomain>> domains_;
 };
 
 }  // namespace breptopo::detail::ribs

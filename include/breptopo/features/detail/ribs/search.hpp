@@ -191,7 +191,7 @@ class Search {
 
   /// Whether the face widens past the tangent at an end of a gap, as it does where a rib stands on
   /// a shaft, and does not where the sides of a lever run into its round end.
-  [[nodiscard]] bool stands_out(PieceId face, const Gap& gap) const {
+  [[nodiscard]] bool stands_out(PieceId face, const Gap& gap) {
     const BoundedCurve& path = gap.path;
     const double step = 0.03 * (path.at(1) - path.at(0)).norm();
     const Vec3 ahead = path.at(0) + step * tangent_at(path.curve, path.interval.low);
