@@ -27,7 +27,7 @@ class CommandLine {
   CommandLine() { REQUIRE(run("example -o example.step").exit_code == 0); }
 
   /// `words` go through the shell.
-  Outcome run(const std::string& words) {
+  Outcome run(const std::string& words) const {
     const std::string line =
         "cd '" + (folder / "").string() + "' && '" BREPTOPO_COMMAND "' " + words + " >out 2>err";
     const int status = std::system(line.c_str());
@@ -36,7 +36,7 @@ class CommandLine {
   }
 
   /// The one JSON object that the command must print.
-  nlohmann::json json(const std::string& words, int exit_code = 0) {
+  nlohmann::json json(const std::string& words, int exit_code = 0) const {
     const Outcome outcome = run(words + " --json");
     REQUIRE_MESSAGE(outcome.exit_code == exit_code, outcome.errors);
     return nlohmann::json::parse(outcome.output);
