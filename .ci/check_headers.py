@@ -60,7 +60,9 @@ def main():
             if header in hubs:
                 flags = ["-fpch-instantiate-templates", "-o", precompiled(header), "-xc++-header"]
             else:
-                flags = ["-fsyntax-only", *(["-include-pch", precompiled(hub_of[header])] if header in hub_of else [])]
+                # As a header, which spares instantiating function templates. The builds do that.
+                base = ["-include-pch", precompiled(hub_of[header])] if header in hub_of else []
+                flags = [*base, "-o", os.devnull, "-xc++-header"]
             return compiles(headers.index(header), [header], *flags)
 
         if not all(list(pool.map(check, hubs))):
