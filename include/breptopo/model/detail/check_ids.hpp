@@ -3,6 +3,8 @@
 #include <breptopo/model/fault.hpp>
 #include <breptopo/model/topology.hpp>
 
+#include <algorithm>
+
 namespace breptopo::detail {
 
 template <Identifier I>

@@ -3,6 +3,7 @@
 // Sweep, spin and thicken all make two layers of the same topology, and join them: a wall grows
 // from an edge, and a rail from a vertex. They differ only in the geometry that they plan.
 
+#include <breptopo/core/result.hpp>
 #include <breptopo/model/body.hpp>
 #include <breptopo/modeling/detail/growth/curve_search.hpp>
 
