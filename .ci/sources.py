@@ -19,8 +19,12 @@ def tracked(pattern):
     return sorted(ROOT / name for name in names if (ROOT / name).exists())
 
 
+def includes_in(text):
+    return re.findall(r'^[ \t]*#[ \t]*include[ \t]*[<"]([^>"]+)[>"]', text, re.MULTILINE)
+
+
 def included_names(path):
-    return re.findall(r'^#include [<"]([^>"]+)[>"]', path.read_text(), re.MULTILINE)
+    return includes_in(path.read_text())
 
 
 @functools.cache

@@ -11,8 +11,9 @@
 #include <breptopo/model/measure.hpp>
 #include <breptopo/model/transform.hpp>
 #include <breptopo/modeling/combine.hpp>
+#include <breptopo/modeling/delete.hpp>
+#include <breptopo/modeling/disjoin.hpp>
 #include <breptopo/modeling/from_faces.hpp>
-#include <breptopo/modeling/general.hpp>
 #include <breptopo/modeling/imprint.hpp>
 #include <breptopo/modeling/manifold.hpp>
 #include <breptopo/modeling/move_faces.hpp>

@@ -81,7 +81,7 @@ struct Graph {
   ShapeKind kind(NodeId n) const { return table[n.index()].first; }
   std::size_t child_count(NodeId n) const { return table[n.index()].second.size(); }
   NodeUse child(NodeId n, std::size_t i) const { return table[n.index()].second[i]; }
-  static auto placement(PlacementId) { return Eigen::AffineCompact3d::Identity(); }
+  static auto placement(PlacementId) { return Placement::Identity(); }
   static bool is_degenerate(NodeId) { return false; }
   Result<std::vector<bool>> holes(NodeId n) const { return std::vector(child_count(n), false); }
 };

@@ -1,6 +1,7 @@
 #include "support/assemblies.hpp"
 #include "support/bodies.hpp"
 
+#include <breptopo/algorithms/part_occurrences.hpp>
 #include <breptopo/algorithms/real_parts.hpp>
 #include <breptopo/model/assembly_containment.hpp>
 #include <breptopo/model/occurrences.hpp>
@@ -48,7 +49,7 @@ TEST_CASE("2^40 instances are counted at once and walked lazily, and 2^64 are re
   CHECK(found.parts.at(0).uses.size() == 2);
   CHECK(low_level_instancing(view).empty());
   int seen = 0;
-  for (const PartOccurrence& where : PartOccurrences(view)) {
+  for (const PartOccurrence& where : part_occurrences(view)) {
     CHECK(where.path.size() == 40);
     CHECK(where.placement.translation().x() == 2 * seen);
     if (++seen == 9) break;
@@ -71,7 +72,7 @@ TEST_CASE("where every arc is placed, the occurrences of real parts are those of
       add_top(assembly, children);
     }
     const AssemblyContainment view(assembly);
-    auto part = PartOccurrences(view).begin();
+    auto part = part_occurrences(view).begin();
     std::uint64_t count = 0;
     for (const Occurrence& where : occurrences(assembly)) {
       REQUIRE((part != std::default_sentinel));

@@ -29,7 +29,7 @@ double total_area(const Contours& contours) {
 
 bool covers(const Contours& contours, const Vec2& p) {
   return std::ranges::any_of(
-      contours, [&](const Contour& c) { return classify(c, p) == ContourSide::inside; });
+      contours, [&](const Contour& c) { return classify(c, p) == PointLocation::inside; });
 }
 
 TEST_CASE("contour measures match closed forms") {
@@ -45,11 +45,11 @@ TEST_CASE("contour measures match closed forms") {
 
   const Contour plate = with_hole(rectangle_contour({-3, -2}, {3, 2}), circle_contour({0, 0}, 1));
   CHECK(second_moments(plate)(1, 1) == Approx(32 - pi / 4));
-  CHECK(classify(plate, {0, 0}) == ContourSide::outside);
-  CHECK(classify(plate, {-2, 0}) == ContourSide::inside);
-  CHECK(classify(plate, {-2, 1}) == ContourSide::inside);
-  CHECK(classify(plate, {0, 1 + 1e-7}) == ContourSide::boundary);
-  CHECK(classify(plate, interior_point(plate), {0.4}) == ContourSide::inside);
+  CHECK(classify(plate, {0, 0}) == PointLocation::outside);
+  CHECK(classify(plate, {-2, 0}) == PointLocation::inside);
+  CHECK(classify(plate, {-2, 1}) == PointLocation::inside);
+  CHECK(classify(plate, {0, 1 + 1e-7}) == PointLocation::boundary);
+  CHECK(classify(plate, interior_point(plate), {0.4}) == PointLocation::inside);
   CHECK(boundary_distance(plate, {6, 6}) == Approx(5));
 }
 

@@ -1,10 +1,12 @@
 #include "support/sample_geometry.hpp"
 
+#include <breptopo/geometry/curve_measures.hpp>
+#include <breptopo/geometry/defect.hpp>
 #include <breptopo/geometry/domain.hpp>
 #include <breptopo/geometry/evaluate.hpp>
+#include <breptopo/geometry/identical.hpp>
 #include <breptopo/geometry/project.hpp>
 #include <breptopo/geometry/transform.hpp>
-#include <breptopo/geometry/validate.hpp>
 
 #include <doctest/doctest.h>
 
@@ -72,7 +74,7 @@ TEST_CASE("boxes and lengths agree with a dense polyline") {
       length += gap(point, point_at(curve, piece.at((i - 1) / 400.0)));
       dense.extend(point);
     }
-    const Box box = box_of(curve, piece);
+    const Box box = bounding_box(curve, piece);
     CHECK(box.exteriorDistance(dense.min()) + box.exteriorDistance(dense.max()) < 1e-12);
     CHECK(box.diagonal().norm() < 1.02 * dense.diagonal().norm());
     CHECK(length_of(curve, piece) == doctest::Approx(length).epsilon(1e-3));

@@ -74,11 +74,11 @@ TEST_CASE("points next to a curved edge are classified against the curve") {
   const FaceDomain face = disc();
   for (int i = 0; i < 20; ++i) {
     const Vec2 edge(std::cos(i), std::sin(i));
-    CHECK(face.classify(Vec2((1 - 1e-8) * edge), 1e-9) == Containment::inside);
-    CHECK(face.classify(Vec2((1 + 1e-8) * edge), 1e-9) == Containment::outside);
-    CHECK(face.classify(Vec2((1 + 1e-8) * edge), 1e-7) == Containment::boundary);
+    CHECK(face.classify(Vec2((1 - 1e-8) * edge), 1e-9) == PointLocation::inside);
+    CHECK(face.classify(Vec2((1 + 1e-8) * edge), 1e-9) == PointLocation::outside);
+    CHECK(face.classify(Vec2((1 + 1e-8) * edge), 1e-7) == PointLocation::boundary);
   }
-  CHECK(face.classify(Vec3(0, 0, 0.1), 1e-7) == Containment::outside);
+  CHECK(face.classify(Vec3(0, 0, 0.1), 1e-7) == PointLocation::outside);
 }
 
 TEST_CASE("seams and poles are inside, in every period") {
@@ -86,10 +86,10 @@ TEST_CASE("seams and poles are inside, in every period") {
   const auto ball = FaceDomain::make({Sphere{}, false, {{seam, backwards(seam)}}});
   for (const double u : {-2 * pi, 0.0, 2 * pi, 9.0}) {
     for (const double v : {-pi / 2, 0.0, pi / 2}) {
-      CHECK(ball->classify(Vec2(u, v), 1e-7) == Containment::inside);
+      CHECK(ball->classify(Vec2(u, v), 1e-7) == PointLocation::inside);
     }
-    CHECK(dome().classify(Vec2(u, pi / 2), 1e-7) == Containment::inside);
-    CHECK(dome().classify(Vec2(u, -pi / 2), 1e-7) == Containment::outside);
+    CHECK(dome().classify(Vec2(u, pi / 2), 1e-7) == PointLocation::inside);
+    CHECK(dome().classify(Vec2(u, -pi / 2), 1e-7) == PointLocation::outside);
   }
 }
 
@@ -107,7 +107,7 @@ TEST_CASE("the closest point is inside, on an edge, or on the side of a patch") 
   CHECK((dome().closest_point({0, 3, -4}) - Vec3(0, 1, 0)).norm() < 1e-9);
   const auto patch = FaceDomain::make({bump()});
   CHECK((patch->closest_point({0.3, -1, 0}) - Vec3(0.3, 0, 0)).norm() < 1e-6);
-  CHECK(patch->classify(Vec2(0.3, 0), 1e-7) == Containment::boundary);
+  CHECK(patch->classify(Vec2(0.3, 0), 1e-7) == PointLocation::boundary);
 }
 
 TEST_CASE("a line crosses a face, and is doubted at its edge or along it") {

@@ -206,8 +206,8 @@ TEST_CASE("a loop that runs where a spline folds onto itself") {
     Pieces loop{image(folded, a, b), image(folded, b, c), image(folded, c, a)};
     for (int start = 0; start < 3; ++start) {
       const auto domain = FaceDomain::make({folded, false, {loop}});
-      CHECK(domain->classify(Vec2(u + 0.2, 0.1), 1e-7) == Containment::inside);
-      CHECK(domain->classify(Vec2(1.8 - u, 0.1), 1e-7) == Containment::outside);
+      CHECK(domain->classify(Vec2(u + 0.2, 0.1), 1e-7) == PointLocation::inside);
+      CHECK(domain->classify(Vec2(1.8 - u, 0.1), 1e-7) == PointLocation::outside);
       std::rotate(loop.begin(), loop.begin() + 1, loop.end());
     }
   }

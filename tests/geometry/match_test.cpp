@@ -1,8 +1,8 @@
 #include "support/sample_geometry.hpp"
 
 #include <breptopo/geometry/analytic_form.hpp>
-#include <breptopo/geometry/same_curve.hpp>
-#include <breptopo/geometry/same_surface.hpp>
+#include <breptopo/geometry/match_curves.hpp>
+#include <breptopo/geometry/match_surfaces.hpp>
 #include <breptopo/geometry/transform.hpp>
 
 #include <doctest/doctest.h>
@@ -140,9 +140,9 @@ TEST_CASE("surfaces are compared over the extent") {
   const Surface tilted = Plane{Frame::about({1e4, 0, 5e-3}, {-5e-7, 0, 1}, {1, 0, 0})};
   CHECK(match(Plane{}, tilted, {-1e4, -1e4 + 1}) == Match::same);
   CHECK(match(Plane{}, tilted, {-1e4, -1e4 + 100}) == Match::none);
-  CHECK_FALSE(match_quickly(Plane{}, tilted));
-  CHECK(match_quickly(Plane{}, Plane{left_handed({{3, 4, 0}})}) == Match::opposed);
-  CHECK(match_quickly(Sphere{}, Cylinder{}) == Match::none);
+  CHECK_FALSE(detail::geo::match_quickly(Plane{}, tilted));
+  CHECK(detail::geo::match_quickly(Plane{}, Plane{left_handed({{3, 4, 0}})}) == Match::opposed);
+  CHECK(detail::geo::match_quickly(Sphere{}, Cylinder{}) == Match::none);
 }
 
 TEST_CASE("different surfaces through one boundary do not match") {

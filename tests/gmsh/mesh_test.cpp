@@ -53,7 +53,7 @@ TEST_CASE("shells, beams and solids share their nodes") {
       on_plate({test::rod({50, 50, 4}, {50, 50, 34}, 15),
                 test::rod({150, 50, 4}, {150, 50, 104}, 3), block({20, 5, 4}, {180, 15, 12})});
   const ElementMesh mesh = meshed(model, true);
-  CHECK(count_components(mesh) == 1);
+  CHECK(component_count(mesh) == 1);
   REQUIRE(mesh.solids.size() == 1);
   CHECK(mesh.solids[0].width == 10);
   CHECK(std::ranges::any_of(mesh.shells,

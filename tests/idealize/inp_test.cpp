@@ -30,7 +30,7 @@ TEST_CASE("a mirrored and scaled copy of a mesh keeps its material on the right 
   Placement placement = Placement::Identity();
   placement.linear() = Vec3(2, 2, -2).asDiagonal();
   append(mesh, sample(), placement);
-  CHECK(count_components(mesh) == 2);
+  CHECK(component_count(mesh) == 2);
   CHECK(mesh.shells[1].triangles.nodes == std::vector<std::uint32_t>{6, 8, 7, 11, 10, 9});
   CHECK(mesh.shells[1].section.offset == 2);
   CHECK(mesh.beams[1].section.area == 32);

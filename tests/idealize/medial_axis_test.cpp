@@ -54,7 +54,7 @@ void check_axis(const Contour& contour, const MedialAxis& axis) {
   double worst = std::abs(boundary_distance(contour, axis.largest.center) - axis.largest.radius);
   for (const MedialBranch& branch : axis.branches) {
     const MedialDisc& middle = branch.discs[branch.discs.size() / 2];
-    CHECK(classify(contour, middle.center) != ContourSide::outside);
+    CHECK(classify(contour, middle.center) != PointLocation::outside);
     for (const MedialDisc& disc : {branch.discs.front(), middle, branch.discs.back()}) {
       worst = std::max(worst, std::abs(boundary_distance(contour, disc.center) - disc.radius));
       for (const MedialSide& side : branch.sides)

@@ -2,6 +2,7 @@
 #include "support/sample_document.hpp"
 #include "support/scratch_folder.hpp"
 
+#include <breptopo/geometry/identical.hpp>
 #include <breptopo/json/files.hpp>
 
 #include <doctest/doctest.h>

@@ -3,8 +3,9 @@
 
 #include <breptopo/model/locator.hpp>
 #include <breptopo/modeling/combine.hpp>
+#include <breptopo/modeling/delete.hpp>
+#include <breptopo/modeling/disjoin.hpp>
 #include <breptopo/modeling/from_faces.hpp>
-#include <breptopo/modeling/general.hpp>
 #include <breptopo/modeling/sweep.hpp>
 
 namespace breptopo::general_curved_test {

@@ -1,7 +1,11 @@
 #include "support/cells.hpp"
 
+#include <breptopo/model/components.hpp>
+#include <breptopo/model/restrictions.hpp>
 #include <breptopo/model/transform.hpp>
 #include <breptopo/modeling/combine.hpp>
+#include <breptopo/modeling/delete.hpp>
+#include <breptopo/modeling/disjoin.hpp>
 #include <breptopo/modeling/from_faces.hpp>
 #include <breptopo/modeling/general.hpp>
 

@@ -57,7 +57,7 @@ Body arcs(const std::vector<double>& angles, bool closed) {
 
 TEST_CASE("a tiled slab merges into a box, and the history says what became of everything") {
   const Body slab = test::tiled_slab(4);
-  const auto [box, history, kept_apart] = merged(slab);
+  const auto [box, history] = EditedBody(merged(slab));
   CHECK(counts_of(box) == "6 12 8");
   std::multiset<std::size_t> pieces;
   for (const EdgeId edge : box.edges()) pieces.insert(history.origins(edge).size());
@@ -194,7 +194,8 @@ TEST_CASE("a model keeps its instances, and its labels follow") {
 
   const auto stop = [](std::string_view, double) { return false; };
   CHECK(test::refusal(merge(model, {.progress = stop})) == "cancelled");
-  CHECK(test::refusal(merge(model, {.protect = {{strip, FaceId(0)}}})) == "invalid_argument");
+  CHECK(test::refusal(merge(model, {.protected_entities = {{strip, FaceId(0)}}})) ==
+        "invalid_argument");
 }
 
 TEST_CASE("random cells merge into their maximal faces, once and for all") {

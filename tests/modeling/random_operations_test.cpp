@@ -3,6 +3,8 @@
 #include <breptopo/model/euler_counts.hpp>
 #include <breptopo/modeling/combine.hpp>
 #include <breptopo/modeling/copy.hpp>
+#include <breptopo/modeling/delete.hpp>
+#include <breptopo/modeling/disjoin.hpp>
 #include <breptopo/modeling/from_faces.hpp>
 #include <breptopo/modeling/general.hpp>
 #include <breptopo/modeling/imprint.hpp>

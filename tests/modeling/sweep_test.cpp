@@ -148,7 +148,7 @@ TEST_CASE("each lateral is reported with the entity that it came from") {
       if (const auto wall = made.product.as<FaceId>(); wall && edge) {
         walls.insert(wall);
         CHECK(locator.domain(wall).classify(point_on(square, edge, 0.5), 1e-9) !=
-              Containment::outside);
+              PointLocation::outside);
       } else if (const auto rail = made.product.as<EdgeId>(); rail && vertex) {
         rails.insert(rail);
         CHECK(point_on(grown->body, rail, 0).isApprox(square.point(vertex)));

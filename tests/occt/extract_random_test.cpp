@@ -69,7 +69,7 @@ void check_shape_history(const TopoDS_Shape& whole, const Shapes& targets, bool 
     }
   }
   CHECK(consistent);
-  const bool new_root = !done.shape.IsNull() && done.history.origin(done.shape).IsNull();
+  const bool new_root = !done.shape.IsNull() && done.history.origins(done.shape).empty();
   CHECK(explained.Extent() + (new_root ? 1 : 0) == left.Extent());
   for (const TopoDS_Shape& target : targets) CHECK(done.history.fate(target) == Fate::removed);
 }

@@ -64,7 +64,7 @@ TEST_CASE("a prism's top is low-level instancing, which goes while the part's in
   CHECK(parents == std::map<ShapeKind, int>{
                        {ShapeKind::shell, 1}, {ShapeKind::wire, 4}, {ShapeKind::edge, 4}});
 
-  const occt::NormalisedDocument normal = *occt::normalise_instancing({shape});
+  const occt::NormalizedDocument normal = *occt::normalize_instancing({shape});
   const occt::ShapeContainment after(normal.document.shape);
   CHECK(low_level_instancing(after).empty());
   CHECK(real_parts(after)->parts.at(0).instance_count == 2);

@@ -254,11 +254,11 @@ TEST_CASE("a shape's options protect sub-shapes and keep faces apart") {
   const TopoDS_Shape input = shifted(two_bricks(), 10);
   const TopTools_IndexedMapOfShape vertices = all(input, TopAbs_VERTEX);
   occt::ShapeMergeOptions options;
-  for (int i = 1; i <= vertices.Extent(); ++i) options.protect.push_back(vertices(i));
+  for (int i = 1; i <= vertices.Extent(); ++i) options.protected_shapes.push_back(vertices(i));
   const TopoDS_Shape kept = occt::merge(input, options)->shape;
   CHECK(face_count(kept) == 6);
   CHECK(all(kept, TopAbs_VERTEX).Extent() == 12);
-  CHECK(occt::merge(input, {.protect = {all(brick(), TopAbs_EDGE)(1)}}).error().code ==
+  CHECK(occt::merge(input, {.protected_shapes = {all(brick(), TopAbs_EDGE)(1)}}).error().code ==
         ErrorCode::no_such_entity);
   CHECK(occt::merge(TopoDS_Shape()).error().code == ErrorCode::invalid_argument);
 

@@ -269,7 +269,7 @@ TEST_CASE("free-form faces export across the place where their surface closes") 
   check_exports("swept tube", tube);
   check_exports("spun tube",
                 *make_sheet(SpunSurface{drop, {Vec3::Zero(), Vec3::UnitY()}}, {0, turn}, {0, 3}));
-  const Surface endless = detail::merging::periodic_form(wall);
+  const Surface endless = detail::geo::periodic_form(wall);
   check_exports("patch over the seam",
                 drawn_on(endless, {{{2.5, 0}, {4, 0}, {3.5, 1}, {2.5, 1}, {2.5, 0}}}));
 

@@ -1,6 +1,7 @@
 #pragma once
 
-#include <breptopo/geometry/validate.hpp>
+#include <breptopo/geometry/defect.hpp>
+#include <breptopo/geometry/identical.hpp>
 #include <breptopo/model/model.hpp>
 
 #include <map>

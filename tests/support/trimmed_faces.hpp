@@ -106,13 +106,13 @@ inline void check_probes(const TrimmedSurface& face, const FaceDomain& domain,
   const Box box = domain.box();
   const Vec3 target = placement * random.point(3);
   const Vec3 closest = domain.closest_point(target);
-  CHECK(domain.classify(closest, tolerance) != Containment::outside);
+  CHECK(domain.classify(closest, tolerance) != PointLocation::outside);
   for (int probe = 0; probe < 12; ++probe) {
     const Vec2 uv(expected.u.at(random.uniform(0, 1)), expected.v.at(random.uniform(0, 1)));
     const bool inside = expected.holds(point_at(face.surface, uv));
     const Vec3 point = placement * point_at(face.surface, uv);
     CHECK(domain.classify(point, tolerance) ==
-          (inside ? Containment::inside : Containment::outside));
+          (inside ? PointLocation::inside : PointLocation::outside));
     if (!inside) continue;
     CHECK(box.contains(point));
     CHECK((closest - target).norm() <= (point - target).norm() + tolerance);
@@ -135,7 +135,7 @@ inline void check_face(const TrimmedSurface& face, const Expected& expected) {
       CHECK(domain->loop_kind(loop) == expected.kinds.at(loop));
     }
     const Vec2 interior = domain->interior_parameters();
-    CHECK(domain->classify(interior, 1e-5 * scale) == Containment::inside);
+    CHECK(domain->classify(interior, 1e-5 * scale) == PointLocation::inside);
     CHECK(expected.holds(placement.inverse() * domain->point_at(interior)));
     check_probes(face, *domain, placement, expected, random);
   }

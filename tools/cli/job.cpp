@@ -42,7 +42,7 @@ Result<void> Job::read(const std::filesystem::path& input) {
 }
 
 Result<void> Job::read_native(const std::filesystem::path& input) {
-  Result<json::Document> document = json::read_document(input, {}, progress_);
+  Result<json::Document> document = json::read_document(input, {.progress = progress_});
   if (!document) return document.error();
   model_ = std::move(document->model);
   annotations_ = std::move(document->annotations);

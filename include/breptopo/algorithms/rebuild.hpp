@@ -4,6 +4,7 @@
 #include <breptopo/core/id_array.hpp>
 #include <breptopo/core/relation.hpp>
 
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -63,10 +64,8 @@ class PlannedView {
   [[nodiscard]] NodeUse child(NodeId node, std::size_t position) const {
     return is_old(node) ? view_->child(node, position) : plan_->step(node)->children[position];
   }
-  [[nodiscard]] Eigen::AffineCompact3d placement(PlacementId id) const {
-    return view_->placement(id);
-  }
-  template <class Visit>
+  [[nodiscard]] Placement placement(PlacementId id) const { return view_->placement(id); }
+  template <std::invocable<NodeUse> Visit>
   void for_each_child(NodeId node, Visit& visit) const {
     if (is_old(node)) {
       breptopo::for_each_child<View, Visit&>(*view_, node, visit);

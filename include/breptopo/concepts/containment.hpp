@@ -33,7 +33,7 @@ concept ContainmentView = requires(const View& view, NodeId node, std::size_t po
   { view.child_count(node) } -> std::same_as<std::size_t>;
   { view.child(node, position) } -> std::same_as<NodeUse>;
   // Asked only for ids that are not null.
-  { view.placement(placement) } -> std::convertible_to<Eigen::AffineCompact3d>;
+  { view.placement(placement) } -> std::convertible_to<Placement>;
 };
 
 /// Calls `visit(use)` for each child of a node, in order. A view that can list children faster than

@@ -39,7 +39,7 @@ inline bool contains(const Extrusion& extrusion, const Vec3& point,
                      const Tolerances& tolerances = {}) {
   const Vec3 local = extrusion.frame.local(point);
   return local.z() >= -tolerances.linear && local.z() <= extrusion.length + tolerances.linear &&
-         classify(extrusion.contour, local.head<2>(), tolerances) != ContourSide::outside;
+         classify(extrusion.contour, local.head<2>(), tolerances) != PointLocation::outside;
 }
 
 }  // namespace breptopo

@@ -17,7 +17,7 @@ struct AnalyticForm {
 
 /// The line or circle that a curve is or lies on, running the same way. Its parameters have
 /// nothing to do with the original's.
-inline std::optional<Curve> analytic_form(const Curve& curve, const Tolerances& tolerances) {
+inline std::optional<Curve> analytic_form(const Curve& curve, const Tolerances& tolerances = {}) {
   namespace geo = detail::geo;
   if (curve.get_if<Line>() || curve.get_if<Circle>()) return curve;
   if (!curve || curve.get_if<Parabola>() || curve.get_if<Hyperbola>()) return std::nullopt;
@@ -76,7 +76,7 @@ inline bool faces_away(const Surface& form, const Surface& original) {
 /// round, sweeps and spins of lines and circles, and offsets of all these. Where a spin covers its
 /// form twice, `reversed` holds for the sheet on which the profile's parameter starts from 0.
 inline std::optional<AnalyticForm> analytic_form(const Surface& surface,
-                                                 const Tolerances& tolerances) {
+                                                 const Tolerances& tolerances = {}) {
   namespace geo = detail::geo;
   if (!surface) return std::nullopt;
   if (geo::is_analytic(surface)) return AnalyticForm{surface};

@@ -2,12 +2,12 @@
 
 #include <breptopo/core/tolerances.hpp>
 #include <breptopo/geometry/contour.hpp>
-#include <breptopo/geometry/contour_intersection.hpp>
 #include <breptopo/geometry/detail/contour_index.hpp>
+#include <breptopo/geometry/point_location.hpp>
+#include <breptopo/geometry/segment_intersection.hpp>
 
 #include <algorithm>
 #include <cmath>
-#include <cstdint>
 #include <functional>
 #include <limits>
 #include <vector>
@@ -93,18 +93,15 @@ inline double boundary_distance(const Contour& contour, const Vec2& point) {
   return nearest;
 }
 
-/// Where a point lies with respect to a contour.
-enum class ContourSide : std::uint8_t { inside, boundary, outside };
-
 /// Points within the linear tolerance of a loop are on the boundary.
-inline ContourSide classify(const Contour& contour, const Vec2& point,
-                            const Tolerances& tolerances = {}) {
-  if (boundary_distance(contour, point) <= tolerances.linear) return ContourSide::boundary;
+inline PointLocation classify(const Contour& contour, const Vec2& point,
+                              const Tolerances& tolerances = {}) {
+  if (boundary_distance(contour, point) <= tolerances.linear) return PointLocation::boundary;
   int winding = 0;
   for (std::size_t i = 0; i < contour.loop_count(); ++i)
     for (const ContourSegment& segment : detail::planar::welded(contour.loop(i)))
       winding += detail::planar::ray_crossings(segment, point);
-  return winding > 0 ? ContourSide::inside : ContourSide::outside;
+  return winding > 0 ? PointLocation::inside : PointLocation::outside;
 }
 
 /// A point well inside a valid contour: the best of the middles of a few cuts across it.
@@ -128,7 +125,7 @@ inline Vec2 interior_point(const Contour& contour) {
             width = std::min(width, d);
       const Vec2 middle = ray.point(width / reach / 2);
       const double clearance = boundary_distance(contour, middle);
-      if (clearance <= best_clearance || classify(contour, middle, {0}) != ContourSide::inside)
+      if (clearance <= best_clearance || classify(contour, middle, {0}) != PointLocation::inside)
         continue;
       best = middle;
       best_clearance = clearance;

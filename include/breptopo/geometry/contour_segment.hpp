@@ -8,8 +8,6 @@
 
 namespace breptopo {
 
-using Box2 = Eigen::AlignedBox2d;
-
 namespace detail::planar {
 
 inline constexpr double half_turn = std::numbers::pi;

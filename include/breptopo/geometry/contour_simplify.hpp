@@ -2,7 +2,7 @@
 
 #include <breptopo/core/tolerances.hpp>
 #include <breptopo/geometry/contour.hpp>
-#include <breptopo/geometry/contour_intersection.hpp>
+#include <breptopo/geometry/segment_intersection.hpp>
 
 #include <algorithm>
 #include <cmath>

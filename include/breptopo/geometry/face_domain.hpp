@@ -6,6 +6,7 @@
 #include <breptopo/geometry/detail/trimming/line_hits.hpp>
 #include <breptopo/geometry/detail/trimming/make_outline.hpp>
 #include <breptopo/geometry/detail/trimming/moments.hpp>
+#include <breptopo/geometry/point_location.hpp>
 #include <breptopo/geometry/trimmed_surface.hpp>
 
 #include <algorithm>
@@ -16,8 +17,6 @@
 #include <vector>
 
 namespace breptopo {
-
-enum class Containment : std::uint8_t { inside, outside, boundary };
 
 enum class LoopKind : std::uint8_t {
   outer,     ///< goes round the face
@@ -74,17 +73,17 @@ class FaceDomain {
 
   /// Where the surface's point at `uv`, in any period, lies. It is on the boundary if it is within
   /// the distance `tolerance` of an edge, or within that edge's own tolerance.
-  [[nodiscard]] Containment classify(const Vec2& uv, double tolerance) const {
-    if (is_near_rim(outline_, point_at(uv), tolerance)) return Containment::boundary;
-    return covers(outline_, uv) ? Containment::inside : Containment::outside;
+  [[nodiscard]] PointLocation classify(const Vec2& uv, double tolerance) const {
+    if (is_near_rim(outline_, point_at(uv), tolerance)) return PointLocation::boundary;
+    return covers(outline_, uv) ? PointLocation::inside : PointLocation::outside;
   }
 
   /// As above. A point further than `tolerance` from the surface is not inside.
-  [[nodiscard]] Containment classify(const Vec3& point, double tolerance) const {
-    if (is_near_rim(outline_, point, tolerance)) return Containment::boundary;
+  [[nodiscard]] PointLocation classify(const Vec3& point, double tolerance) const {
+    if (is_near_rim(outline_, point, tolerance)) return PointLocation::boundary;
     const Vec2 uv = outline_.chart.project(point);
     const bool inside = (point_at(uv) - point).norm() <= tolerance && covers(outline_, uv);
-    return inside ? Containment::inside : Containment::outside;
+    return inside ? PointLocation::inside : PointLocation::outside;
   }
 
   /// A point well inside the face.
@@ -105,9 +104,9 @@ class FaceDomain {
   [[nodiscard]] std::vector<FaceHit> intersect(const Line& line, double tolerance) const {
     std::vector<FaceHit> hits;
     for (const SurfaceHit& hit : hits_in_window(outline_, line, tolerance)) {
-      const Containment where = classify(hit.uv, tolerance);
-      if (where == Containment::outside) continue;
-      hits.push_back({hit.t, hit.uv, hit.grazing || where == Containment::boundary});
+      const PointLocation where = classify(hit.uv, tolerance);
+      if (where == PointLocation::outside) continue;
+      hits.push_back({hit.t, hit.uv, hit.grazing || where == PointLocation::boundary});
     }
     return hits;
   }

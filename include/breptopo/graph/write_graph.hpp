@@ -3,6 +3,7 @@
 #include <breptopo/algorithms/convexity.hpp>
 #include <breptopo/graph/detail/graph_writer.hpp>
 #include <breptopo/graph/face_adjacency.hpp>
+#include <breptopo/graph/graph_format.hpp>
 #include <breptopo/graph/topology_graph.hpp>
 
 #include <functional>
@@ -28,7 +29,7 @@ inline std::string graph_name(const GraphOptions& options, Entity entity, std::s
 }
 
 /// The three rows of the matrix, one after another.
-inline std::string placement_digits(const Eigen::AffineCompact3d& placement) {
+inline std::string placement_digits(const Placement& placement) {
   std::string text;
   for (int i = 0; i < 12; ++i)
     text += (i > 0 ? " " : "") + shortest_digits(placement(i / 4, i % 4));

@@ -69,7 +69,7 @@ inline void flip(std::span<std::uint32_t> element) {
 }  // namespace detail::meshing
 
 /// The number of pieces that hold together through shared nodes.
-inline std::size_t count_components(const ElementMesh& mesh) {
+inline std::size_t component_count(const ElementMesh& mesh) {
   detail::DisjointSets sets(mesh.nodes.size());
   detail::meshing::for_each_block(mesh, [&](const Elements& elements) {
     for (std::size_t i = 0; i < elements.size(); ++i)

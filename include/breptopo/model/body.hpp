@@ -1,9 +1,9 @@
 #pragma once
 
 #include <breptopo/geometry/evaluate.hpp>
+#include <breptopo/geometry/match_curves.hpp>
+#include <breptopo/geometry/match_surfaces.hpp>
 #include <breptopo/geometry/project.hpp>
-#include <breptopo/geometry/same_curve.hpp>
-#include <breptopo/geometry/same_surface.hpp>
 #include <breptopo/model/basic_body.hpp>
 #include <breptopo/model/detail/surface_sample.hpp>
 
@@ -71,7 +71,7 @@ bool faces_match(const Surface& reference, const Surface& other, bool flipped,
                  const Tolerances& tolerances, Extent extent) {
   if (!reference || !other) return false;
   const Match wanted = flipped ? Match::opposed : Match::same;
-  if (const std::optional<Match> match = match_quickly(reference, other, tolerances))
+  if (const std::optional<Match> match = geo::match_quickly(reference, other, tolerances))
     return *match == wanted;
   return match_surfaces(reference, other, extent(), tolerances) == wanted;
 }

@@ -3,6 +3,7 @@
 #include <breptopo/concepts/containment.hpp>
 #include <breptopo/model/topology.hpp>
 
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -59,7 +60,7 @@ class BodyContainment {
     return {NodeId(body_->end(own).index()), Orientation::reversed};
   }
 
-  template <class Visit>
+  template <std::invocable<NodeUse> Visit>
   void for_each_child(NodeId node, Visit& visit) const {
     if (node.index() >= first_container_) {
       for (const Member& member : members(node)) visit(use(member));
@@ -72,8 +73,8 @@ class BodyContainment {
     }
   }
 
-  [[nodiscard]] static Eigen::AffineCompact3d placement(PlacementId /*placement*/) {
-    return Eigen::AffineCompact3d::Identity();
+  [[nodiscard]] static Placement placement(PlacementId /*placement*/) {
+    return Placement::Identity();
   }
 
   /// The vertex, edge, loop, face or container that a node is; null for the compound of the roots.

@@ -29,6 +29,12 @@ struct EditedAssembly {
   ModelHistory history;
 };
 
+/// What an operation on a model returns. Names and colours have followed the history.
+struct EditedModel {
+  Model model;
+  ModelHistory history;
+};
+
 /// Runs `edit(definition, body)` once per body definition, and keeps the graph and all its ids.
 /// `edit` returns an EditedBody, or nothing to leave the body as it is; errors and the executor
 /// are as for `map_bodies`.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/geometry/curve_measures.hpp>
 #include <breptopo/geometry/domain.hpp>
 #include <breptopo/model/face_geometry.hpp>
 
@@ -19,7 +20,7 @@ inline Result<Measures> measure(const Body& body) {
   for (const VertexId vertex : body.vertices()) total.box.extend(body.point(vertex));
   for (const EdgeId edge : body.edges()) {
     if (body.is_wire(edge) && body.curve(edge)) {
-      total.box.extend(box_of(body.curve(edge), body.interval(edge)));
+      total.box.extend(bounding_box(body.curve(edge), body.interval(edge)));
     }
   }
   detail::trimming::Moments skin{Vec3::Zero(), 0, 0, Vec3::Zero(), Vec3::Zero()};

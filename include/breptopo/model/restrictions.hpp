@@ -1,6 +1,5 @@
 #pragma once
 
-#include <breptopo/core/detail/disjoint_sets.hpp>
 #include <breptopo/model/entity_kinds.hpp>
 
 #include <array>
@@ -36,7 +35,7 @@ constexpr std::string_view to_string(Restriction restriction) {
 }
 
 /// What a body does wrong when it breaks the restriction.
-constexpr std::string_view describe_breach(Restriction restriction) {
+constexpr std::string_view describe(Restriction restriction) {
   constexpr std::array texts{"it has nothing of that dimension",
                              "it has more than one vertex",
                              "it has faces",
@@ -99,28 +98,6 @@ inline std::vector<BrokenRestriction> broken_restrictions(const Topology& body, 
   list.reserve(broken.size());
   for (auto& [restriction, entities] : broken) list.push_back({restriction, std::move(entities)});
   return list;
-}
-
-namespace detail {
-
-/// Numbers the connected point sets of a body, and gives each shell its number.
-inline DisjointSets::Numbering components_of_shells(const Topology& body) {
-  DisjointSets sets(body.shells().size());
-  for (const FaceId face : body.faces()) {
-    sets.join(body.shell({face, Side::back}).index(), body.shell({face, Side::front}).index());
-  }
-  for (const ShellId shell : body.shells()) {
-    const RegionId region = body.region(shell);
-    if (body.is_solid(region)) sets.join(shell.index(), body.shells(region).front().index());
-  }
-  return std::move(sets).number();
-}
-
-}  // namespace detail
-
-/// The number of connected point sets. A body with more than one is disjoint.
-inline std::size_t component_count(const Topology& body) {
-  return detail::components_of_shells(body).count;
 }
 
 }  // namespace breptopo

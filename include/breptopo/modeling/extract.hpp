@@ -62,7 +62,7 @@ inline Result<ExtractedModel> extract(const Model& model, std::span<const Placed
   Result<ExtractedAssembly> done = extract(model.assembly, targets, options);
   if (!done) return done.error();
   Model left{std::move(done->assembly), carry(model.labels, done->history), model.file_unit};
-  return ExtractedModel{std::move(left), std::move(done->history), std::move(done->edits)};
+  return ExtractedModel{{std::move(left), std::move(done->history)}, std::move(done->edits)};
 }
 
 }  // namespace breptopo

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <breptopo/model/model_history.hpp>
+#include <breptopo/model/edited.hpp>
 
 #include <vector>
 
@@ -20,15 +20,12 @@ struct OccurrenceEdit {
   std::vector<DefinitionId> pieces;  ///< none if it is gone, or has become its one child
 };
 
-struct ExtractedAssembly {
-  Assembly assembly;  ///< it has no root if nothing is left
-  ModelHistory history;
+/// The assembly has no root if nothing is left.
+struct ExtractedAssembly : EditedAssembly {
   std::vector<OccurrenceEdit> edits;
 };
 
-struct ExtractedModel {
-  Model model;
-  ModelHistory history;
+struct ExtractedModel : EditedModel {
   std::vector<OccurrenceEdit> edits;
 };
 

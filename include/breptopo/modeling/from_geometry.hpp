@@ -2,6 +2,7 @@
 
 // Bodies from points, curves and surfaces, which are given in the coordinates of `frame`.
 
+#include <breptopo/geometry/curve_measures.hpp>
 #include <breptopo/model/transform.hpp>
 #include <breptopo/modeling/detail/growth/window_face.hpp>
 
@@ -117,7 +118,7 @@ inline Result<Body> make_solid(const Surface& surface, Interval v, const Frame& 
     return Error{ErrorCode::unsupported, "only a cylinder or a cone can be closed by planes"};
   const Result<Body> tube = make_sheet(surface, {0, detail::growth::full_turn}, v);
   if (!tube) return tube.error();
-  const Line axis = *detail::growth::axis_of(surface);
+  const Line axis = *detail::geo::axis_of(surface);
   const Vec2 uv(0, v.at(0.5));
   const Vec3 outward = detail::growth::away_from(axis, point_at(surface, uv));
   const Vec3 centre = point_at(surface, uv) - outward;

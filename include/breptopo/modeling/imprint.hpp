@@ -80,7 +80,7 @@ inline Result<ImprintedPoint> imprint_point(const Body& body, FaceId face, const
     return imprint_point(body, edge, point, options);
   const Result<FaceDomain> domain = face_domain(body, face);
   if (!domain) return domain.error();
-  if (domain->classify(point, tolerance) != Containment::inside)
+  if (domain->classify(point, tolerance) != PointLocation::inside)
     return Error{ErrorCode::invalid_argument, "the point is not in the face", {face}};
   BodyEditor editor(body);
   for (const LoopId loop : body.loops(face)) {

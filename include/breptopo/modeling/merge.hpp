@@ -1,8 +1,10 @@
 #pragma once
 
 #include <breptopo/model/edited.hpp>
+#include <breptopo/modeling/copy.hpp>
 #include <breptopo/modeling/detail/merge/merge_body.hpp>
 #include <breptopo/modeling/detail/merge/merge_definitions.hpp>
+#include <breptopo/modeling/kept_apart.hpp>
 #include <breptopo/modeling/merge_options.hpp>
 
 #include <optional>
@@ -11,21 +13,15 @@
 
 namespace breptopo {
 
-struct MergedBody {
-  Body body;
-  History history;
+struct MergedBody : EditedBody {
   std::vector<KeptApart> kept_apart;
 };
 
-struct MergedAssembly {
-  Assembly assembly;
-  ModelHistory history;
+struct MergedAssembly : EditedAssembly {
   std::vector<KeptApart> kept_apart;
 };
 
-struct MergedModel {
-  Model model;
-  ModelHistory history;
+struct MergedModel : EditedModel {
   std::vector<KeptApart> kept_apart;
 };
 
@@ -39,9 +35,7 @@ inline Result<MergedBody> merge(const Body& body, const MergeOptions& options = 
   std::vector<KeptApart> kept_apart;
   Result<std::optional<EditedBody>> edited = detail::merging::merge_body(body, options, kept_apart);
   if (!edited) return edited.error();
-  if (!*edited) return MergedBody{body, detail::merging::identity_of(body), std::move(kept_apart)};
-  return MergedBody{std::move((*edited)->body), std::move((*edited)->history),
-                    std::move(kept_apart)};
+  return MergedBody{*edited ? std::move(**edited) : copy_body(body), std::move(kept_apart)};
 }
 
 /// Merges each definition once. The graph and its ids stay, and a body with nothing to merge is
@@ -52,8 +46,7 @@ inline Result<MergedAssembly> merge(const Assembly& assembly,
   Result<EditedAssembly> edited =
       detail::merging::merge_definitions(assembly, {}, options, kept_apart);
   if (!edited) return edited.error();
-  return MergedAssembly{std::move(edited->assembly), std::move(edited->history),
-                        std::move(kept_apart)};
+  return MergedAssembly{*std::move(edited), std::move(kept_apart)};
 }
 
 /// As for an assembly. Names and colours follow the history.
@@ -63,7 +56,7 @@ inline Result<MergedModel> merge(const Model& model, const ModelMergeOptions& op
       detail::merging::merge_definitions(model.assembly, model.labels, options, kept_apart);
   if (!edited) return edited.error();
   Model merged{std::move(edited->assembly), carry(model.labels, edited->history), model.file_unit};
-  return MergedModel{std::move(merged), std::move(edited->history), std::move(kept_apart)};
+  return MergedModel{{std::move(merged), std::move(edited->history)}, std::move(kept_apart)};
 }
 
 }  // namespace breptopo

@@ -13,7 +13,7 @@
 
 namespace breptopo {
 
-struct CopyOptions {
+struct RigidCopyOptions {
   /// A copy's geometry may be off by `linear`, plus `angular` times the size of the body.
   Tolerances tolerances = {};
   /// Whether a mirror image is a copy. One that a turn also gives is never reported as mirrored.
@@ -21,7 +21,7 @@ struct CopyOptions {
 };
 
 struct ShareOptions {
-  CopyOptions copies = {};
+  RigidCopyOptions copies = {};
   /// If given, copies must also agree in their own colour and those of their faces, edges and
   /// vertices, since instances of one part cannot differ in them.
   const Labels* labels = nullptr;
@@ -37,7 +37,8 @@ struct RigidCopy {
 namespace detail::copies {
 
 inline std::optional<RigidCopy> compare(const Survey& original, const LandmarkFinder& copy,
-                                        const CopyOptions& options, const EntityTest& may_pair) {
+                                        const RigidCopyOptions& options,
+                                        const EntityTest& may_pair) {
   std::optional<RigidCopy> found;
   const AlignmentTest test = [&](const Placement& motion) {
     auto history = BodyMatch(original, copy, motion, options.tolerances, may_pair).run();
@@ -119,7 +120,7 @@ class Originals {
 /// The two must have the same faces, edges and vertices, but their order, their directions, their
 /// parameters and the places of seams may all differ. Every curve and surface is compared.
 inline std::optional<RigidCopy> find_rigid_copy(const Body& original, const Body& copy,
-                                                const CopyOptions& options = {}) {
+                                                const RigidCopyOptions& options = {}) {
   const auto first = detail::copies::survey_of(original, options.tolerances);
   const auto second = detail::copies::survey_of(copy, options.tolerances);
   if (!first || !second || first->counts != second->counts) return std::nullopt;

@@ -95,7 +95,7 @@ inline Result<EditedBody> set_type(const Body& body, BodyType wanted) {
               "the body cannot have the type " + std::string(to_string(wanted))};
   for (const BrokenRestriction& breach : broken) {
     error.message += &breach == &broken.front() ? ": " : "; ";
-    error.message += describe_breach(breach.restriction);
+    error.message += describe(breach.restriction);
     error.entities.insert(error.entities.end(), breach.entities.begin(), breach.entities.end());
   }
   return error;

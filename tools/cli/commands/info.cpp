@@ -3,6 +3,7 @@
 #include "cli/summary.hpp"
 
 #include <breptopo/algorithms/convexity.hpp>
+#include <breptopo/model/components.hpp>
 #include <breptopo/model/measure.hpp>
 #include <breptopo/model/restrictions.hpp>
 
@@ -55,7 +56,7 @@ void add_entities(EntityNames& names, const PlacedBody& placed, std::optional<Bo
   json["broken_restrictions"] = Json::array();
   for (const BrokenRestriction& broken : broken_restrictions(*placed.body, *wanted)) {
     json["broken_restrictions"].push_back({{"restriction", to_string(broken.restriction)},
-                                           {"message", describe_breach(broken.restriction)},
+                                           {"message", describe(broken.restriction)},
                                            {"entities", named(broken.entities)}});
   }
 }
@@ -70,7 +71,7 @@ Result<std::optional<BodyType>> type_named(const std::string& word) {
                "--as takes empty, minimum, acorn, wire, sheet, solid or general"};
 }
 
-Json describe(const PlacedBody& placed, const std::string& name) {
+Json body_json(const PlacedBody& placed, const std::string& name) {
   const Body& body = *placed.body;
   const BodyType type = body_type(body);
   const auto solids = static_cast<std::size_t>(std::ranges::count_if(
@@ -162,7 +163,7 @@ Result<Report> run(Job& job, const std::string& type_name) {
       job.progress()("describing", static_cast<double>(json["bodies"].size()) / bodies->size());
       for (const Convexity kind : convexities(*placed.body))
         edges[static_cast<std::size_t>(kind)] += placed.instances;
-      json["bodies"].push_back(describe(placed, names[placed.definition]));
+      json["bodies"].push_back(body_json(placed, names[placed.definition]));
     }
   });
   for (std::size_t i = 0; i < bodies->size(); ++i) {

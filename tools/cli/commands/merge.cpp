@@ -25,8 +25,10 @@ Result<ModelMergeOptions> options_of(Job& job, const Arguments& arguments) {
                             .executor = job.executor()};
   for (const DefinitionId body : picked->ids()) {
     const MaximalOptions& own = (*picked)[body];
-    for (const EdgeId edge : own.protected_edges) options.protect.push_back({body, edge});
-    for (const VertexId vertex : own.protected_vertices) options.protect.push_back({body, vertex});
+    for (const EdgeId edge : own.protected_edges)
+      options.protected_entities.push_back({body, edge});
+    for (const VertexId vertex : own.protected_vertices)
+      options.protected_entities.push_back({body, vertex});
   }
   return options;
 }

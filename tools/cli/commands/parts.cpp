@@ -4,6 +4,7 @@
 #include "cli/pick.hpp"
 #include "cli/summary.hpp"
 
+#include <breptopo/algorithms/part_occurrences.hpp>
 #include <breptopo/modeling/instancing.hpp>
 #include <breptopo/modeling/rigid_copies.hpp>
 
@@ -14,7 +15,7 @@ struct Arguments {
   bool share = false;
   bool flatten = false;
   std::string unique;
-  CopyOptions copies;
+  RigidCopyOptions copies;
 };
 
 constexpr std::size_t most_listed = 10'000;
@@ -39,7 +40,7 @@ Json parts_json(const FileGraph& view, const RealParts& found) {
                     {"instances", Json::array()}});
   }
   std::size_t count = 0;
-  for (const PartOccurrence& where : PartOccurrences(view)) {
+  for (const PartOccurrence& where : part_occurrences(view)) {
     if (++count > most_listed) break;
     list[places[where.part]]["instances"].push_back(
         {{"entity", view.name(where.path)}, {"placement", rows_of(where.placement)}});

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/geometry/curve_measures.hpp>
 #include <breptopo/gmsh/detail/finishing.hpp>
 #include <breptopo/gmsh/detail/reader.hpp>
 #include <breptopo/idealize/element_mesh.hpp>
@@ -22,7 +23,7 @@ struct MeshOptions {
   double size = 0;
   bool quadratic = true;
   /// A size that would give more elements than about this is refused.
-  std::size_t most_elements = 5'000'000;
+  std::size_t max_elements = 5'000'000;
   /// The shared library to load. It must use the Open CASCADE that this program uses.
   std::string library = detail::library_name();
 };
@@ -47,10 +48,9 @@ inline Result<double> element_size(const Idealization& model, const MeshOptions&
                                         : length / 50;
   if (length / size + 2.3 * whole->area / std::pow(size, 2) +
           5 * whole->volume / std::pow(size, 3) >
-      static_cast<double>(options.most_elements))
+      static_cast<double>(options.max_elements))
     return Error{ErrorCode::limit_exceeded, "that element size would give more than " +
-                                                std::to_string(options.most_elements) +
-                                                " elements"};
+                                                std::to_string(options.max_elements) + " elements"};
   return size;
 }
 
@@ -94,7 +94,7 @@ inline Result<ElementMesh> read_mesh(Session& session, const Idealization& model
     couple(mesh, solid_faces);
   }
   if (session.failure()) return *session.failure();
-  if (count_components(mesh) != model.components)
+  if (component_count(mesh) != model.components)
     return Error{ErrorCode::kernel_failure, "Gmsh's mesh does not hold together as the model does"};
   return mesh;
 }

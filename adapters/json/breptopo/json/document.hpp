@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/progress.hpp>
 #include <breptopo/model/annotations.hpp>
 #include <breptopo/model/compound.hpp>
 #include <breptopo/model/model.hpp>
@@ -46,6 +47,7 @@ struct ReadOptions {
   Compounds compounds = Compounds::split;
   /// Reads just these children, and neither the file's model nor its other compounds.
   std::optional<ChosenChildren> only = {};
+  Progress progress = {};
 };
 
 }  // namespace breptopo::json

@@ -11,11 +11,10 @@ namespace breptopo::json {
 
 /// Reads a native file, which may be gzipped, in UTF-16 or start with a byte-order mark.
 inline Result<Document> read_document(const std::filesystem::path& path,
-                                      const ReadOptions& options = {},
-                                      const Progress& progress = {}) {
+                                      const ReadOptions& options = {}) {
   const Result<std::string> text = io::read_text(path);
   if (!text) return text.error();
-  Result<Document> document = parse_document(*text, options, progress);
+  Result<Document> document = parse_document(*text, options);
   if (!document) return io::detail::about(path, document.error());
   return document;
 }

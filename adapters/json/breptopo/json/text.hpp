@@ -28,12 +28,11 @@ inline Result<std::string> print_document(const Document& document, const Progre
 
 /// Reads UTF-8 text from anywhere: whatever it gives is safe to check and to work on. An error
 /// starts with the place at fault, such as `bodies[0].edges[3].curve`.
-inline Result<Document> parse_document(std::string_view text, const ReadOptions& options = {},
-                                       const Progress& progress = {}) {
+inline Result<Document> parse_document(std::string_view text, const ReadOptions& options = {}) {
   detail::Value file;
   try {
     file = detail::parse_json(text);
-    return detail::DocumentReader(file, options, progress).run();
+    return detail::DocumentReader(file, options).run();
   } catch (detail::Refusal& refusal) {
     std::string path;
     if (refusal.value != nullptr && detail::find_path(file, refusal.value, path) && !path.empty())

@@ -8,6 +8,7 @@
 #include <TopoDS_Shape.hxx>
 
 #include <array>
+#include <concepts>
 #include <cstdint>
 #include <span>
 #include <unordered_map>
@@ -54,7 +55,7 @@ class BodyShapes {
   }
 
   /// Calls `visit(entity, shape)` for each shape of each entity.
-  template <class Visit>
+  template <std::invocable<Entity, const TopoDS_Shape&> Visit>
   void for_each(Visit visit) const {
     for (std::size_t kind = 0; kind < shapes_.size(); ++kind) {
       for (std::uint32_t index = 0; index < shapes_[kind].size(); ++index) {

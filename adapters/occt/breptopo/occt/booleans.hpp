@@ -99,6 +99,7 @@ inline Result<Body> combine(Operation operation, const std::vector<const Body*>&
 /// Open CASCADE's Booleans as a BooleanKernel and FragmentingKernel, on native bodies or on its own
 /// shapes. Faces that lie on one surface stay apart in the result.
 template <class Shape>
+requires std::same_as<Shape, Body> || std::same_as<Shape, TopoDS_Shape>
 struct BasicBooleans {
   static Result<Shape> unite(std::span<const Shape* const> shapes, const Progress& progress = {}) {
     return detail::combine({BOPAlgo_FUSE}, Operands(shapes.begin(), shapes.end()), progress);

@@ -4,9 +4,9 @@
 // a surface's parameters carry over. Trims are dropped, and Béziers become splines.
 
 #include <breptopo/core/result.hpp>
+#include <breptopo/geometry/defect.hpp>
 #include <breptopo/geometry/placement.hpp>
 #include <breptopo/geometry/types.hpp>
-#include <breptopo/geometry/validate.hpp>
 #include <breptopo/occt/detail/geometry_export.hpp>
 #include <breptopo/occt/detail/geometry_import.hpp>
 

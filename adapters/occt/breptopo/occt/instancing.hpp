@@ -9,7 +9,7 @@
 
 namespace breptopo::occt {
 
-struct NormalisedDocument {
+struct NormalizedDocument {
   Document document;
   /// The history: one definition, instance or entity has the same id in both.
   ModelShapes before;
@@ -18,13 +18,13 @@ struct NormalisedDocument {
 
 /// A new document with no low-level instancing: each face, edge or vertex that stood in several
 /// places becomes one per place. Instances of parts, names and colours stay.
-inline Result<NormalisedDocument> normalise_instancing(const Document& document,
+inline Result<NormalizedDocument> normalize_instancing(const Document& document,
                                                        const Progress& progress = {}) {
   Result<ImportedModel> imported = import_model(document, progress);
   if (!imported) return imported.error();
   Result<ExportedModel> exported = export_model(imported->model, progress);
   if (!exported) return exported.error();
-  return NormalisedDocument{std::move(exported->document), std::move(imported->shapes),
+  return NormalizedDocument{std::move(exported->document), std::move(imported->shapes),
                             std::move(exported->shapes)};
 }
 

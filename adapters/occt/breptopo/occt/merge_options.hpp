@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/modeling/kept_apart.hpp>
 #include <breptopo/modeling/merge_options.hpp>
 
 #include <TopoDS_Face.hxx>
@@ -13,7 +14,7 @@ namespace breptopo::occt {
 struct ShapeMergeOptions {
   Tolerances tolerances = {};
   /// Edges and vertices that stay, as a `TopExp_Explorer` finds them in the input.
-  std::vector<TopoDS_Shape> protect = {};
+  std::vector<TopoDS_Shape> protected_shapes = {};
   /// If set, `face` joins the group that began with `first` only if this allows it. Both are given
   /// as they stand in the first instance of their part.
   std::function<bool(const TopoDS_Face& first, const TopoDS_Face& face)> may_join = {};

@@ -66,6 +66,13 @@ class ShapeHistory {
     return kept ? new_shape.Oriented(TopAbs_FORWARD) : TopoDS_Shape();
   }
 
+  /// The `origin` as a list, as every history gives it.
+  [[nodiscard]] std::vector<TopoDS_Shape> origins(const TopoDS_Shape& new_shape) const {
+    const TopoDS_Shape was = origin(new_shape);
+    if (was.IsNull()) return {};
+    return {was};
+  }
+
  private:
   detail::ShapeGraph view_;
   Relation<NodeId> nodes_;

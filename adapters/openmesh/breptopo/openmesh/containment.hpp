@@ -58,8 +58,8 @@ class MeshContainment {
     return position == 0 ? NodeUse{node(view_->start(edge))}
                          : NodeUse{node(view_->end(edge)), Orientation::reversed};
   }
-  [[nodiscard]] static Eigen::AffineCompact3d placement(PlacementId /*placement*/) {
-    return Eigen::AffineCompact3d::Identity();
+  [[nodiscard]] static Placement placement(PlacementId /*placement*/) {
+    return Placement::Identity();
   }
   [[nodiscard]] static bool is_degenerate(NodeId /*edge*/) { return false; }
   [[nodiscard]] Result<std::vector<bool>> holes(NodeId node) const {

@@ -12,7 +12,7 @@ namespace breptopo::detail {
 template <ContainmentView View>
 void require_sound_placement(const View& view, NodeUse use, Breaches& rules) {
   if (!use.placement) return;
-  const Eigen::AffineCompact3d placement = view.placement(use.placement);
+  const Placement placement = view.placement(use.placement);
   const Eigen::Matrix3d unit = placement.linear() / placement.linear().col(0).norm();
   rules.require(placement.matrix().allFinite() && unit.allFinite() &&
                     (unit.transpose() * unit).isIdentity(1e-5),
@@ -55,8 +55,7 @@ void require_extractable(const View& view, NodeId node, Breaches& rules) {
 template <ContainmentView First, ContainmentView Second>
 bool are_used_alike(const First& first, NodeUse a, const Second& second, NodeUse b) {
   const auto placement = [](const auto& view, NodeUse use) {
-    return use.placement ? Eigen::AffineCompact3d(view.placement(use.placement))
-                         : Eigen::AffineCompact3d::Identity();
+    return use.placement ? Placement(view.placement(use.placement)) : Placement::Identity();
   };
   return a.node && b.node && first.kind(a.node) == second.kind(b.node) &&
          a.orientation == b.orientation && placement(first, a).isApprox(placement(second, b), 1e-9);

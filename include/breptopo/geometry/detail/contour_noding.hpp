@@ -1,7 +1,7 @@
 #pragma once
 
-#include <breptopo/geometry/contour_intersection.hpp>
 #include <breptopo/geometry/detail/contour_index.hpp>
+#include <breptopo/geometry/segment_intersection.hpp>
 
 #include <algorithm>
 #include <array>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <breptopo/graph/graph_format.hpp>
+
 #include <array>
 #include <charconv>
 #include <cstddef>
@@ -9,11 +11,7 @@
 #include <string>
 #include <string_view>
 
-namespace breptopo {
-
-enum class GraphFormat : std::uint8_t { dot, graphml };
-
-namespace detail {
+namespace breptopo::detail {
 
 /// The length in bytes of the first character, or 0 if it is not UTF-8 or XML cannot hold it.
 inline std::size_t xml_character_length(std::string_view text) {
@@ -140,5 +138,4 @@ class GraphWriter {
   std::size_t node_count_ = 0;
 };
 
-}  // namespace detail
-}  // namespace breptopo
+}  // namespace breptopo::detail

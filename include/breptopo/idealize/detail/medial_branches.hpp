@@ -1,7 +1,7 @@
 #pragma once
 
 #include <breptopo/core/detail/disjoint_sets.hpp>
-#include <breptopo/geometry/contour_intersection.hpp>
+#include <breptopo/geometry/segment_intersection.hpp>
 #include <breptopo/idealize/detail/medial_voronoi.hpp>
 
 #include <algorithm>

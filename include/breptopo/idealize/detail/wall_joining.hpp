@@ -1,6 +1,6 @@
 #pragma once
 
-#include <breptopo/geometry/contour_intersection.hpp>
+#include <breptopo/geometry/segment_intersection.hpp>
 #include <breptopo/idealize/detail/wall_finding.hpp>
 
 #include <algorithm>

@@ -77,7 +77,7 @@ class FaceTree {
                    [&](std::uint32_t index) {
                      const FaceId face(index);
                      found = !ignore(face) && domains_[face]->classify(point, tolerances_[face]) !=
-                                                  Containment::outside;
+                                                  PointLocation::outside;
                    });
     return found;
   }

@@ -1,7 +1,8 @@
 #pragma once
 
+#include <breptopo/geometry/defect.hpp>
 #include <breptopo/geometry/detail/fields.hpp>
-#include <breptopo/geometry/validate.hpp>
+#include <breptopo/geometry/identical.hpp>
 #include <breptopo/model/compound.hpp>
 
 #include <cstddef>

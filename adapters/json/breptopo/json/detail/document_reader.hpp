@@ -33,11 +33,8 @@ inline const Value& require_known(const Value& file) {
 
 class DocumentReader {
  public:
-  DocumentReader(const Value& file, const ReadOptions& options, const Progress& progress)
-      : file_(require_known(file)),
-        options_(options),
-        progress_(progress),
-        geometry_(list(file, "geometry").size()) {}
+  DocumentReader(const Value& file, const ReadOptions& options)
+      : file_(require_known(file)), options_(options), geometry_(list(file, "geometry").size()) {}
 
   Document run() && {
     const std::span<const Value> compounds = list(file_, "compounds");
@@ -72,7 +69,7 @@ class DocumentReader {
     const std::span<const Value> rows = list(file_, "bodies");
     std::vector<std::shared_ptr<const Body>> bodies;
     for (const Value& row : rows) {
-      if (!proceed(progress_, "reading", static_cast<double>(bodies.size()) / rows.size()))
+      if (!proceed(options_.progress, "reading", static_cast<double>(bodies.size()) / rows.size()))
         throw Refusal{cancelled()};
       bodies.push_back(std::make_shared<const Body>(BodyReader(row, geometry_).run()));
     }
@@ -195,7 +192,6 @@ class DocumentReader {
 
   const Value& file_;
   const ReadOptions& options_;
-  const Progress& progress_;
   GeometryReader geometry_;
   Document document_;
   Assembly& assembly_ = document_.model.assembly;

@@ -2,8 +2,8 @@
 
 // What a file may hold. The writer asks the same as the reader, so all that is written can be read.
 
+#include <breptopo/geometry/defect.hpp>
 #include <breptopo/geometry/domain.hpp>
-#include <breptopo/geometry/validate.hpp>
 #include <breptopo/model/check_topology.hpp>
 #include <breptopo/model/model.hpp>
 

@@ -19,7 +19,7 @@ class ShapeMerger {
       : edited_(edited), graph_(edited.graph), options_(options), kept_apart_(kept_apart) {}
 
   Result<void> run() {
-    if (!options_.protect.empty() || options_.may_join) places_.emplace(graph_);
+    if (!options_.protected_shapes.empty() || options_.may_join) places_.emplace(graph_);
     if (Result<void> found = find_protected(); !found) return found;
     for (const PartId part : graph_.roots.ids()) {
       if (Result<void> merged = merge_part(part); !merged) return merged;
@@ -30,7 +30,7 @@ class ShapeMerger {
 
  private:
   Result<void> find_protected() {
-    if (options_.protect.empty()) return {};
+    if (options_.protected_shapes.empty()) return {};
     PartFinder finder;
     for (const PartId part : graph_.roots.ids()) {
       BodyShapes shapes;
@@ -38,7 +38,7 @@ class ShapeMerger {
       finder.add(part, shapes);
     }
     protect_.resize(graph_.roots.size());
-    for (const TopoDS_Shape& shape : options_.protect) {
+    for (const TopoDS_Shape& shape : options_.protected_shapes) {
       if (shape.IsNull() ||
           (shape.ShapeType() != TopAbs_EDGE && shape.ShapeType() != TopAbs_VERTEX)) {
         return Error{ErrorCode::invalid_argument, "only edges and vertices can be protected"};

@@ -68,7 +68,7 @@ class Solid {
   }
 
   [[nodiscard]] bool is_on(FaceId face, const Vec3& point) const {
-    return locator.domain(face).classify(point, 4 * tolerances.linear) != Containment::outside;
+    return locator.domain(face).classify(point, 4 * tolerances.linear) != PointLocation::outside;
   }
 
  private:
@@ -116,7 +116,7 @@ class Solid {
         double step = 8 * (0.0037 * std::sqrt(face.area));
         while ((step /= 8) > 10 * depth) {
           const auto [foot, normal] = foot_on(face, rim.point + step * inward);
-          if (locator.domain(id).classify(foot, depth) != Containment::inside) continue;
+          if (locator.domain(id).classify(foot, depth) != PointLocation::inside) continue;
           face.probes.emplace_back(foot - depth * normal);
           break;
         }
@@ -140,7 +140,7 @@ class Solid {
     for (int i = 0; i < (u.length() > 0 ? steps : 1); ++i) {
       for (int j = 0; j < (v.length() > 0 ? steps : 1); ++j) {
         const Vec2 uv(u.at((i + 0.5) / steps), v.at((j + 0.5) / steps));
-        if (domain.classify(uv, tolerances.linear) != Containment::inside) continue;
+        if (domain.classify(uv, tolerances.linear) != PointLocation::inside) continue;
         const Vec3 point = domain.point_at(uv);
         const auto bend = [&](const Vec2& half) {
           return (domain.point_at(uv - half) + domain.point_at(uv + half) - 2 * point).norm();

@@ -79,7 +79,7 @@ class Pieces {
     return std::ranges::any_of(faces(piece), [&](FaceId face) {
       const Result<FaceDomain>& domain = domain_of_face(face);
       return domain && domain->classify(parameters_of(editor_.surface(face), point), tolerance) ==
-                           Containment::inside;
+                           PointLocation::inside;
     });
   }
 

@@ -49,7 +49,7 @@ class Survey {
   bool share_surface(MaximalFaceId a, MaximalFaceId b) {
     const Surface& first = body_.surface(first_face(a));
     const Surface& second = body_.surface(first_face(b));
-    if (const std::optional<Match> match = match_quickly(first, second, tolerances_))
+    if (const std::optional<Match> match = geo::match_quickly(first, second, tolerances_))
       return *match != Match::none;
     if (is_clear_of(a, first_face(b))) return false;
     return match_surfaces(first, second, extent_of(body_, first_face(b)), tolerances_) !=

@@ -5,6 +5,7 @@
 // and no more than the chart's, and that leaves infinity uncovered.
 
 #include <breptopo/core/result.hpp>
+#include <breptopo/geometry/curve_measures.hpp>
 #include <breptopo/geometry/detail/trimming/outline.hpp>
 
 #include <algorithm>
@@ -35,7 +36,7 @@ inline bool has_finite_intervals(const TrimmedSurface& face) {
 }
 
 inline void add_rim(Outline& outline, const Curve& curve, Interval interval, double tolerance) {
-  outline.rim.push_back({curve, interval, tolerance, box_of(curve, interval)});
+  outline.rim.push_back({curve, interval, tolerance, bounding_box(curve, interval)});
 }
 
 inline void add_rim_of_loops(Outline& outline) {

@@ -3,6 +3,7 @@
 // From the cells to the finished body: drop what lies in solids, turn sheets to agree, and merge.
 
 #include <breptopo/core/detail/disjoint_sets.hpp>
+#include <breptopo/geometry/curve_measures.hpp>
 #include <breptopo/idealize/detail/reduction/cells.hpp>
 #include <breptopo/idealize/detail/reduction/whole_loops.hpp>
 #include <breptopo/model/builder.hpp>

@@ -56,7 +56,7 @@ struct Patch {
 
   [[nodiscard]] bool covers(const Vec2& at, double tolerance) const {
     return std::ranges::any_of(region, [&](const Contour& contour) {
-      return classify(contour, at, {tolerance}) != ContourSide::outside;
+      return classify(contour, at, {tolerance}) != PointLocation::outside;
     });
   }
   /// The nearest place in the region.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <breptopo/geometry/validate.hpp>
+#include <breptopo/geometry/defect.hpp>
 #include <breptopo/modeling/body_editor.hpp>
 
 #include <cmath>

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/geometry/curve_measures.hpp>
 #include <breptopo/model/edited.hpp>
 #include <breptopo/model/locator.hpp>
 #include <breptopo/modeling/detail/growth/plan.hpp>
@@ -79,16 +80,18 @@ class ClashFinder {
   [[nodiscard]] std::optional<Clash> of(EdgeId edge) const {
     if (!body_.curve(edge)) return std::nullopt;
     const CurvePiece piece = piece_of(body_, edge);
-    return first_near(edge, block_of(edge), box_of(piece.curve, piece.interval), [&](FaceId face) {
-      if (bounds(edge, face)) return false;
-      return std::ranges::any_of(
-          contacts_with(body_.surface(face), piece, tolerance_), [&](double t) {
-            const Vec3 point = point_at(piece.curve, t);
-            return !is_joint(body_.start(edge), face, point) &&
-                   !is_joint(body_.end(edge), face, point) && !grazes_from_joint(edge, face, t) &&
-                   locator_.domain(face).classify(point, tolerance_) != Containment::outside;
-          });
-    });
+    return first_near(
+        edge, block_of(edge), bounding_box(piece.curve, piece.interval), [&](FaceId face) {
+          if (bounds(edge, face)) return false;
+          return std::ranges::any_of(
+              contacts_with(body_.surface(face), piece, tolerance_), [&](double t) {
+                const Vec3 point = point_at(piece.curve, t);
+                return !is_joint(body_.start(edge), face, point) &&
+                       !is_joint(body_.end(edge), face, point) &&
+                       !grazes_from_joint(edge, face, t) &&
+                       locator_.domain(face).classify(point, tolerance_) != PointLocation::outside;
+              });
+        });
   }
 
   /// The first face that the bulge of a face meets, which no edge need show.

@@ -25,7 +25,7 @@ inline std::vector<Vec2> spread_over(const FaceDomain& domain, const Surface& su
     const Eigen::Vector3i cell(i % steps, i / steps % steps, i / steps / steps);
     const Vec3 share = (cell.cast<double>() + Vec3(0.43, 0.53, 0.47)) / steps;
     const Vec2 uv = parameters_of(surface, box.min() + share.cwiseProduct(box.sizes()));
-    if (domain.classify(uv, 0) == Containment::inside) found.push_back(uv);
+    if (domain.classify(uv, 0) == PointLocation::inside) found.push_back(uv);
   }
   return found;
 }

@@ -1,8 +1,9 @@
 #pragma once
 
 #include <breptopo/geometry/analytic_form.hpp>
+#include <breptopo/geometry/detail/iso_curves.hpp>
 #include <breptopo/model/face_geometry.hpp>
-#include <breptopo/modeling/detail/growth/iso_curves.hpp>
+#include <breptopo/modeling/detail/growth/motion.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -25,14 +26,14 @@ struct OffsetFace {
   /// Whether a point of the face has passed the axis of its cone or torus.
   [[nodiscard]] bool passes_axis(const Vec3& from, const Vec3& to, double tolerance) const {
     if (!before.get_if<Cone>() && !before.get_if<Torus>()) return false;
-    const Line axis = *axis_of(before);
+    const Line axis = *geo::axis_of(before);
     const Vec3 radial = away_from(axis, from);
     return radial.norm() > tolerance && away_from(axis, to).dot(radial.normalized()) <= tolerance;
   }
 
   /// Where a point goes that is the apex of a cone, or a tip of an apple or lemon.
   [[nodiscard]] std::optional<Vec3> moved_tip(const Vec3& point, double tolerance) const {
-    const std::optional<Line> axis = axis_of(before);
+    const std::optional<Line> axis = geo::axis_of(before);
     if (!axis || away_from(*axis, point).norm() > tolerance) return std::nullopt;
     if (const auto* cone = after.get_if<Cone>())
       return cone->frame.point(0, 0, -cone->radius / std::tan(cone->half_angle));
@@ -90,7 +91,7 @@ inline bool closes_hole(const OffsetFace& face, const FaceDomain& domain, double
   constexpr int steps = 64;
   for (int i = 0; i < steps; ++i) {
     const Vec3 point = point_at(face.before, {i * full_turn / steps, std::numbers::pi});
-    if (domain.classify(point, tolerance) != Containment::outside) return true;
+    if (domain.classify(point, tolerance) != PointLocation::outside) return true;
   }
   return false;
 }

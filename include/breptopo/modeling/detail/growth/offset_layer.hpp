@@ -1,5 +1,7 @@
 #pragma once
 
+#include <breptopo/geometry/curve_measures.hpp>
+#include <breptopo/geometry/identical.hpp>
 #include <breptopo/modeling/detail/growth/offset_edge.hpp>
 
 #include <algorithm>

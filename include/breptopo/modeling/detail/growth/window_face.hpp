@@ -1,7 +1,8 @@
 #pragma once
 
+#include <breptopo/geometry/detail/iso_curves.hpp>
 #include <breptopo/model/builder.hpp>
-#include <breptopo/modeling/detail/growth/iso_curves.hpp>
+#include <breptopo/modeling/detail/growth/motion.hpp>
 
 #include <algorithm>
 #include <array>
@@ -80,15 +81,15 @@ class WindowFace {
     return turn.norm() > Tolerances().smooth_angle;
   }
   [[nodiscard]] bool is_pinched(bool closed_along_v) const {
-    const std::optional<Line> axis = axis_of(surface_);
+    const std::optional<Line> axis = geo::axis_of(surface_);
     if (!axis) return false;
-    const CurvePiece meridian{iso_curve(surface_, 1, 0), window_[1]};
+    const CurvePiece meridian{geo::iso_curve(surface_, 1, 0), window_[1]};
     return meets_between_ends(*axis, meridian, Tolerances().linear) ||
            (closed_along_v && is_pole(0));
   }
 
   EdgeUse add_side(int side, VertexId from, VertexId to) {
-    const Curve curve = iso_curve(surface_, side % 2, level(side));
+    const Curve curve = geo::iso_curve(surface_, side % 2, level(side));
     if (side < 2) return {builder_.add_edge(from, to, curve, window_[side % 2])};
     return {builder_.add_edge(to, from, curve, window_[side % 2]), Orientation::reversed};
   }
@@ -112,7 +113,7 @@ class WindowFace {
     const IdRange<FinId> fins = builder_.draft().fins(builder_.add_loop(uses));
     for (std::size_t i = 0; i < sides.size() && !geo::is_analytic(surface_); ++i) {
       const int along = sides[i] % 2;
-      builder_.set_trace(fins[i], {iso_path(along, level(sides[i])), window_[along]});
+      builder_.set_trace(fins[i], {geo::iso_path(along, level(sides[i])), window_[along]});
     }
   }
 

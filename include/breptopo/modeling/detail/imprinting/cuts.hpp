@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/geometry/curve_measures.hpp>
 #include <breptopo/modeling/body_editor.hpp>
 #include <breptopo/modeling/detail/growth/curve_search.hpp>
 #include <breptopo/modeling/detail/imprinting/contacts.hpp>
@@ -68,7 +69,8 @@ class Cutter {
     for (const VertexId vertex : {editor_.start(edge), editor_.end(edge)}) {
       if (meet(vertex)) contacts.emplace_back(made_.cuts.back().t, true);
     }
-    if (!other.curve || !widened(box(), reach).intersects(box_of(other.curve, other.interval)))
+    if (!other.curve ||
+        !widened(box(), reach).intersects(bounding_box(other.curve, other.interval)))
       return;
     for (const double end : {path_.interval.low, path_.interval.high}) {
       if (closed_ || distance_to(other, at(end)) > reach) continue;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/geometry/curve_measures.hpp>
 #include <breptopo/model/locator.hpp>
 #include <breptopo/modeling/detail/growth/clash.hpp>
 #include <breptopo/modeling/detail/imprinting/corners.hpp>
@@ -50,7 +51,7 @@ class Imprinter {
   /// Draws those parts of a curve that lie in some faces, and returns whether there were any. The
   /// new pieces of the faces are appended to them.
   Result<bool> draw_on(std::vector<FaceId>& faces, const BoundedCurve& path) {
-    const Box box = widened(box_of(path.curve, path.interval), tolerance_);
+    const Box box = widened(bounding_box(path.curve, path.interval), tolerance_);
     bool any = false;
     for (const FaceId piece : std::vector(faces)) {
       // A face only shrinks, so a box once taken stays good.
@@ -119,7 +120,7 @@ class Imprinter {
     }
     std::erase_if(found, [&](double t) {
       return !path.interval.contains(t) ||
-             domain.classify(point_at(path.curve, t), tolerance_) != Containment::inside;
+             domain.classify(point_at(path.curve, t), tolerance_) != PointLocation::inside;
     });
     return found;
   }

@@ -48,7 +48,7 @@ inline Vec3 point_of(const BodyEditor& editor, LoopId loop) {
 }
 
 inline bool holds(const FaceDomain& domain, const Surface& surface, const Vec3& point) {
-  return domain.classify(parameters_of(surface, point), 0) == Containment::inside;
+  return domain.classify(parameters_of(surface, point), 0) == PointLocation::inside;
 }
 
 /// Gives each loop of a face that was just split to the piece that it lies in. Returns false if the

@@ -2,6 +2,7 @@
 
 // What it takes to lay a surface over loops that were made without one.
 
+#include <breptopo/geometry/curve_measures.hpp>
 #include <breptopo/modeling/detail/imprinting/steps.hpp>
 
 #include <algorithm>
@@ -52,7 +53,7 @@ inline std::optional<std::vector<bool>> reversals(const BodyEditor& editor,
     turned[winding[1]] = ways % 2 == 1;
     const Result<FaceDomain> band = domain_of_loops(winding);
     const auto is_outside = [&](const Vec3& point) {
-      return band->classify(parameters_of(surface, point), 0) == Containment::outside;
+      return band->classify(parameters_of(surface, point), 0) == PointLocation::outside;
     };
     if (band && std::ranges::none_of(points, is_outside)) return turned;
   }
@@ -69,7 +70,7 @@ inline std::optional<growth::Clash> crossing_edges(const BodyEditor& editor, Fac
       const BoundedCurve& path = editor.path(editor.edge(fin));
       if (!path.curve) continue;
       edges.push_back(editor.edge(fin));
-      boxes.push_back(widened(box_of(path.curve, path.interval), tolerance));
+      boxes.push_back(widened(bounding_box(path.curve, path.interval), tolerance));
     }
   }
   const BoxTree<3> tree(boxes);
@@ -106,7 +107,7 @@ inline std::optional<growth::Clash> clash_with(const Body& body, const std::set<
     for (const FinId fin : body.fins(face)) own.insert(body.edge(fin));
   }
   for (const EdgeId edge : body.edges()) {
-    if (!body.curve(edge) || !box.intersects(box_of(body.curve(edge), body.interval(edge))))
+    if (!body.curve(edge) || !box.intersects(bounding_box(body.curve(edge), body.interval(edge))))
       continue;
     const std::optional<growth::Clash> clash = finder.of(edge);
     if (clash && (own.contains(edge) || faces.contains(clash->second.as<FaceId>()))) return clash;

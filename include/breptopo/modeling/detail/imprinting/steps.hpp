@@ -2,6 +2,7 @@
 
 // What the public imprinting functions do before and after drawing.
 
+#include <breptopo/geometry/curve_measures.hpp>
 #include <breptopo/model/body_type.hpp>
 #include <breptopo/modeling/detail/imprinting/chains.hpp>
 #include <breptopo/modeling/detail/imprinting/imprinter.hpp>

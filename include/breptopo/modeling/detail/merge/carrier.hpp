@@ -1,9 +1,10 @@
 #pragma once
 
 #include <breptopo/geometry/analytic_form.hpp>
-#include <breptopo/geometry/validate.hpp>
+#include <breptopo/geometry/defect.hpp>
+#include <breptopo/geometry/detail/periodic_form.hpp>
+#include <breptopo/geometry/identical.hpp>
 #include <breptopo/model/body.hpp>
-#include <breptopo/modeling/detail/merge/periodic.hpp>
 
 #include <algorithm>
 #include <optional>
@@ -40,7 +41,7 @@ inline std::vector<Carrier> carriers_for(const Body& body, std::span<const FaceI
   if (const std::optional<AnalyticForm> form = analytic_form(surface, tolerances)) {
     carriers.push_back({form->surface, body.is_reversed(widest) != form->reversed});
   }
-  carriers.push_back({periodic_form(surface), body.is_reversed(widest), surface});
+  carriers.push_back({geo::periodic_form(surface), body.is_reversed(widest), surface});
   return carriers;
 }
 

@@ -1,7 +1,8 @@
 #pragma once
 
-#include <breptopo/geometry/same_curve.hpp>
-#include <breptopo/modeling/detail/merge/periodic.hpp>
+#include <breptopo/geometry/detail/periodic_form.hpp>
+#include <breptopo/geometry/identical.hpp>
+#include <breptopo/geometry/match_curves.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -95,8 +96,8 @@ inline std::optional<CurveRun> join_runs(const CurveRun& first, const CurveRun& 
   if (const std::optional<Curve> form = analytic_form(first.curve, tolerances)) {
     if (std::optional<CurveRun> both = on(*form)) return both;
   }
-  if (std::optional<CurveRun> both = on(periodic_form(first.curve))) return both;
-  return on(periodic_form(second.curve));
+  if (std::optional<CurveRun> both = on(geo::periodic_form(first.curve))) return both;
+  return on(geo::periodic_form(second.curve));
 }
 
 }  // namespace breptopo::detail::merging

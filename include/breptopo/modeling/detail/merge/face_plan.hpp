@@ -3,6 +3,7 @@
 #include <breptopo/algorithms/detail/maximal_faces.hpp>
 #include <breptopo/modeling/detail/merge/constraints.hpp>
 #include <breptopo/modeling/detail/merge/soundness.hpp>
+#include <breptopo/modeling/kept_apart.hpp>
 
 #include <cstdint>
 #include <optional>

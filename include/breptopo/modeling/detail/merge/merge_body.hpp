@@ -15,12 +15,6 @@
 
 namespace breptopo::detail::merging {
 
-inline History identity_of(const Topology& body) {
-  History history;
-  History::for_each_kind([&]<Identifier I>(I) { history.of<I>().link_run(ids_of<I>(body), I(0)); });
-  return history;
-}
-
 /// Protects the edges and vertices among `entities`.
 inline void protect(std::span<const Entity> entities, MergeOptions& options) {
   for (const Entity entity : entities) {

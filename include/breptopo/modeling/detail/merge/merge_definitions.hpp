@@ -42,7 +42,7 @@ inline auto colour_test(const Body& body, DefinitionId definition, const Labels&
 inline Result<EditedAssembly> merge_definitions(const Assembly& assembly, const Labels& labels,
                                                 const ModelMergeOptions& options,
                                                 std::vector<KeptApart>& kept_apart) {
-  for (const auto& [definition, entity] : options.protect) {
+  for (const auto& [definition, entity] : options.protected_entities) {
     if (!assembly.definitions().contains(definition) || !assembly.body(definition)) {
       return Error{ErrorCode::no_such_entity, "a protected entity is in no body", {definition}};
     }
@@ -54,7 +54,7 @@ inline Result<EditedAssembly> merge_definitions(const Assembly& assembly, const 
   }
   const std::size_t count = assembly.definitions().size();
   const auto given_in = IdLists<DefinitionId, Entity>::gather(count, [&](auto add) {
-    for (const BodyEntity& given : options.protect) add(given.body, given.entity);
+    for (const BodyEntity& given : options.protected_entities) add(given.body, given.entity);
   });
   SharedProgress progress(options.progress, body_definitions(assembly).size());
   IdArray<DefinitionId, std::vector<KeptApart>> kept_in(count);

@@ -1,9 +1,11 @@
 #pragma once
 
 #include <breptopo/algorithms/maximal_view.hpp>
+#include <breptopo/geometry/curve_measures.hpp>
 #include <breptopo/model/face_geometry.hpp>
 #include <breptopo/modeling/detail/merge/carrier.hpp>
 #include <breptopo/modeling/detail/merge/deviation.hpp>
+#include <breptopo/modeling/kept_apart.hpp>
 #include <breptopo/modeling/merge_options.hpp>
 
 #include <algorithm>
@@ -142,7 +144,8 @@ class SoundnessCheck {
       if (fin == fins.end()) return false;
       const EdgeId edge = body_.edge(*fin);
       const double reach = 2 * (body_.tolerance(edge) + tolerances_.linear);
-      if (merged.classify(point_on(body_, edge, 0.47), reach) != Containment::inside) return false;
+      if (merged.classify(point_on(body_, edge, 0.47), reach) != PointLocation::inside)
+        return false;
     }
     return true;
   }

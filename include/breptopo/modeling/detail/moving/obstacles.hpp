@@ -23,7 +23,7 @@ inline Entity first_within(const Body& body, const FaceDomain& base, const Vec3&
   const auto is_within = [&](const Vec3& point, double slack) {
     const double height = way.dot(point - origin);
     return height > slack && height < path.norm() - slack &&
-           base.classify(Vec3(point - height * way), slack) == Containment::inside;
+           base.classify(Vec3(point - height * way), slack) == PointLocation::inside;
   };
   for (const EdgeId edge : body.edges()) {
     if (is_within(point_on(body, edge, 0.4371), 2 * (tolerance + body.tolerance(edge))))

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/geometry/curve_measures.hpp>
 #include <breptopo/modeling/detail/imprinting/contacts.hpp>
 #include <breptopo/modeling/detail/moving/walls.hpp>
 #include <breptopo/modeling/euler.hpp>
@@ -64,7 +65,7 @@ class Tracks {
 
  private:
   [[nodiscard]] Box box_round(const BoundedCurve& path) const {
-    return imprinting::widened(box_of(path.curve, path.interval), reach_);
+    return imprinting::widened(bounding_box(path.curve, path.interval), reach_);
   }
 
   template <class Rows, Identifier Made, Identifier Source>

@@ -33,7 +33,7 @@ inline Result<void> check_caps(const Body& body, FaceId first_cap, const Toleran
       const PointSet& other = (*faces)[index];
       const auto overlaps = [&] {
         const Vec3 inner = other.domain->point_at(other.domain->interior_parameters());
-        return own.domain->classify(inner, tolerances.linear) == Containment::inside;
+        return own.domain->classify(inner, tolerances.linear) == PointLocation::inside;
       };
       if (neighbours.contains(FaceId(index)) ? overlaps() : touch(own, other, tolerances.linear)) {
         met = FaceId(index);

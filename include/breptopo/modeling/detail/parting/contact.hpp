@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/core/detail/box_tree.hpp>
+#include <breptopo/geometry/curve_measures.hpp>
 #include <breptopo/model/face_geometry.hpp>
 
 #include <algorithm>
@@ -42,7 +43,8 @@ inline Result<std::vector<PointSet>> point_sets(const Body& body) {
       const Curve& curve = body.curve(edge);
       if (!curve) return Error{ErrorCode::missing_geometry, "an edge has no curve", {edge}};
       const Interval interval = body.interval(edge);
-      sets.push_back({edge, box_of(curve, interval), body.tolerance(edge), {}, curve, interval});
+      sets.push_back(
+          {edge, bounding_box(curve, interval), body.tolerance(edge), {}, curve, interval});
     }
     if (const VertexId vertex = body.acorn(shell)) {
       sets.push_back({vertex, Box(body.point(vertex)), body.tolerance(vertex)});

@@ -151,7 +151,7 @@ inline Result<std::vector<std::vector<std::size_t>>> nest_rims(const Body& body,
     tree.for_each_meeting(discs[i].box, [&](std::size_t j) {
       const double tolerance = std::max(rims[i].tolerance, rims[j].tolerance);
       if (j != i && rims[i].distance_from(rims[j].surface) <= tolerance &&
-          discs[j].domain->classify(rims[i].points.front(), tolerance) == Containment::inside) {
+          discs[j].domain->classify(rims[i].points.front(), tolerance) == PointLocation::inside) {
         around[i].push_back(j);
       }
     });

@@ -1,8 +1,8 @@
 #pragma once
 
 #include <breptopo/core/result.hpp>
-#include <breptopo/modeling/detail/growth/iso_curves.hpp>
-#include <breptopo/modeling/detail/merge/periodic.hpp>
+#include <breptopo/geometry/detail/iso_curves.hpp>
+#include <breptopo/geometry/detail/periodic_form.hpp>
 #include <breptopo/occt/detail/seams/seam_search.hpp>
 
 #include <algorithm>
@@ -145,9 +145,9 @@ class Opener {
       course.pole = start ? start : vertex_for(pole->point);
     } else {
       const bool wraps = span.low < range.at(-1e-9) || span.high > range.at(1 + 1e-9);
-      course.curve = breptopo::detail::growth::iso_curve(
-          wraps ? breptopo::detail::merging::periodic_form(chart_.surface) : chart_.surface,
-          1 - axis, level);
+      course.curve = breptopo::detail::geo::iso_curve(
+          wraps ? breptopo::detail::geo::periodic_form(chart_.surface) : chart_.surface, 1 - axis,
+          level);
     }
     return layout_.add_straight(skeleton_.add_edge(std::move(course)), span,
                                 trimming::on_axis(axis, level, span.low),

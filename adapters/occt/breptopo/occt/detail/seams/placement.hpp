@@ -1,8 +1,8 @@
 #pragma once
 
 #include <breptopo/core/result.hpp>
+#include <breptopo/geometry/detail/periodic_form.hpp>
 #include <breptopo/geometry/transform.hpp>
-#include <breptopo/modeling/detail/merge/periodic.hpp>
 #include <breptopo/occt/detail/seams/layout.hpp>
 
 #include <algorithm>
@@ -165,7 +165,7 @@ inline Result<Seat> seat_of(const Layout& layout, const trimming::Window& window
       offset = -start;
       continue;
     }
-    seat.surface = breptopo::detail::merging::periodic_form(seat.surface);
+    seat.surface = breptopo::detail::geo::periodic_form(seat.surface);
     const geo::Ranges ranges = geo::ranges_of(seat.surface);
     if (!(axis == 0 ? ranges.u : ranges.v).periodic) {
       return Error{

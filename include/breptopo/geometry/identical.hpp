@@ -1,12 +1,9 @@
 #pragma once
 
-#include <breptopo/geometry/detail/defects.hpp>
 #include <breptopo/geometry/types.hpp>
 
-#include <optional>
-#include <string_view>
-
 namespace breptopo {
+
 namespace detail::geo {
 
 /// Exact equality of each type of geometry.
@@ -65,20 +62,6 @@ struct Identical {
 };
 
 }  // namespace detail::geo
-
-/// What makes a curve unfit for use, if anything: a null handle, a number that is not finite, no
-/// size, axes that are not orthonormal, a malformed spline, or more than six levels of nesting.
-/// Whatever passes is safe to evaluate.
-inline std::optional<std::string_view> defect_of(const Curve& curve) {
-  if (const char* defect = detail::geo::DefectFinder()(curve)) return defect;
-  return std::nullopt;
-}
-
-/// What makes a surface unfit for use, if anything; as for a curve.
-inline std::optional<std::string_view> defect_of(const Surface& surface) {
-  if (const char* defect = detail::geo::DefectFinder()(surface)) return defect;
-  return std::nullopt;
-}
 
 /// Whether two curves hold exactly equal data, or are both null.
 inline bool identical(const Curve& a, const Curve& b) { return detail::geo::Identical::test(a, b); }

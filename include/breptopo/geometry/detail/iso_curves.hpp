@@ -1,7 +1,7 @@
 #pragma once
 
+#include <breptopo/geometry/evaluate.hpp>
 #include <breptopo/geometry/transform.hpp>
-#include <breptopo/modeling/detail/growth/motion.hpp>
 
 #include <cmath>
 #include <cstddef>
@@ -9,7 +9,7 @@
 #include <utility>
 #include <vector>
 
-namespace breptopo::detail::growth {
+namespace breptopo::detail::geo {
 
 /// The path in a surface's parameters along u (0) or v (1), with the other held at `level`.
 inline Line iso_path(int along, double level) {
@@ -31,12 +31,12 @@ inline std::optional<Line> axis_of(const Surface& surface) {
 }
 
 inline SplineCurve spline_iso_curve(const SplineSurface& surface, int along, double level) {
-  const SplineBasis& across = along == 0 ? surface.v : surface.u;
+  const SplineBasis& held = along == 0 ? surface.v : surface.u;
   SplineCurve curve{along == 0 ? surface.u : surface.v, {}};
   for (int i = 0; i < curve.basis.pole_count(); ++i) {
-    SplineCurve points{across, {}};
-    SplineCurve weights{across, {}};
-    for (int j = 0; j < across.pole_count(); ++j) {
+    SplineCurve points{held, {}};
+    SplineCurve weights{held, {}};
+    for (int j = 0; j < held.pole_count(); ++j) {
       const int row = along == 0 ? i : j;
       const int index = row * surface.v.pole_count() + (i + j - row);
       const auto pole = static_cast<std::size_t>(index);
@@ -58,17 +58,23 @@ inline Curve iso_curve(const Surface& surface, int along, double level) {
     return spline_iso_curve(*spline, along, level);
   if (surface.get_if<OffsetSurface>()) return CurveOnSurface{iso_path(along, level), surface};
   const std::optional<Line> axis = axis_of(surface);
-  if (const auto* spun = surface.get_if<SpunSurface>(); spun != nullptr && along == 1)
-    return transformed(spun->profile, Motion{spun->axis, level, true}.placement());
+  if (const auto* spun = surface.get_if<SpunSurface>(); spun != nullptr && along == 1) {
+    Placement turn(Eigen::AngleAxisd(level, axis->direction));
+    turn.translation() = axis->origin - turn.linear() * axis->origin;
+    return transformed(spun->profile, turn);
+  }
   if (const auto* swept = surface.get_if<SweptSurface>(); swept != nullptr && along == 0)
-    return transformed(swept->profile, Motion{{Vec3::Zero(), swept->direction}, level}.placement());
+    return transformed(swept->profile, Placement(Eigen::Translation3d(level * swept->direction)));
 
   const SurfaceJet start = jet_at(surface, iso_path(along, level).origin.head<2>());
-  if (axis && along == 0) return Motion{*axis, full_turn, true}.path(start.point).curve;
+  if (axis && along == 0) {
+    const Vec3 radial = across(start.point - axis->origin, axis->direction);
+    return Circle{Frame::about(start.point - radial, axis->direction, radial), radial.norm()};
+  }
   if (!surface.get_if<Sphere>() && !surface.get_if<Torus>())
     return Line{start.point, along == 0 ? start.du : start.dv};
   return Circle{Frame::about(start.point + start.dvv, start.dv.cross(start.dvv), -start.dvv),
                 start.dv.norm()};
 }
 
-}  // namespace breptopo::detail::growth
+}  // namespace breptopo::detail::geo

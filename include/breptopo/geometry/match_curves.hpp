@@ -2,9 +2,10 @@
 
 #include <breptopo/core/tolerances.hpp>
 #include <breptopo/geometry/analytic_form.hpp>
+#include <breptopo/geometry/defect.hpp>
 #include <breptopo/geometry/detail/sampled_match.hpp>
+#include <breptopo/geometry/identical.hpp>
 #include <breptopo/geometry/match.hpp>
-#include <breptopo/geometry/validate.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -81,7 +82,7 @@ inline Match match_by_samples(const Curve& reference, const Curve& other, Interv
 /// tolerances work as in `match_surfaces`. A straight or circular reference counts as its whole
 /// line or circle; any other ends with its domain. Null curves match nothing.
 inline Match match_curves(const Curve& reference, const Curve& other, Interval other_interval,
-                          const Tolerances& tolerances) {
+                          const Tolerances& tolerances = {}) {
   namespace geo = detail::geo;
   if (!reference || !other) return Match::none;
   if (reference.get_if<Line>() && other.get_if<Line>()) {

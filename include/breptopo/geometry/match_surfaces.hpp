@@ -2,14 +2,16 @@
 
 #include <breptopo/core/tolerances.hpp>
 #include <breptopo/geometry/analytic_form.hpp>
+#include <breptopo/geometry/defect.hpp>
 #include <breptopo/geometry/detail/sampled_match.hpp>
+#include <breptopo/geometry/identical.hpp>
 #include <breptopo/geometry/match.hpp>
-#include <breptopo/geometry/validate.hpp>
 
 #include <optional>
 #include <span>
 
 namespace breptopo {
+namespace detail::geo {
 
 /// What `match_surfaces` would say for any extent, if that is plain at a glance:
 /// for one handle, a null one, planes that coincide exactly or cross, and unlike analytic types.
@@ -24,18 +26,20 @@ namespace breptopo {
     const Frame& a = first->frame;
     const Frame& b = second->frame;
     const double tilt = a.z.cross(b.z).squaredNorm();
-    const double allowed = detail::geo::allowed_tilt(tolerances);
+    const double allowed = allowed_tilt(tolerances);
     if (tilt > allowed * allowed) return Match::none;
     if (tilt != 0 || (b.origin - a.origin).dot(a.z) != 0) return std::nullopt;
-    return detail::geo::match_of_sign(a.x.cross(a.y).dot(b.x.cross(b.y)));
+    return match_of_sign(a.x.cross(a.y).dot(b.x.cross(b.y)));
   }
   const bool alike =
       reference.visit([&]<class T>(const T&) { return other.get_if<T>() != nullptr; });
-  if (!alike && detail::geo::is_analytic(reference) && detail::geo::is_analytic(other)) {
+  if (!alike && is_analytic(reference) && is_analytic(other)) {
     return Match::none;
   }
   return std::nullopt;
 }
+
+}  // namespace detail::geo
 
 /// Whether a face of `other` lies on `reference`, and whether their own normals agree there.
 ///
@@ -45,9 +49,10 @@ namespace breptopo {
 /// directions to 1e-5 rad or `angular`. A reference with an `analytic_form` counts as all of that
 /// form; any other ends with its domain. Null surfaces match nothing.
 inline Match match_surfaces(const Surface& reference, const Surface& other,
-                            std::span<const Vec3> extent, const Tolerances& tolerances) {
+                            std::span<const Vec3> extent, const Tolerances& tolerances = {}) {
   namespace geo = detail::geo;
-  if (const std::optional<Match> match = match_quickly(reference, other, tolerances)) return *match;
+  if (const std::optional<Match> match = geo::match_quickly(reference, other, tolerances))
+    return *match;
   if (geo::is_analytic(reference) && geo::is_analytic(other)) {
     return geo::AnalyticMatch(reference, other, extent, tolerances).run();
   }

@@ -9,7 +9,7 @@
 #include <cstddef>
 #include <utility>
 
-namespace breptopo::detail::merging {
+namespace breptopo::detail::geo {
 
 inline bool is_clamped(const SplineBasis& basis) {
   return basis.knots.front() == basis.knots[basis.degree] &&
@@ -18,7 +18,7 @@ inline bool is_clamped(const SplineBasis& basis) {
 
 /// The outermost knots of a clamped basis shape nothing, so they may continue the period.
 inline void make_periodic(SplineBasis& basis) {
-  const double period = geo::range_of(basis).interval.length();
+  const double period = range_of(basis).interval.length();
   basis.knots.front() = basis.knots[basis.pole_count() - 1] - period;
   basis.knots.back() = basis.knots[basis.degree + 1] + period;
   basis.periodic = true;
@@ -66,7 +66,7 @@ inline Surface periodic_form(const Surface& surface, const SplineSurface& spline
 
 /// Likewise for a spline surface, for the profile of a sweep or a spin, and for offsets of these.
 inline Surface periodic_form(const Surface& surface) {
-  const auto [basis, distance] = geo::unwrap_offsets(surface);
+  const auto [basis, distance] = unwrap_offsets(surface);
   Surface form = *basis;
   const auto close_profile = [&](auto derived) {
     const Curve open = std::exchange(derived.profile, periodic_form(derived.profile));
@@ -79,4 +79,4 @@ inline Surface periodic_form(const Surface& surface) {
   return distance == 0 ? form : Surface(OffsetSurface{form, distance});
 }
 
-}  // namespace breptopo::detail::merging
+}  // namespace breptopo::detail::geo
