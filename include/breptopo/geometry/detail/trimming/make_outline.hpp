@@ -12,6 +12,7 @@
 #include <array>
 #include <cmath>
 #include <cstddef>
+#include <memory>
 #include <utility>
 #include <vector>
 
@@ -217,6 +218,18 @@ inline bool strays(const Outline& outline) {
   return false;
 }
 
+inline std::shared_ptr<const OutlineIndex> index_of(const Outline& outline) {
+  std::vector<Box> boxes;
+  boxes.reserve(outline.rim.size());
+  double tolerance = 0;
+  for (const RimCurve& rim : outline.rim) {
+    boxes.push_back(rim.box);
+    tolerance = std::max(tolerance, rim.tolerance);
+  }
+  return std::make_shared<const OutlineIndex>(
+      OutlineIndex{LinkIndex(outline.loops), BoxTree<3>(boxes), tolerance});
+}
+
 inline Result<Outline> make_outline(TrimmedSurface face) {
   if (!face.surface) return Error{ErrorCode::missing_geometry, "the face has no surface"};
   if (!has_finite_intervals(face)) {
@@ -246,6 +259,7 @@ inline Result<Outline> make_outline(TrimmedSurface face) {
   for (auto& ends : *cover) ends = {ends[0] + *copies, ends[1] + *copies};
   add_rim_of_sides(outline, *cover);
   outline.window = window_of(outline);
+  if (outline.rim.size() > 100) outline.index = index_of(outline);
   return outline;
 }
 

@@ -1,12 +1,14 @@
 #pragma once
 
-#include <breptopo/geometry/detail/trimming/unroll.hpp>
+#include <breptopo/geometry/detail/trimming/outline_index.hpp>
 
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <cstddef>
+#include <cstdint>
 #include <limits>
+#include <memory>
 #include <utility>
 #include <vector>
 
@@ -35,6 +37,7 @@ struct Outline {
   Window extent = {};  ///< of the samples and the links
   Window window = {};  ///< holds a copy of every point of the face; at most one period wide
   std::vector<RimCurve> rim = {};
+  std::shared_ptr<const OutlineIndex> index = {};  ///< only if the rim is long
 
   /// 1 if the face is on the left of its paths in the parameter plane, -1 if on the right.
   [[nodiscard]] int sense() const { return face.reversed ? -1 : 1; }
@@ -88,17 +91,13 @@ inline bool is_slit(const Outline& outline, std::size_t loop, double area) {
 /// How often a straight link passes above the copies of `uv` from right to left. Where v is glued,
 /// it is off by a constant, which cancels round a closed path.
 inline double passes_above(const Chart& chart, const Vec2& from, const Vec2& to, const Vec2& uv) {
-  const auto copies_below = [&](int axis, double value) -> double {
-    if (chart.closed[axis]) return std::floor((value - uv[axis]) / chart.period[axis]);
-    return value >= uv[axis] ? 0 : -1;
-  };
-  const double start = copies_below(0, from.x());
-  const double end = copies_below(0, to.x());
+  const double start = period_holding(chart, 0, from.x(), uv);
+  const double end = period_holding(chart, 0, to.x(), uv);
   double count = 0;
   for (int step = 1; step <= std::abs(end - start); ++step) {
     const double u = uv.x() + (std::min(start, end) + step) * chart.period.x();
     const double v = from.y() + (to.y() - from.y()) * ((u - from.x()) / (to.x() - from.x()));
-    count += copies_below(1, v);
+    count += period_holding(chart, 1, v, uv);
   }
   return start > end ? count : -count;
 }
@@ -134,9 +133,9 @@ inline bool covers(const Outline& outline, const Vec2& parameters) {
   double turns = 0;
   for (const auto& link : outline.closing) turns += passes_above(chart, link[0], link[1], uv);
   std::vector<LoopSample> ahead;
-  for (std::size_t loop = 0; loop < outline.loops.size(); ++loop) {
+  const auto add_links = [&](std::size_t loop, std::size_t first, std::size_t end) {
     const std::vector<LoopSample>& samples = outline.loops[loop].samples;
-    for (std::size_t i = 1; i < samples.size(); ++i) {
+    for (std::size_t i = first + 1; i < end; ++i) {
       if (!is_close(samples[i - 1], samples[i])) {
         turns += passes_above(chart, samples[i - 1].uv, samples[i].uv, uv);
         continue;
@@ -153,6 +152,13 @@ inline bool covers(const Outline& outline, const Vec2& parameters) {
         }
       }
     }
+  };
+  if (outline.index) {
+    for (const LinkRun& run : outline.index->links.runs_for(chart, uv, point))
+      add_links(run.loop, run.first, run.last + 1);
+  } else {
+    for (std::size_t loop = 0; loop < outline.loops.size(); ++loop)
+      add_links(loop, 0, outline.loops[loop].samples.size());
   }
   return outline.sense() * turns > 0.5;
 }
@@ -163,11 +169,20 @@ inline Vec3 closest_on(const RimCurve& rim, const Vec3& point) {
 
 /// Whether a point is within `tolerance` of the rim, or within the rim's own tolerance.
 inline bool is_near_rim(const Outline& outline, const Vec3& point, double tolerance) {
-  return std::ranges::any_of(outline.rim, [&](const RimCurve& rim) {
+  const auto is_near = [&](const RimCurve& rim) {
     const double reach = std::max(tolerance, rim.tolerance);
     return rim.box.squaredExteriorDistance(point) <= reach * reach &&
            (closest_on(rim, point) - point).norm() <= reach;
-  });
+  };
+  if (!outline.index) return std::ranges::any_of(outline.rim, is_near);
+  const double widest = std::max(tolerance, outline.index->rim_tolerance);
+  bool found = false;
+  outline.index->rim.for_each(
+      [&](const Box& box) {
+        return !found && box.squaredExteriorDistance(point) <= widest * widest;
+      },
+      [&](std::uint32_t index) { found = is_near(outline.rim[index]); });
+  return found;
 }
 
 /// The closest point found so far, at infinity until there is one.
@@ -187,6 +202,22 @@ struct Closest {
 inline Closest closest_on_rim(const Outline& outline, const Vec3& target) {
   Closest best{target};
   if (outline.rim.empty()) return best;
+  if (outline.index) {
+    // The tree is walked in a fixed order, so a ball that grows keeps it near the target.
+    const Box all = outline.index->rim.bounds();
+    const double gap = all.exteriorDistance(target);
+    const double size = all.diagonal().norm();
+    for (double share = 1 / static_cast<double>(outline.rim.size()); share < 4; share *= 4) {
+      const double radius = gap + share * size;
+      outline.index->rim.for_each(
+          [&](const Box& box) {
+            return box.exteriorDistance(target) <= std::min(radius, best.distance);
+          },
+          [&](std::uint32_t index) { best.offer(closest_on(outline.rim[index], target)); });
+      if (best.distance <= radius) break;
+    }
+    return best;
+  }
   const auto bound = [&](const RimCurve& rim) { return rim.box.exteriorDistance(target); };
   const auto likeliest = std::ranges::min_element(outline.rim, {}, bound);
   best.offer(closest_on(*likeliest, target));
