@@ -143,6 +143,10 @@ TEST_CASE("surfaces are compared over the extent") {
   CHECK_FALSE(detail::geo::match_quickly(Plane{}, tilted));
   CHECK(detail::geo::match_quickly(Plane{}, Plane{left_handed({{3, 4, 0}})}) == Match::opposed);
   CHECK(detail::geo::match_quickly(Sphere{}, Cylinder{}) == Match::none);
+  // Rounding, as a rotation leaves it, needs no extent.
+  const Frame rounded = Frame::about({1e3, 0, 1e-12}, {1e-15, 0, -1});
+  CHECK(detail::geo::match_quickly(Plane{}, Plane{rounded}) == Match::opposed);
+  CHECK_FALSE(detail::geo::match_quickly(Plane{}, Plane{Frame::about({0, 0, 2e-6}, Vec3::UnitZ())}));
 }
 
 TEST_CASE("different surfaces through one boundary do not match") {

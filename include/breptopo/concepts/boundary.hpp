@@ -84,8 +84,9 @@ class RadialFins : public std::ranges::view_base {
 template <BoundaryView View>
 FinId mate(const View& view, FinId fin) {
   const FinId other = view.radial(fin);
-  const Orientation orientation = view.orientation(fin);
-  const bool opposed = is_bounding(orientation) && view.orientation(other) == opposite(orientation);
+  // Only forward and reversed add up to 1.
+  const bool opposed =
+      static_cast<int>(view.orientation(fin)) + static_cast<int>(view.orientation(other)) == 1;
   return opposed && view.radial(other) == fin ? other : FinId();
 }
 

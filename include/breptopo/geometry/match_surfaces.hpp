@@ -7,14 +7,32 @@
 #include <breptopo/geometry/identical.hpp>
 #include <breptopo/geometry/match.hpp>
 
+#include <cmath>
 #include <optional>
 #include <span>
 
 namespace breptopo {
 namespace detail::geo {
 
+[[gnu::flatten]] inline std::optional<Match> match_planes_quickly(const Frame& a, const Frame& b,
+                                                 const Tolerances& tolerances) {
+  const double squared_tilt = a.z.cross(b.z).squaredNorm();
+  // A gap that starts well within `linear`, and grows more slowly than `angular` excuses.
+  if (4 * squared_tilt <= tolerances.angular * tolerances.angular &&
+      2 * std::abs((a.origin - b.origin).dot(b.z)) <= tolerances.linear) {
+    // The normals are parallel, so one large component of each tells whether they agree.
+    const auto agreement = [&](int i, int j) {
+      return (a.x[i] * a.y[j] - a.x[j] * a.y[i]) * (b.x[i] * b.y[j] - b.x[j] * b.y[i]);
+    };
+    if (std::abs(a.z.z()) > 0.5) return match_of_sign(agreement(0, 1));
+    return match_of_sign(std::abs(a.z.y()) > 0.5 ? agreement(2, 0) : agreement(1, 2));
+  }
+  if (squared_tilt > allowed_tilt(tolerances) * allowed_tilt(tolerances)) return Match::none;
+  return std::nullopt;
+}
+
 /// What `match_surfaces` would say for any extent, if that is plain at a glance:
-/// for one handle, a null one, planes that coincide exactly or cross, and unlike analytic types.
+/// for one handle, a null one, planes that coincide closely or cross, and unlike analytic types.
 [[gnu::flatten]] inline std::optional<Match> match_quickly(const Surface& reference,
                                                            const Surface& other,
                                                            const Tolerances& tolerances = {}) {
@@ -22,15 +40,8 @@ namespace detail::geo {
   if (reference.identity() == other.identity()) return Match::same;
   const auto* first = reference.get_if<Plane>();
   const auto* second = other.get_if<Plane>();
-  if (first != nullptr && second != nullptr) {
-    const Frame& a = first->frame;
-    const Frame& b = second->frame;
-    const double tilt = a.z.cross(b.z).squaredNorm();
-    const double allowed = allowed_tilt(tolerances);
-    if (tilt > allowed * allowed) return Match::none;
-    if (tilt != 0 || (b.origin - a.origin).dot(a.z) != 0) return std::nullopt;
-    return match_of_sign(a.x.cross(a.y).dot(b.x.cross(b.y)));
-  }
+  if (first != nullptr && second != nullptr)
+    return match_planes_quickly(first->frame, second->frame, tolerances);
   const bool alike =
       reference.visit([&]<class T>(const T&) { return other.get_if<T>() != nullptr; });
   if (!alike && is_analytic(reference) && is_analytic(other)) {

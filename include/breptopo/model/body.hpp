@@ -56,13 +56,15 @@ inline std::vector<Vec3> extent_of(const Body& body, FaceId face) {
   return points;
 }
 
-/// Faces are mostly compared in runs of ids, up or down, and each surface is a heap block.
-[[gnu::always_inline]] inline void prefetch_surfaces_near(const Body& body, FaceId face) {
-  constexpr std::uint32_t lead = 24;
-  for (const FaceId near : {FaceId(face.index() + lead), FaceId(face.index() - lead)}) {
-    if (body.faces().contains(near)) prefetch<sizeof(Plane)>(body.surface(near).identity());
+template <>
+struct SurfacePrefetch<Body> {
+  [[gnu::always_inline]] static void handle(const Body& body, FaceId face) {
+    prefetch(&body.surface(face));
   }
-}
+  [[gnu::always_inline]] static void value(const Body& body, FaceId face) {
+    prefetch<sizeof(Plane)>(body.surface(face).identity());
+  }
+};
 
 /// Whether a face on `other` lies on `reference` and faces the same way as a face on that.
 /// `flipped` says that just one of the two is reversed. `extent()` is called only if needed.
@@ -80,7 +82,6 @@ bool faces_match(const Surface& reference, const Surface& other, bool flipped,
 
 inline bool DefaultGeometry::same_surface(const Body& body, FaceId reference, FaceId face,
                                           const Tolerances& tolerances) {
-  detail::prefetch_surfaces_near(body, face);
   return detail::faces_match(body.surface(reference), body.surface(face),
                              body.is_reversed(reference) != body.is_reversed(face), tolerances,
                              [&] { return detail::extent_of(body, face); });

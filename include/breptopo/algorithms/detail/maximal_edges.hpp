@@ -46,8 +46,11 @@ class EdgeGrouper {
       if (!scratch || protected_edges_.contains(edge)) in_view[edge] = 1;
     }
     for (const EdgeId edge : view_.edges()) {
-      if (in_view[edge] == 0 && (view_.fin(edge) || view_.is_degenerate(edge))) continue;
-      edges_.push_back(edge);
+      if (in_view[edge] != 0 || (!view_.fin(edge) && !view_.is_degenerate(edge))) [[unlikely]]
+        edges_.push_back(edge);
+    }
+    faces_.reserve(edges_.size(), borders.size());
+    for (const EdgeId edge : edges_) {
       const Slot slot = faces_.add_list();
       for (const FinId fin : RadialFins(view_, edge)) faces_.append(out_.of_face[view_.face(fin)]);
       std::ranges::sort(faces_[slot]);

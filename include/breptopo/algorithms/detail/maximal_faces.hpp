@@ -2,8 +2,9 @@
 
 #include <breptopo/algorithms/maximal_view.hpp>
 #include <breptopo/concepts/boundary.hpp>
+#include <breptopo/core/detail/prefetch.hpp>
 
-#include <algorithm>
+#include <cstddef>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -19,87 +20,117 @@ class IdSet {
       if (members_.contains(id)) members_[id] = true;
     }
   }
+  [[nodiscard]] bool empty() const { return members_.empty(); }
   [[nodiscard]] bool contains(I id) const { return members_.contains(id) && members_[id]; }
 
  private:
   IdArray<I, bool> members_;
 };
 
-/// Of the last two faces, puts last the one whose id is nearer to `from`. Near ids are near in
-/// memory, so a flood that prefers them reads the tables as a stream.
-inline void keep_nearest_on_top(std::span<FaceId> faces, FaceId from) {
-  if (faces.size() < 2) return;
-  const auto gap = [&](FaceId face) {
-    return std::max(face, from).index() - std::min(face, from).index();
-  };
-  if (gap(faces[faces.size() - 2]) < gap(faces.back()))
-    std::swap(faces[faces.size() - 2], faces.back());
-}
-
-/// For each fin of each face, the face that might continue it there, or null. The loads of this
-/// pass overlap, where a flood through the view itself would wait for each in turn.
-template <BoundaryView View>
-IdLists<FaceId, FaceId> faces_across(const View& view, const IdSet<EdgeId>& protected_edges) {
-  IdLists<FaceId, FaceId> across;
-  across.reserve(view.faces().size(), view.fins().size());
-  for (const FaceId face : view.faces()) {
-    across.add_list();
-    for (const FinId fin : view.fins(face)) {
-      const FinId other = mate(view, fin);
-      across.append(other && !protected_edges.contains(view.edge(fin)) ? view.face(other)
-                                                                       : FaceId());
+/// For each fin of each face, the face that might continue it there, or else `nowhere`. The loads
+/// of this pass overlap, where a flood through the view itself would wait for each in turn.
+class FacesAcross {
+ public:
+  template <BoundaryView View>
+  [[gnu::flatten]] FacesAcross(const View& view, const IdSet<EdgeId>& protected_edges)
+      : starts_(view.faces().size() + 1), faces_(view.fins().size()) {
+    const FaceId none = nowhere();
+    FaceId* next = faces_.data();
+    for (const FaceId face : view.faces()) {
+      for (const FinId fin : view.fins(face)) {
+        const FinId other = mate(view, fin);
+        *next++ = other ? view.face(other) : none;
+      }
+      starts_[face.index() + 1] = static_cast<std::uint32_t>(next - faces_.data());
+    }
+    if (protected_edges.empty()) return;
+    next = faces_.data();
+    for (const FaceId face : view.faces()) {
+      for (const FinId fin : view.fins(face)) {
+        if (protected_edges.contains(view.edge(fin))) *next = none;
+        ++next;
+      }
     }
   }
-  return across;
+
+  /// One past the last face, so that it can have a row in an array and needs no test.
+  [[nodiscard]] FaceId nowhere() const { return FaceId(starts_.size() - 1); }
+  std::span<const FaceId> operator[](FaceId face) const {
+    return {faces_.data() + starts_[face.index()], faces_.data() + starts_[face.index() + 1]};
+  }
+  void prefetch_start(FaceId face) const { prefetch(&starts_[face.index()]); }
+
+ private:
+  std::vector<std::uint32_t> starts_;
+  std::vector<FaceId> faces_;
+};
+
+/// Grows each maximal face from its lowest face, and returns how many there are. Every face is
+/// compared with that first one and not with its neighbour, so that a gently bending chain cannot
+/// drift into one face.
+template <BoundaryView View, class SameSurface>
+std::size_t flood_faces(const View& view, const SameSurface& same_surface,
+                        const FacesAcross& across, IdArray<FaceId, MaximalFaceId>& group_of) {
+  // The last flood to meet each face, counted from 1. No flood meets a face twice, nor a taken one.
+  constexpr std::uint32_t taken = 0xffff'ffff;
+  IdArray<FaceId, std::uint32_t> met(group_of.size());
+  met[across.nowhere()] = taken;
+  std::uint32_t floods = 0;
+  // A queue, unlike a stack, tells what to load ahead.
+  constexpr std::size_t lead = 8;
+  std::vector<FaceId> queue(view.faces().size());
+  for (const FaceId seed : view.faces()) {
+    if (met[seed] == taken) continue;
+    const MaximalFaceId group(floods++);
+    queue[0] = seed;
+    for (std::size_t next = 0, end = 1; next < end; ++next) {
+      if (next + 2 * lead < end) {
+        across.prefetch_start(queue[next + 2 * lead]);
+        SurfacePrefetch<View>::handle(view, queue[next + 2 * lead]);
+        prefetch(across[queue[next + lead]].data());
+        SurfacePrefetch<View>::value(view, queue[next + lead]);
+      }
+      const FaceId face = queue[next];
+      if (next != 0 && !same_surface(seed, face)) continue;
+      met[face] = taken;
+      group_of[face] = group;
+      for (const FaceId neighbour : across[face]) {
+        if (met[neighbour] >= floods) continue;
+        met[neighbour] = floods;
+        queue[end++] = neighbour;
+      }
+    }
+  }
+  return floods;
 }
 
-/// Grows each maximal face from its lowest face. Every face is compared with that first one and not
-/// with its neighbour, so that a gently bending chain cannot drift into one face.
-///
-/// Returns the fins that bound the maximal faces, face by face.
+/// Sorts the faces into maximal faces, and returns the fins that bound each.
 template <BoundaryView View, class SameSurface>
 IdLists<MaximalFaceId, FinId> group_faces(const View& view, const SameSurface& same_surface,
                                           const IdSet<EdgeId>& protected_edges,
                                           MaximalTables& out) {
-  const IdLists<FaceId, FaceId> across = faces_across(view, protected_edges);
-  out.of_face.resize(view.faces().size());
+  const FacesAcross across(view, protected_edges);
+  out.of_face.resize(view.faces().size() + 1);
+  const std::size_t count = flood_faces(view, same_surface, across, out.of_face);
+  out.faces = IdLists<MaximalFaceId, FaceId>::gather(count, [&](auto add) {
+    for (const FaceId face : view.faces()) add(out.of_face[face], face);
+  });
   IdLists<MaximalFaceId, FinId> borders;
-  IdArray<FaceId, MaximalFaceId> refused_by(view.faces().size());
-  std::vector<FaceId> stack;
-  for (const FaceId seed : view.faces()) {
-    if (out.of_face[seed]) continue;
-    const MaximalFaceId group = borders.add_list();
-    out.of_face[seed] = group;
-    for (stack.push_back(seed); !stack.empty();) {
-      const FaceId face = stack.back();
-      stack.pop_back();
-      const std::size_t older = stack.size();
-      bool has_border = false;
-      for (const FaceId neighbour : across[face]) {
-        if (neighbour && out.of_face[neighbour] == group) continue;
-        if (neighbour && !out.of_face[neighbour] && refused_by[neighbour] != group) {
-          if (same_surface(seed, neighbour)) {
-            out.of_face[neighbour] = group;
-            stack.push_back(neighbour);
-            keep_nearest_on_top(std::span(stack).subspan(older), face);
-            continue;
-          }
-          refused_by[neighbour] = group;
-        }
-        has_border = true;
-      }
-      if (!has_border) continue;
-      auto next = across[face].begin();
+  for (const MaximalFaceId group : out.faces.ids()) {
+    borders.add_list();
+    for (const FaceId face : out.faces[group]) {
+      std::uint32_t differences = 0;
+      for (const FaceId other : across[face])
+        differences |= out.of_face[other].index() ^ group.index();
+      if (differences == 0) continue;
+      auto other = across[face].begin();
       for (const FinId fin : view.fins(face)) {
-        const FaceId neighbour = *next++;
-        const bool inside = neighbour && out.of_face[neighbour] == group;
+        const bool inside = out.of_face[*other++] == group;
         if (!inside && !view.is_degenerate(view.edge(fin))) borders.append(fin);
       }
     }
   }
-  out.faces = IdLists<MaximalFaceId, FaceId>::gather(borders.size(), [&](auto add) {
-    for (const FaceId face : view.faces()) add(out.of_face[face], face);
-  });
+  out.of_face.resize(view.faces().size());
   return borders;
 }
 
