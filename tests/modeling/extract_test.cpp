@@ -70,6 +70,34 @@ TEST_CASE("random extractions from a body are sound, and their history leads bot
   }
 }
 
+TEST_CASE("the regions that a piece inherits are those that its geometry has") {
+  for (int seed = 0; seed < 30; ++seed) {
+    CAPTURE(seed);
+    test::Random random(seed);
+    std::set<test::Cell> cells = test::random_cells(random, 3, 0.9);
+    if (seed % 3 == 0) {  // an island in a cavity, and a cell apart
+      cells = test::block_of_cells(5, 5, 5);
+      for (const test::Cell& cell : test::block_of_cells(3, 3, 3))
+        cells.erase({cell[0] + 1, cell[1] + 1, cell[2] + 1});
+      cells.insert({{2, 2, 2}, {7, 0, 0}});
+    }
+    const Body body = test::voxels(cells, random.chance());
+    Entities request{body.faces()[random.below(body.faces().size())]};
+    while (random.chance(0.7))
+      request.emplace_back(body.faces()[random.below(body.faces().size())]);
+    const EditedBodies done = *extract(body, request, {.keep_sharing = random.chance(0.7)});
+    for (const Body& piece : done.bodies) {
+      Body again = piece;
+      detail::Tables& tables = detail::Access::tables(again);
+      tables.shells = {};
+      tables.regions = detail::Access::tables(Body()).regions;
+      detail::BodySpace space(again);
+      detail::make_regions(again, space, {}, true);
+      CHECK(same_topology(again, piece));
+    }
+  }
+}
+
 TEST_CASE("each piece of an extraction is a body, unless sharing is to stay") {
   const Body cube = test::solid_box();
   const EditedBodies apart = *extract(cube, Entities{EdgeId(0)});

@@ -39,6 +39,11 @@ class IdLists {
     values_.insert(values_.end(), values.begin(), values.end());
     return add_list();
   }
+  /// Appends a list of default values, for the caller to fill.
+  std::span<T> add_blank_list(std::size_t length) {
+    values_.resize(values_.size() + length);
+    return (*this)[add_list()];
+  }
   /// Appends a value to the last list.
   void append(T value) {
     assert(!ends_.empty());
@@ -48,6 +53,12 @@ class IdLists {
   void reserve(std::size_t lists, std::size_t values) {
     ends_.reserve(lists);
     values_.reserve(values);
+  }
+
+  /// Gives back spare capacity.
+  void trim() {
+    ends_.shrink_to_fit();
+    values_.shrink_to_fit();
   }
 
   std::span<const T> operator[](I id) const { return {values_.data() + start(id), length(id)}; }

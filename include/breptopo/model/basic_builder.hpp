@@ -212,6 +212,7 @@ class BasicBuilder {
     } else {
       detail::root_the_rest(body_);
     }
+    all.container_members.trim();
     return {};
   }
 

@@ -1,10 +1,10 @@
 #pragma once
 
 #include <breptopo/core/history.hpp>
+#include <breptopo/model/detail/run_history.hpp>
 #include <breptopo/model/model.hpp>
 
 #include <algorithm>
-#include <array>
 #include <cstdint>
 #include <memory>
 #include <span>
@@ -25,82 +25,32 @@ struct BodyGeneration {
   BodyEntity product;
 };
 
-namespace detail {
-
-/// Numbers the entities of several bodies through, kind by kind, so that one History serves all.
-class ThroughNumbering {
- public:
-  /// A null body stands for a sub-assembly.
-  void add(const Topology* body) {
-    History::for_each_kind([&]<Identifier I>(I) {
-      std::vector<std::uint32_t>& ends = ends_[slot(Entity(I()))];
-      ends.push_back(count<I>() + (body != nullptr ? ids_of<I>(*body).size() : 0));
-    });
-  }
-
-  template <Identifier I>
-  [[nodiscard]] std::size_t count() const {
-    const std::vector<std::uint32_t>& ends = ends_[slot(Entity(I()))];
-    return ends.empty() ? 0 : ends.back();
-  }
-  [[nodiscard]] std::size_t body_count() const { return ends_.front().size(); }
-
-  /// Null if there is no such entity.
-  [[nodiscard]] Entity through(BodyEntity of) const {
-    if (slot(of.entity) >= ends_.size() || of.body.index() >= body_count()) return {};
-    const std::vector<std::uint32_t>& ends = ends_[slot(of.entity)];
-    const std::uint32_t first = of.body.index() == 0 ? 0 : ends[of.body.index() - 1];
-    if (of.entity.index() >= ends[of.body.index()] - first) return {};
-    return {of.entity.kind(), first + of.entity.index()};
-  }
-
-  [[nodiscard]] BodyEntity local(Entity entity) const {
-    const std::vector<std::uint32_t>& ends = ends_[slot(entity)];
-    const auto end = std::ranges::upper_bound(ends, entity.index());
-    const std::uint32_t first = end == ends.begin() ? 0 : *(end - 1);
-    return {DefinitionId(end - ends.begin()), {entity.kind(), entity.index() - first}};
-  }
-
- private:
-  static std::size_t slot(Entity entity) { return static_cast<std::size_t>(entity.kind()); }
-  std::array<std::vector<std::uint32_t>, static_cast<std::size_t>(EntityKind::container) + 1> ends_;
-};
-
-}  // namespace detail
-
 /// The History of an operation that takes or gives several bodies. A body is known by its
 /// definition in an assembly, or by its position in a list.
 class ModelHistory {
  public:
   [[nodiscard]] std::vector<BodyEntity> images(BodyEntity old_entity) const {
-    return localise(after_, detail::follow(entities_, before_.through(old_entity), true));
+    return localise(after_, entities_.follow(through(before_, old_entity), true));
   }
   [[nodiscard]] std::vector<BodyEntity> origins(BodyEntity new_entity) const {
-    return localise(before_, detail::follow(entities_, after_.through(new_entity), false));
+    return localise(before_, entities_.follow(through(after_, new_entity), false));
   }
   [[nodiscard]] Fate fate(BodyEntity old_entity) const {
-    const Entity entity = before_.through(old_entity);
-    Fate result = Fate::removed;
-    History::for_each_kind([&]<Identifier I>(I) {
-      if (const I id = entity.as<I>()) result = entities_.fate(id);
-    });
-    return result;
+    const std::vector<Entity> found = entities_.follow(through(before_, old_entity), true);
+    if (found.empty()) return Fate::removed;
+    const auto differs = [&](Entity image) { return entities_.is_modified(image); };
+    return std::ranges::any_of(found, differs) ? Fate::modified : Fate::kept;
   }
 
   /// Whether a new entity differs from what it was.
   [[nodiscard]] bool is_modified(BodyEntity new_entity) const {
-    const Entity entity = after_.through(new_entity);
-    bool modified = false;
-    History::for_each_kind([&]<Identifier I>(I) {
-      if (const I id = entity.as<I>()) modified = entities_.of<I>().is_modified(id);
-    });
-    return modified;
+    return entities_.is_modified(through(after_, new_entity));
   }
   /// The new entities that grew from old ones of another kind.
   [[nodiscard]] std::vector<BodyGeneration> generations() const {
     std::vector<BodyGeneration> all;
-    for (const auto& [source, product] : entities_.generations()) {
-      all.push_back({before_.local(source), after_.local(product)});
+    for (const auto& [source, product] : entities_.singles().generations()) {
+      all.push_back({local(before_, source), local(after_, product)});
     }
     return all;
   }
@@ -116,25 +66,23 @@ class ModelHistory {
 
   /// Records that a declared old entity lives on in a declared new one of the same kind.
   void link(BodyEntity old_entity, BodyEntity new_entity, Fate fate = Fate::kept) {
-    const Entity from = before_.through(old_entity);
-    const Entity to = after_.through(new_entity);
+    const Entity from = through(before_, old_entity);
+    const Entity to = through(after_, new_entity);
     assert(from && to && from.kind() == to.kind());
-    History::for_each_kind([&]<Identifier I>(I) {
-      if (const I id = from.as<I>()) entities_.link(id, to.as<I>(), fate);
-    });
+    entities_.link(from, to, fate);
   }
 
   /// As `Relation::link_run`, between two declared bodies.
   template <Identifier I>
   void link_run(DefinitionId old_body, IdRange<I> run, DefinitionId new_body, I first_new) {
     if (run.empty()) return;
-    const std::uint32_t first = before_.through({old_body, run.front()}).index();
-    entities_.of<I>().link_run({I(first), I(first + run.size())},
-                               I(after_.through({new_body, first_new}).index()));
+    const std::uint32_t first = before_.through(old_body, run.front()).index();
+    entities_.link_run({I(first), I(first + run.size())},
+                       I(after_.through(new_body, first_new).index()));
   }
 
   void add_generation(BodyEntity source, BodyEntity product) {
-    entities_.add_generation(before_.through(source), after_.through(product));
+    entities_.singles().add_generation(through(before_, source), through(after_, product));
   }
 
   /// Records the history of one body, in time that grows with the new body alone.
@@ -144,8 +92,10 @@ class ModelHistory {
     History::for_each_kind([&]<Identifier I>(I) {
       const Relation<I>& relation = history.of<I>();
       changed = changed || relation.old_ids().size() != relation.new_ids().size();
-      const std::uint32_t old_first = before_.through({old_body, I(0)}).index();
-      const std::uint32_t new_first = after_.through({new_body, I(0)}).index();
+      const std::uint32_t old_first = before_.through(old_body, I(0)).index();
+      const std::uint32_t new_first = after_.through(new_body, I(0)).index();
+      if (!relation.new_ids().empty())
+        entities_.singles().of<I>().resize(before_.count<I>(), after_.count<I>());
       for (const I id : relation.new_ids()) {
         const Fate fate = relation.is_modified(id) ? Fate::modified : Fate::kept;
         changed = changed || fate == Fate::modified || relation.is_created(id);
@@ -182,22 +132,27 @@ class ModelHistory {
   DefinitionId add(detail::ThroughNumbering& numbering, const Topology* body) {
     numbering.add(body);
     definitions_.resize(before_.body_count(), after_.body_count());
-    History::for_each_kind(
-        [&]<Identifier I>(I) { entities_.of<I>().resize(before_.count<I>(), after_.count<I>()); });
     return DefinitionId(numbering.body_count() - 1);
   }
 
+  static Entity through(const detail::ThroughNumbering& numbering, BodyEntity of) {
+    return numbering.through(of.body, of.entity);
+  }
+  static BodyEntity local(const detail::ThroughNumbering& numbering, Entity entity) {
+    const auto [body, own] = numbering.local(entity);
+    return {body, own};
+  }
   static std::vector<BodyEntity> localise(const detail::ThroughNumbering& numbering,
                                           const std::vector<Entity>& entities) {
-    std::vector<BodyEntity> local;
-    local.reserve(entities.size());
-    for (const Entity entity : entities) local.push_back(numbering.local(entity));
-    return local;
+    std::vector<BodyEntity> all;
+    all.reserve(entities.size());
+    for (const Entity entity : entities) all.push_back(local(numbering, entity));
+    return all;
   }
 
   detail::ThroughNumbering before_;
   detail::ThroughNumbering after_;
-  History entities_;
+  detail::RunHistory entities_;
   Relation<DefinitionId> definitions_;
   Relation<InstanceId> instances_;
 };

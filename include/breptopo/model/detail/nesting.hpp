@@ -6,6 +6,7 @@
 #include <cmath>
 #include <optional>
 #include <unordered_map>
+#include <utility>
 #include <vector>
 
 namespace breptopo::detail {
@@ -21,15 +22,26 @@ class Nesting {
   Nesting(const Topology& body, const Skins& skins, Space& space, bool trust_claims)
       : body_(body), skins_(skins), space_(space), regions_(skins.all.size()) {
     find_clusters();
-    const bool trust = trust_claims && clusters_.size() == 1;
-    for (const ClusterId cluster : clusters_.ids())
-      outward_.push_back(find_outward(cluster, trust));
+    const std::vector<SkinId> around = nest_as_known();
+    if (around.empty()) {
+      outward_ = {};
+      const bool trust = trust_claims && clusters_.size() == 1;
+      for (const ClusterId cluster : clusters_.ids())
+        outward_.push_back(find_outward(cluster, trust));
+    }
 
     enclosing_.push_back({});
     for (const SkinId skin : skins.all.ids()) {
       if (!is_outward(skin)) regions_[skin] = enclosing_.push_back(skin);
     }
-    for (const SkinId skin : outward_) regions_[skin] = region_around(skin);
+    for (const SkinId skin : outward_) {
+      if (around.empty()) {
+        regions_[skin] = region_around(skin);
+      } else {
+        const SkinId enclosing = around[cluster(skin).index()];
+        regions_[skin] = enclosing ? regions_[enclosing] : infinite_region;
+      }
+    }
   }
 
   [[nodiscard]] IdRange<RegionId> regions() const { return enclosing_.ids(); }
@@ -65,6 +77,38 @@ class Nesting {
   }
   [[nodiscard]] bool is_outward(SkinId skin) const { return outward_[cluster(skin)] == skin; }
   [[nodiscard]] Claims::Owner owner(SkinId skin) const { return skins_.all[skin].owner; }
+
+  /// Known regions and the clusters between them form a tree, whose root is the infinite region.
+  /// Walks it to set the outward skins, and returns the skin that encloses each cluster; or nothing
+  /// if no such tree is known.
+  std::vector<SkinId> nest_as_known() {
+    const std::span<const std::uint32_t> known = space_.known_regions();
+    if (known.empty()) return {};
+    const auto label = [&](SkinId skin) {
+      return RegionId(known[side_index(skins_.all[skin].first_side)]);
+    };
+    const auto facing =
+        IdLists<RegionId, SkinId>::gather(std::ranges::max(known) + 1, [&](auto add) {
+          for (const SkinId skin : skins_.all.ids()) add(label(skin), skin);
+        });
+    outward_.resize(clusters_.size());
+    std::vector<SkinId> around(clusters_.size());
+    std::vector<SkinId> pending{SkinId()};
+    while (!pending.empty()) {
+      const SkinId enclosing = pending.back();
+      pending.pop_back();
+      for (const SkinId skin : facing[enclosing ? label(enclosing) : infinite_region]) {
+        if (skin == enclosing) continue;
+        if (std::exchange(outward_[cluster(skin)], skin)) return {};
+        around[cluster(skin).index()] = enclosing;
+        for (const SkinId inner : clusters_[cluster(skin)]) {
+          if (inner != skin) pending.push_back(inner);
+        }
+      }
+    }
+    if (std::ranges::find(outward_, SkinId()) != outward_.end()) return {};
+    return around;
+  }
 
   void measure(bool exact) {
     volumes_ = IdArray<SkinId, Volume>(skins_.all.size());

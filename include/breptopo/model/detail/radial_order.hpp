@@ -23,6 +23,7 @@ struct Wing {
 
 inline std::vector<Wing> wings_of(const Topology& body, EdgeId edge) {
   std::vector<Wing> wings;
+  wings.reserve(4);
   for (const FinId fin : body.fins(edge)) {
     const Orientation orientation = body.orientation(fin);
     if (orientation == Orientation::external) continue;

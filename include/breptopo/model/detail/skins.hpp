@@ -3,6 +3,7 @@
 #include <breptopo/core/detail/disjoint_sets.hpp>
 #include <breptopo/model/detail/radial_order.hpp>
 
+#include <algorithm>
 #include <cstdint>
 #include <utility>
 #include <vector>
@@ -27,6 +28,7 @@ struct Skins {
 /// Orders the fins round each edge, and joins the sides that face each other there.
 inline Skins trace_skins(Topology& body, Space& space, const Claims& claims) {
   DisjointSets sets(2 * body.faces().size());
+  const bool ordered = !space.known_regions().empty();
   for (const EdgeId edge : body.edges()) {
     const FinId fin = body.fin(edge);
     if (!fin || body.is_degenerate(edge)) continue;
@@ -39,7 +41,11 @@ inline Skins trace_skins(Topology& body, Space& space, const Claims& claims) {
       if (is_bounding(body.orientation(fin))) sets.join(back, back + 1);
     } else {
       std::vector<Wing> wings = wings_of(body, edge);
-      if (wings.size() > 2) {
+      // The radial cycle holds the place of only one wing of an internal fin.
+      const auto is_placed = [&](const Wing& wing) {
+        return is_bounding(body.orientation(wing.fin));
+      };
+      if (wings.size() > 2 && !(ordered && std::ranges::all_of(wings, is_placed))) {
         sort_wings(wings, space, claims);
         store_radial_order(body, edge, wings);
       }

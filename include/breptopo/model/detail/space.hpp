@@ -4,6 +4,7 @@
 #include <breptopo/model/basic_body.hpp>
 
 #include <cmath>
+#include <cstdint>
 #include <functional>
 #include <optional>
 #include <span>
@@ -25,6 +26,9 @@ class Space {
   Space& operator=(const Space&) = delete;
   virtual ~Space() = default;
 
+  /// By `side_index`, a number for the region that each side looks into, with 0 for the infinite
+  /// one; or nothing. Where these are known, so is the radial order.
+  virtual std::span<const std::uint32_t> known_regions() { return {}; }
   virtual FinSample sample(FinId /*fin*/, double /*share*/) { return {}; }
   /// The face's part in the volume behind it, about an origin that is the same for all faces.
   /// Unless it must be `exact`, it may come with some doubt.

@@ -1,9 +1,8 @@
 #pragma once
 
 #include <breptopo/algorithms/extract.hpp>
-#include <breptopo/model/detail/body_space.hpp>
-#include <breptopo/model/detail/shells.hpp>
 #include <breptopo/modeling/detail/extraction/piece_history.hpp>
+#include <breptopo/modeling/detail/extraction/piece_regions.hpp>
 #include <breptopo/modeling/detail/extraction/piece_topology.hpp>
 
 #include <span>
@@ -29,36 +28,6 @@ inline Result<void> check_extractable(const Topology& body, Entity entity) {
     return refuse(ErrorCode::unsupported, " is no wire; name its vertex");
   }
   return {};
-}
-
-/// Whether the faces that a piece lacks were all that kept the source's regions apart.
-inline bool opens_every_region(const Topology& source, const Piece& piece) {
-  // Only a large piece is worth a pass over the source.
-  if (2 * piece.faces.size() < source.faces().size()) return false;
-  DisjointSets regions(source.regions().size());
-  std::size_t count = source.regions().size();
-  for (const FaceId face : source.faces()) {
-    if (count == 1) break;
-    if (!piece.faces[face] && regions.join(source.region({face, Side::back}).index(),
-                                           source.region({face, Side::front}).index())) {
-      --count;
-    }
-  }
-  return count == 1;
-}
-
-/// The shell tables of connected faces that enclose nothing.
-inline void make_open_sheet(Tables& tables) {
-  const ShellId shell = tables.shells.push_back({infinite_region});
-  tables.region_shells.append(shell);
-  tables.shell_edges.add_list();
-  tables.shell_sides.reserve(1, 2 * tables.faces.size());
-  tables.shell_sides.add_list();
-  for (const FaceId face : tables.faces.ids()) {
-    tables.faces[face].shells = {shell, shell};
-    tables.shell_sides.append({face, Side::back});
-    tables.shell_sides.append({face, Side::front});
-  }
 }
 
 /// Moves the geometry out of `from`, unless that is const.
@@ -109,15 +78,10 @@ inline Result<std::vector<Body>> extract_from_body(const Body& source, Body* spe
     } else {
       take_geometry(Access::geometry(source), piece);
     }
-    // A rebuilt shell is connected, and only filling a hole can close off a new region.
+    // A rebuilt shell is connected.
     const RebuildStep* top = roots[id].size() == 1 ? plan->step(roots[id].front().node) : nullptr;
-    if (top != nullptr && top->kind == ShapeKind::shell && !topology.reshapes_faces() &&
-        opens_every_region(source, piece)) {
-      make_open_sheet(Access::tables(piece.body));
-    } else {
-      BodySpace space(piece.body);
-      make_regions(piece.body, space, {}, true);
-    }
+    find_regions(source, piece, topology.reshapes_faces(),
+                 top != nullptr && top->kind == ShapeKind::shell);
     PieceHistory(source, from, piece, history).link_all();
     bodies.push_back(std::move(piece.body));
   }

@@ -51,7 +51,7 @@ class PieceTopology {
   [[nodiscard]] Entity origin(NodeId node) const { return view_.entity(plan_.original(node)); }
   [[nodiscard]] Entity origin(const RebuildStep& step) const { return view_.entity(step.original); }
 
-  void set_member(Member& member, const NodeUse& use) {
+  [[gnu::always_inline]] void set_member(Member& member, const NodeUse& use) {
     const Entity entity = origin(use.node);
     member = {entity, use.orientation};
     if (const auto face = entity.as<FaceId>()) {
@@ -66,7 +66,7 @@ class PieceTopology {
   }
 
   /// Recursion goes down the kinds.
-  ContainerId container(NodeId node) {
+  [[gnu::noinline]] ContainerId container(NodeId node) {
     if (const auto known = containers_.find(node); known != containers_.end()) return known->second;
     const PlannedView result(view_, plan_);
     std::vector<Member> members(result.child_count(node));
@@ -150,10 +150,9 @@ class PieceTopology {
   void copy_fins(IdRange<FinId> fins, std::uint32_t loop_shift) {
     piece_.fins.append(fins);
     out_.fins.append(rows_.fins, fins);
-    for (FinRow& row : std::span(out_.fins.end() - fins.size(), fins.size())) {
-      shift(row.loop, loop_shift);
-      piece_.edges.pick(row.edge);
-    }
+    const std::span rows(out_.fins.end() - fins.size(), fins.size());
+    for (FinRow& row : rows) shift(row.loop, loop_shift);
+    piece_.edges.pick_each<FinRow>(rows, &FinRow::edge);
   }
 
   void add_reshaped(FaceId face) {
@@ -195,10 +194,12 @@ class PieceTopology {
   }
 
   void add_edges() {
-    out_.edges = piece_.edges.take(rows_.edges);
-    for (const EdgeRow& row : out_.edges) {
-      if (row.start) piece_.vertices.pick(row.start);
-      if (row.end) piece_.vertices.pick(row.end);
+    out_.edges.reserve(piece_.edges.size());
+    for (const IdRange<EdgeId> run : piece_.edges.runs()) {
+      out_.edges.append(rows_.edges, run);
+      const std::span rows(out_.edges.end() - run.size(), run.size());
+      piece_.vertices.pick_each<EdgeRow>(rows, &EdgeRow::start);
+      piece_.vertices.pick_each<EdgeRow>(rows, &EdgeRow::end);
     }
     if (rows_.edge_marks.empty()) return;
     piece_.edges.for_each([&](EdgeId edge) {
@@ -242,12 +243,15 @@ class PieceTopology {
       row.edge = piece_.edges[row.edge];
       row.radial = surviving(row.radial);
     }
-    for (const EdgeId edge : out_.edges.ids()) {
-      EdgeRow& row = out_.edges[edge];
+    bool has_seams = false;
+    for (EdgeRow& row : out_.edges) {
       if (row.start) row.start = piece_.vertices[row.start];
       if (row.end) row.end = piece_.vertices[row.end];
       if (row.fin) row.fin = surviving(row.fin);
-      if (row.seam) row.seam = is_still_seam(edge);
+      has_seams |= row.seam;
+    }
+    for (const EdgeId edge : has_seams ? out_.edges.ids() : IdRange<EdgeId>()) {
+      if (out_.edges[edge].seam) out_.edges[edge].seam = is_still_seam(edge);
     }
     for (const LoopId loop : out_.loop_vertices.stored_ids()) {
       const IsolatedVertex old = out_.loop_vertices[loop];

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <span>
 #include <utility>
 #include <vector>
 
@@ -23,6 +24,19 @@ class Selection {
   void pick(I id) {
     if (picked_.size() < many_ && !images_[id]) picked_.push_back(id);
     images_[id] = I(0);
+  }
+  /// Picks what a column of some rows points at, which may be null.
+  template <class Row>
+  void pick_each(std::span<const Row> rows, I Row::*column) {
+    const bool listing = picked_.size() < many_;
+    for (const Row& row : rows) {
+      if (!(row.*column)) continue;
+      if (listing) [[unlikely]] {
+        pick(row.*column);
+      } else {
+        images_[row.*column] = I(0);
+      }
+    }
   }
   void number() {
     if (picked_.size() < many_) {
@@ -48,8 +62,8 @@ class Selection {
     } else {
       runs_.push_back(run);
     }
-    std::size_t next = std::exchange(size_, size_ + run.size());
-    for (const I id : run) images_[id] = I(next++);
+    auto next = static_cast<std::uint32_t>(std::exchange(size_, size_ + run.size()));
+    for (I& image : std::span(&images_[run.front()], run.size())) image = I(next++);
   }
   void append(I id) { append({id, I(id.index() + 1)}); }
 
