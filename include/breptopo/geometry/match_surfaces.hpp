@@ -7,6 +7,7 @@
 #include <breptopo/geometry/identical.hpp>
 #include <breptopo/geometry/match.hpp>
 
+#include <algorithm>
 #include <cmath>
 #include <optional>
 #include <span>
@@ -15,7 +16,7 @@ namespace breptopo {
 namespace detail::geo {
 
 [[gnu::flatten]] inline std::optional<Match> match_planes_quickly(const Frame& a, const Frame& b,
-                                                 const Tolerances& tolerances) {
+                                                                  const Tolerances& tolerances) {
   const double squared_tilt = a.z.cross(b.z).squaredNorm();
   // A gap that starts well within `linear`, and grows more slowly than `angular` excuses.
   if (4 * squared_tilt <= tolerances.angular * tolerances.angular &&
@@ -50,6 +51,36 @@ namespace detail::geo {
   return std::nullopt;
 }
 
+/// Whether a face on the analytic surface `other` is plainly off the analytic `reference`.
+inline bool are_far_apart(const Surface& reference, const Surface& other,
+                          std::span<const Vec3> extent, const Tolerances& tolerances) {
+  const Vec3 origin = point_at(reference, typical_parameters(reference));
+  return std::ranges::any_of(extent, [&](const Vec3& point) {
+    const Vec3 foot = point_at(other, parameters_of(other, point));
+    return distance_to(reference, foot) > 100 * allowed_gap(tolerances, (foot - origin).norm());
+  });
+}
+
+/// `match_surfaces`, given the `analytic_form` of each. Finding those takes most of its time.
+inline Match match_forms(const Surface& reference, const std::optional<AnalyticForm>& first,
+                         const Surface& other, const std::optional<AnalyticForm>& second,
+                         std::span<const Vec3> extent, const Tolerances& tolerances) {
+  if (!first) return SampledMatch(reference, other, tolerances).run(extent);
+  const auto turned = [](Match match, bool reversed) {
+    if (match == Match::none || !reversed) return match;
+    return match == Match::same ? Match::opposed : Match::same;
+  };
+  if (second) {
+    const Match match = AnalyticMatch(first->surface, second->surface, extent, tolerances).run();
+    // A narrow patch fixes its radius and axis poorly, so its points get the last word.
+    const bool fitted = (reference.get_if<SplineSurface>() || other.get_if<SplineSurface>()) &&
+                        !first->surface.get_if<Plane>();
+    if (match != Match::none || !fitted) return turned(match, first->reversed != second->reversed);
+    if (are_far_apart(first->surface, second->surface, extent, tolerances)) return Match::none;
+  }
+  return turned(SampledMatch(first->surface, other, tolerances).run(extent), first->reversed);
+}
+
 }  // namespace detail::geo
 
 /// Whether a face of `other` lies on `reference`, and whether their own normals agree there.
@@ -68,23 +99,10 @@ inline Match match_surfaces(const Surface& reference, const Surface& other,
     return geo::AnalyticMatch(reference, other, extent, tolerances).run();
   }
   if (identical(reference, other)) return Match::same;
-
-  const AnalyticForm first = analytic_form(reference, tolerances).value_or(AnalyticForm{reference});
+  const std::optional<AnalyticForm> first = analytic_form(reference, tolerances);
   const std::optional<AnalyticForm> second =
-      geo::is_analytic(first.surface) ? analytic_form(other, tolerances) : std::nullopt;
-  const auto turned = [](Match match, bool reversed) {
-    if (match == Match::none || !reversed) return match;
-    return match == Match::same ? Match::opposed : Match::same;
-  };
-  if (second) {
-    const Match match =
-        geo::AnalyticMatch(first.surface, second->surface, extent, tolerances).run();
-    // A narrow patch fixes its radius and axis poorly, so its points get the last word.
-    const bool fitted = (reference.get_if<SplineSurface>() || other.get_if<SplineSurface>()) &&
-                        !first.surface.get_if<Plane>();
-    if (match != Match::none || !fitted) return turned(match, first.reversed != second->reversed);
-  }
-  return turned(geo::SampledMatch(first.surface, other, tolerances).run(extent), first.reversed);
+      first ? analytic_form(other, tolerances) : std::nullopt;
+  return geo::match_forms(reference, first, other, second, extent, tolerances);
 }
 
 }  // namespace breptopo

@@ -51,9 +51,11 @@ class SampledMatch {
         other_(other),
         tolerances_(tolerances),
         origin_(point_at(reference, typical_parameters(reference))),
+        hull_(hull_of(reference)),
         on_reference_(reference) {}
 
   Match run(std::span<const Vec3> extent) {
+    if (is_clear_of(hull_of(other_))) return Match::none;
     Window window = finite_window(other_);
     if (!extent.empty() && !boundary_lies_on(extent, window)) return Match::none;
     const std::vector<double> rows = samples(0, window.u);
@@ -86,6 +88,19 @@ class SampledMatch {
     return allowed_gap(tolerances_, (point - origin_).norm());
   }
 
+  /// A box that holds a spline surface. It is empty for any other.
+  static Box hull_of(const Surface& surface) {
+    const auto* spline = surface.get_if<SplineSurface>();
+    return spline != nullptr ? SpanBlock::all_of(*spline).box(*spline) : Box();
+  }
+
+  /// Whether nothing in a box can lie on the reference, which spares searching it.
+  [[nodiscard]] bool is_clear_of(const Box& box) const {
+    if (hull_.isEmpty() || box.isEmpty()) return false;
+    const double furthest = (box.center() - origin_).norm() + box.diagonal().norm();
+    return hull_.exteriorDistance(box) > allowed_gap(tolerances_, furthest);
+  }
+
   /// Also narrows `window` to the parameters that the face may cover.
   bool boundary_lies_on(std::span<const Vec3> extent, Window& window) {
     Follower on_other(other_);
@@ -95,7 +110,8 @@ class SampledMatch {
       seen = {{std::min(seen.u.low, uv.x()), std::max(seen.u.high, uv.x())},
               {std::min(seen.v.low, uv.y()), std::max(seen.v.high, uv.y())}};
       const Vec3 foot = point_at(other_, uv);
-      return on_reference_.locate(foot, gap_at(foot)).distance <= gap_at(foot);
+      return !is_clear_of(Box(foot)) &&
+             on_reference_.locate(foot, gap_at(foot)).distance <= gap_at(foot);
     };
     // Most pairs differ, which shows soonest far from the reference.
     const auto remoteness = [&](const Vec3& point) { return (point - origin_).squaredNorm(); };
@@ -161,6 +177,7 @@ class SampledMatch {
   const Surface& other_;
   const Tolerances& tolerances_;
   Vec3 origin_;
+  Box hull_;
   Follower on_reference_;
 };
 

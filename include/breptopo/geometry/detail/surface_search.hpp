@@ -8,6 +8,7 @@
 #include <array>
 #include <cmath>
 #include <cstddef>
+#include <optional>
 #include <vector>
 
 namespace breptopo::detail::geo {
@@ -145,9 +146,24 @@ class NearestSearch {
             std::min({grid[i - 1][j], grid[i + 1][j], grid[i][j - 1], grid[i][j + 1]})) {
           continue;
         }
-        descend_from(node(i - 1, j - 1), {short_of_end(span.u), short_of_end(span.v)});
+        const Window within{short_of_end(span.u), short_of_end(span.v)};
+        descend_from(node(i - 1, j - 1), within);
+        const std::optional<int> narrow = narrow_direction(span, node(i - 1, j - 1));
+        for (int k = 0; narrow && k < (*narrow == 0 ? rows : columns) && is_promising(0); ++k)
+          descend_from(*narrow == 0 ? node(k, j - 1) : node(i - 1, k), within);
       }
     }
+  }
+
+  /// On a strip, the grid's distances are mostly along it, and hide the valleys across it. Gives
+  /// the way across, u (0) or v (1), if the point sought is near enough for those to matter.
+  [[nodiscard]] std::optional<int> narrow_direction(const Window& span, const Vec2& uv) const {
+    if (best_.distance <= Tolerances().linear) return std::nullopt;
+    const SurfaceJet jet = jet_at(surface_, uv);
+    const Vec2 size(jet.du.norm() * span.u.length(), jet.dv.norm() * span.v.length());
+    if (size.maxCoeff() < 16 * size.minCoeff() || best_.distance > size.minCoeff())
+      return std::nullopt;
+    return size.x() < size.y() ? 0 : 1;
   }
 
   /// `nearest_along(t, point)` gives the parameters of the nearest point on the line or circle that

@@ -3,9 +3,9 @@
 #include <breptopo/algorithms/convexity.hpp>
 #include <breptopo/algorithms/maximal.hpp>
 #include <breptopo/features/detail/ribs/section.hpp>
+#include <breptopo/geometry/identical.hpp>
 #include <breptopo/model/face_geometry.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <optional>
 #include <set>
@@ -51,50 +51,30 @@ class Survey {
     const Surface& second = body_.surface(first_face(b));
     if (const std::optional<Match> match = geo::match_quickly(first, second, tolerances_))
       return *match != Match::none;
-    if (is_clear_of(a, first_face(b))) return false;
-    return match_surfaces(first, second, extent_of(body_, first_face(b)), tolerances_) !=
-           Match::none;
+    return identical(first, second) ||
+           geo::match_forms(first, carrier(a).form, second, carrier(b).form, carrier(b).extent,
+                            tolerances_) != Match::none;
   }
 
  private:
-  /// Where a surface can be: on its analytic form, or else within the box of its poles.
-  struct Reach {
-    Surface form;
-    Box hull;
+  /// What comparing surfaces needs. It is kept, since every two neighbours of a rib are compared.
+  struct Carrier {
+    std::optional<AnalyticForm> form;
+    std::vector<Vec3> extent;
   };
   struct Facts {
     std::optional<std::set<EdgeId>> hole_edges;
     std::optional<Surface> form;
-    std::optional<Reach> reach;
+    std::optional<Carrier> carrier;
   };
 
-  const Reach& reach(MaximalFaceId face) {
-    if (facts_[face].reach) return *facts_[face].reach;
-    Reach& found = facts_[face].reach.emplace();
-    const Surface& surface = body_.surface(first_face(face));
-    if (const std::optional<AnalyticForm> whole = analytic_form(surface, tolerances_)) {
-      found.form = whole->surface;
-    } else if (const auto* spline = surface.get_if<SplineSurface>()) {
-      for (const Vec3& pole : spline->poles) found.hull.extend(pole);
+  const Carrier& carrier(MaximalFaceId face) {
+    std::optional<Carrier>& known = facts_[face].carrier;
+    if (!known) {
+      known = Carrier{analytic_form(body_.surface(first_face(face)), tolerances_),
+                      extent_of(body_, first_face(face))};
     }
-    return found;
-  }
-
-  /// Whether a vertex of `other` is far from the surface of `face`. Comparing splines is slow, and
-  /// every two neighbours of a rib face are compared.
-  bool is_clear_of(MaximalFaceId face, FaceId other) {
-    const Reach& within = reach(face);
-    if (!within.form && within.hull.isEmpty()) return false;
-    return std::ranges::any_of(body_.fins(other), [&](FinId fin) {
-      const VertexId vertex = body_.start(fin);
-      if (!vertex || !is_bounding(body_.orientation(fin))) return false;
-      const Vec3& point = body_.point(vertex);
-      const double gap =
-          within.form ? (point_at(within.form, parameters_of(within.form, point)) - point).norm()
-                      : within.hull.exteriorDistance(point);
-      const double span = (point - point_on(body_, body_.edge(fin), 0.5)).norm();
-      return gap > 100 * (body_.tolerance(vertex) + tolerances_.linear) + 0.01 * span;
-    });
+    return *known;
   }
 
   std::set<EdgeId> hole_edges(MaximalFaceId face) {
