@@ -59,4 +59,46 @@ TEST_CASE("wrong usage and unreadable input exit with 2, and say why") {
   CHECK(command.run("maximal --help").output.find("--protect") != std::string::npos);
 }
 
+TEST_CASE("a write that fails midway leaves the old file, and nothing else") {
+  CommandLine command;
+  command.folder.put("old.step", "old");
+  const long files = command.folder.file_count();
+  command.before = "ulimit -f 8; ";
+  CHECK(command.json("convert example.step -o old.step", 1)["error"] == "cannot_write");
+  CHECK(command.text("old.step") == "old");
+  CHECK(command.folder.file_count() == files);
+}
+
+TEST_CASE("a stack overflow inside Open CASCADE is reported") {
+  CommandLine command;
+  std::string text = command.text("example.step");
+  // A chain that is within the limit, for a stack that is far too small.
+  const std::size_t line = text.find(" = LINE(");
+  std::string chain;
+  for (int next = 9000; next < 10'900; ++next) {
+    chain += "=TRIMMED_CURVE('',#" + std::to_string(next) +
+             ",(PARAMETER_VALUE(0.)),(PARAMETER_VALUE(1.)),.T.,.PARAMETER.);\n#" +
+             std::to_string(next);
+  }
+  command.folder.put("deep.step", text.insert(line, chain));
+  command.before = "ulimit -s 200; ";
+  const auto crashed = command.json("info deep.step", 2);
+  CHECK(crashed["error"] == "kernel_failure");
+  CHECK(crashed["message"].get<std::string>().starts_with("the stack overflowed"));
+}
+
+TEST_CASE("2^40 instances are counted, and refused where they would be listed") {
+  CommandLine command;
+  command.json("convert example.step -o one.json");
+  auto file = nlohmann::json::parse(command.text("one.json"));
+  for (int i = 0; i < 39; ++i) {
+    file["definitions"].push_back({{"instances", {file["root"], file["root"]}}});
+    file["root"] = {{"definition", file["definitions"].size() - 1}};
+  }
+  command.folder.put("many.json", file.dump());
+  CHECK(command.json("info many.json")["instances"] == 1ULL << 40U);
+  for (const std::string words : {"view -o a.html", "parts --flatten", "convert -o a.step"})
+    CHECK(command.json(words + " many.json", 1)["error"] == "limit_exceeded");
+}
+
 }  // namespace breptopo::command_test

@@ -25,6 +25,14 @@ ElementMesh meshed(const Idealization& model, bool quadratic) {
   return *std::move(mesh);
 }
 
+TEST_CASE("a session puts back the locale and the search path, which Gmsh changes") {
+  const std::string locale = std::setlocale(LC_ALL, nullptr);
+  const std::string path = std::getenv("PATH");
+  CHECK_FALSE(gmsh::detail::Session(gmsh::detail::library_name()).failure());
+  CHECK(std::setlocale(LC_ALL, nullptr) == locale);
+  CHECK(std::getenv("PATH") == path);
+}
+
 TEST_CASE("the mesh conforms along a rib's foot, and its sections add up") {
   const Idealization model =
       on_plate({block({40, 48, 4}, {160, 52, 54}), block({200, 0, 0}, {260, 100, 2})});

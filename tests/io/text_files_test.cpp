@@ -32,7 +32,9 @@ TEST_CASE("any bytes become valid UTF-8") {
 TEST_CASE("text reads the same however it was saved") {
   const test::ScratchFolder folder;
   for (const std::string& bytes :
-       {"ab𝄞"s, "\xEF\xBB\xBF"s + "ab𝄞", "\xFF\xFE"s + "a\0b\0\x34\xD8\x1E\xDD"s,
+       {"ab𝄞"s, "ab𝄞\x1A"s, "\xEF\xBB\xBF\xEF\xBB\xBF"s + "ab𝄞",
+        "\xFF\xFE\0\0a\0\0\0b\0\0\0\x1E\xD1\1\0"s, "\0\0\xFE\xFF\0\0\0a\0\0\0b\0\1\xD1\x1E"s,
+        "\xEF\xBB\xBF"s + "ab𝄞", "\xFF\xFE"s + "a\0b\0\x34\xD8\x1E\xDD"s,
         "\xFE\xFF\0a\0b\xD8\x34\xDD\x1E"s, "a\0b\0\x34\xD8\x1E\xDD"s}) {
     CHECK(*io::read_text(folder.put("plain", bytes)) == "ab𝄞");
     REQUIRE(io::write_whole(folder / "packed.gz", bytes));
@@ -56,6 +58,7 @@ TEST_CASE("an unreadable file is named with its cause") {
   CHECK(fails_with(io::read_text(folder / "gone"), ErrorCode::cannot_read, "gone: there is no"));
   CHECK(fails_with(io::read_text(folder / "."), ErrorCode::cannot_read, "folder"));
   CHECK(fails_with(io::read_text(folder.put("a", "")), ErrorCode::corrupt_file, "empty"));
+  CHECK(fails_with(io::read_text(folder.put("a", "\0\0\0"s)), ErrorCode::corrupt_file, "zero"));
   CHECK(fails_with(io::read_text(folder.put("a", "version https://git-lfs.github.com/spec/v1\n")),
                    ErrorCode::unknown_format, "Git LFS"));
 }

@@ -5,20 +5,6 @@ namespace breptopo::broken_files_test {
 using namespace test::files;
 using test::fails_with;
 
-/// A BREP file with these tables of geometry and shapes.
-std::string brep_with(const std::string& curves, const std::string& shapes) {
-  return "CASCADE Topology V1, (c) Matra-Datavision\nLocations 0\nCurve2ds 0\nCurves " + curves +
-         "\nPolygon3D 0\nPolygonOnTriangulations 0\nSurfaces 0\nTriangulations 0\n\nTShapes " +
-         shapes + "\n+1 0\n";
-}
-
-std::string step_with(const std::string& data) {
-  return "ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION((''),'2;1');\n"
-         "FILE_NAME('','',(''),(''),'','','');\nFILE_SCHEMA(('AUTOMOTIVE_DESIGN'));\nENDSEC;\n"
-         "DATA;\n" +
-         data + "ENDSEC;\nEND-ISO-10303-21;\n";
-}
-
 TEST_CASE("a file that is cut off anywhere says so") {
   for (const std::string name : {"a.stp", "a.igs", "a.brep"}) {
     const std::string text = text_of({group({shifted(brick(), 1)})}, name);
@@ -46,20 +32,6 @@ TEST_CASE("a file may parse and hold no B-Rep") {
   CHECK(fails_with(read_as("a.brep", text_of({group({group({})})}, "a.brep")), ErrorCode::no_brep));
   CHECK(fails_with(read_as("a.stp", step_with("#1=CARTESIAN_POINT('',(0.,0.,0.));\n")),
                    ErrorCode::no_brep));
-}
-
-TEST_CASE("BREP records are not trusted") {
-  const auto read = [](const std::string& curves, const std::string& shapes = "0") {
-    return read_as("a.brep", brep_with(curves, shapes));
-  };
-  CHECK(fails_with(read("2000000000"), ErrorCode::corrupt_file, "larger"));
-  CHECK(fails_with(read("1\n7 0 0 3 2000000000 2"), ErrorCode::corrupt_file, "larger"));
-  CHECK(fails_with(read("0", "2000000000"), ErrorCode::corrupt_file, "larger"));
-  CHECK(fails_with(read("1\n1 0 0 nan 1 0 0"), ErrorCode::invalid_geometry, "NaN"));
-  CHECK(fails_with(read("1\n1 0 0 0,5 1 0 0"), ErrorCode::corrupt_file, "line 5"));
-  CHECK(fails_with(read("0", "1\nCo\n" + std::string(999, '1')), ErrorCode::corrupt_file, "long"));
-  CHECK(fails_with(read("0", "1\nCo\n1100000\n+7 0 *"), ErrorCode::corrupt_file));
-  CHECK(fails_with(read("0", "1\nCo\n1100000\n+1 0 *"), ErrorCode::corrupt_file));
 }
 
 TEST_CASE("deep nesting is refused before it can overflow the stack") {

@@ -98,8 +98,10 @@ TEST_CASE("STEP names survive a round trip in plain ASCII") {
   const TopoDS_Shape part = brick();
   std::string long_name;
   for (int i = 0; i < 40; ++i) long_name += "歯ä x'\\";
+  std::string accents;
+  for (int i = 0; i < 100; ++i) accents += i % 3 == 0 ? "𝄞" : "é";
   for (const std::string& name : std::vector<std::string>{
-           "Gehäuse 歯車 𝄞", R"(it's ('a','b'); "c" /* d */)", R"(C:\X\41\S\a\)",
+           accents, "Gehäuse 歯車 𝄞", R"(it's ('a','b'); "c" /* d */)", R"(C:\X\41\S\a\)",
            "END-ISO-10303-21;", long_name, std::string(300, 'x') + " y  z"}) {
     const std::string text = text_of({part, {{part.TShape().get(), {name}}}}, "a.stp");
     CHECK(std::ranges::all_of(text, [](unsigned char c) { return c < 0x7F; }));
@@ -119,6 +121,7 @@ TEST_CASE("STEP names are decoded from each encoding") {
                                "x\\X2\\00\r\nE4\\X0\\y", R"(x\PA\\S\dy)"})
     CHECK(name_from(spelling) == "xäy");
   CHECK(name_from(R"(\X2\00E4\X0\\X2\00F6\X0\)") == "äö");
+  CHECK(name_from("\\X2\\00E4\\X\n0\\\\X2\\00F6\\X0\\") == "äö");
   CHECK(name_from(R"(a''b\\c)") == R"(a'b\c)");
   CHECK(name_from(R"(\PE\\S\P)") == "а");
 }

@@ -105,6 +105,21 @@ TEST_CASE("extracting faces keeps the rest, with its properties and history") {
   CHECK(openmesh::extract(view, std::array{FaceId(99)}).error().code == ErrorCode::no_such_entity);
 }
 
+TEST_CASE("what a mesh hides is still in the history") {
+  Mesh mesh = mesh_of(test::solid_box());
+  mesh.request_edge_status();
+  mesh.request_halfedge_status();
+  mesh.request_vertex_status();
+  for (const auto edge : mesh.all_edges()) mesh.status(edge).set_hidden(true);
+  for (const auto halfedge : mesh.all_halfedges()) mesh.status(halfedge).set_hidden(true);
+  for (const auto vertex : mesh.all_vertices()) mesh.status(vertex).set_hidden(true);
+  const View view = *View::make(mesh);
+  const History history = openmesh::extract(view, std::array{FaceId(0)})->history;
+  for (const EdgeId edge : view.edges()) CHECK(history.of<EdgeId>().image(edge) == edge);
+  for (const VertexId vertex : view.vertices())
+    CHECK(history.of<VertexId>().image(vertex) == vertex);
+}
+
 TEST_CASE("a mesh can lose every face") {
   const Mesh mesh = mesh_of(test::solid_box());
   const View view = *View::make(mesh);

@@ -26,10 +26,13 @@ class CommandLine {
 
   CommandLine() { REQUIRE(run("example -o example.step").exit_code == 0); }
 
+  /// Shell commands, such as `ulimit`, that go before each run.
+  std::string before;
+
   /// `words` go through the shell.
   Outcome run(const std::string& words) const {
-    const std::string line =
-        "cd '" + (folder / "").string() + "' && '" BREPTOPO_COMMAND "' " + words + " >out 2>err";
+    const std::string line = before + "cd '" + (folder / "").string() +
+                             "' && '" BREPTOPO_COMMAND "' " + words + " >out 2>err";
     const int status = std::system(line.c_str());
     REQUIRE(WIFEXITED(status));
     return {WEXITSTATUS(status), text("out"), text("err")};

@@ -64,4 +64,18 @@ inline std::string edited(std::string text, std::string_view old, std::string_vi
   return text.replace(at, old.size(), replacement);
 }
 
+/// A BREP file with these tables of geometry and shapes.
+inline std::string brep_with(const std::string& curves, const std::string& shapes) {
+  return "CASCADE Topology V1, (c) Matra-Datavision\nLocations 0\nCurve2ds 0\nCurves " + curves +
+         "\nPolygon3D 0\nPolygonOnTriangulations 0\nSurfaces 0\nTriangulations 0\n\nTShapes " +
+         shapes + "\n+1 0\n";
+}
+
+inline std::string step_with(const std::string& data) {
+  return "ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION((''),'2;1');\n"
+         "FILE_NAME('','',(''),(''),'','','');\nFILE_SCHEMA(('AUTOMOTIVE_DESIGN'));\nENDSEC;\n"
+         "DATA;\n" +
+         data + "ENDSEC;\nEND-ISO-10303-21;\n";
+}
+
 }  // namespace breptopo::test::files

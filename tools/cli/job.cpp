@@ -6,10 +6,6 @@
 #include <breptopo/occt/files.hpp>
 #include <breptopo/occt/import.hpp>
 
-#include <OSD.hxx>
-
-#include <csignal>
-
 namespace breptopo::cli {
 
 namespace {
@@ -35,7 +31,7 @@ Result<void> Job::read(const std::filesystem::path& input) {
   if (!document) return document.error();
   warnings_ = document->warnings;
   Result<occt::ImportedModel> imported = occt::import_model(*document, progress_);
-  if (!imported) return imported.error();
+  if (!imported) return io::detail::about(input, imported.error());
   model_ = std::move(imported->model);
   names_.follow(document->shape, std::move(imported->shapes));
   return {};
@@ -71,16 +67,6 @@ Result<void> Job::write_text(std::string_view text) {
   if (output_.empty()) return {};
   const Stopwatch watch{seconds_.write};
   return io::write_whole(output_, text);
-}
-
-void trap_kernel_crashes() {
-  OSD::SetSignal(false);
-  // Open CASCADE takes these too, and would leave the user unable to interrupt.
-  std::signal(SIGINT, SIG_DFL);
-#ifndef _WIN32
-  std::signal(SIGHUP, SIG_DFL);
-  std::signal(SIGQUIT, SIG_DFL);
-#endif
 }
 
 }  // namespace breptopo::cli

@@ -94,7 +94,4 @@ class Job {
   Seconds seconds_;
 };
 
-/// Makes a crash inside Open CASCADE come back as an error.
-void trap_kernel_crashes();
-
 }  // namespace breptopo::cli

@@ -1,5 +1,6 @@
 #include "cli/run.hpp"
 
+#include "cli/crashes.hpp"
 #include "cli/job.hpp"
 #include "cli/output.hpp"
 #include "cli/page/template.hpp"
@@ -8,6 +9,8 @@
 #include <breptopo/core/thread_executor.hpp>
 #include <breptopo/io/format.hpp>
 #include <breptopo/occt/detail/guard.hpp>
+
+#include <iostream>
 
 namespace breptopo::cli {
 namespace {
@@ -40,7 +43,8 @@ Result<void> check_usage(const Command& command, const Job& job) {
 }  // namespace
 
 int run_command(const Command& command, const Invocation& invocation) {
-  trap_kernel_crashes();
+  set_crash_exit_code(exit_bad_input);
+  trap_crashes(invocation.json);
   Job job(invocation.output, progress_printer(),
           invocation.threads == 1 ? Executor() : thread_executor(invocation.threads));
   bool ready = false;
@@ -50,6 +54,7 @@ int run_command(const Command& command, const Invocation& invocation) {
       if (Result<void> read = job.read(invocation.input); !read) return read.error();
     }
     ready = true;
+    set_crash_exit_code(exit_refused);
     return command.run(job);
   });
 
@@ -61,7 +66,9 @@ int run_command(const Command& command, const Invocation& invocation) {
       report.verdict && (!ready || report.verdict->code == ErrorCode::invalid_argument);
   const int code = misused ? exit_bad_input : report.verdict ? exit_refused : exit_done;
   print_report(std::move(report), job.warnings(), invocation.json);
-  return code;
+  if (std::cout || code != exit_done) return code;
+  std::cerr << "breptopo: cannot write to standard output\n";
+  return exit_refused;
 }
 
 int refuse_usage(const std::string& message, bool as_json) {

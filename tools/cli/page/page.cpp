@@ -13,6 +13,16 @@ namespace scenes {
 constexpr std::size_t most_occurrences = 100'000;
 constexpr std::size_t most_names = 2'000'000;
 
+/// Beyond this, a page would show less than a hundredth of the model.
+bool is_too_large(const Assembly& assembly) {
+  const auto counts = occurrence_counts(assembly);
+  if (!counts) return true;
+  double bodies = 0;
+  for (const DefinitionId id : assembly.definitions())
+    if (assembly.body(id)) bodies += static_cast<double>((*counts)[id]);
+  return bodies > 100.0 * most_occurrences;
+}
+
 Json json_of(const Label& label) {
   Json json{{"name", label.name}};
   if (label.colour) json["colour"] = {label.colour->red, label.colour->green, label.colour->blue};
@@ -89,6 +99,8 @@ std::size_t Page::add_body(const Body& body, const MaximalOptions& maximal) {
 void Page::add_scene(EntityNames& names, const MaximalOptionsByBody& maximal) {
   const Model& model = names.model();
   const Assembly& assembly = model.assembly;
+  too_large_ = too_large_ || scenes::is_too_large(assembly);
+  if (too_large_) return;
   Json definitions = Json::array();
   for (const DefinitionId id : assembly.definitions())
     definitions.push_back(scenes::definition_json(model, id));
@@ -127,6 +139,10 @@ void Page::add_scene(EntityNames& names, const MaximalOptionsByBody& maximal) {
 }
 
 Result<void> Page::write() {
+  if (too_large_) {
+    return Error{ErrorCode::limit_exceeded,
+                 "the model has more than 10 million placed bodies, too many for a page"};
+  }
   Result<std::string> page = page_template();
   if (!page) return page.error();
   json_["warnings"] = job_.warnings();

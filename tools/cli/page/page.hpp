@@ -33,6 +33,7 @@ class Page {
  private:
   Job& job_;
   Json json_;
+  bool too_large_ = false;
   std::map<const Body*, std::size_t> shared_bodies_;
   std::vector<FaceId> unmeshed_;  // of the body that was added last
 };

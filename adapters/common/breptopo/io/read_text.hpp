@@ -11,6 +11,7 @@
 #include <filesystem>
 #include <fstream>
 #include <string>
+#include <string_view>
 #include <system_error>
 #include <utility>
 
@@ -42,10 +43,21 @@ inline std::size_t unpacked_size_limit(std::size_t packed) {
 }
 
 inline Result<std::string> decode_text(std::string text) {
-  if (const auto order = utf16_order(text)) text = utf16_to_utf8(text, *order);
-  if (text.starts_with("\xEF\xBB\xBF")) text.erase(0, 3);
+  if (text.starts_with(std::string_view("\xFF\xFE\0\0", 4))) {
+    text = utf32_to_utf8(text, ByteOrder::little);
+  } else if (text.starts_with(std::string_view("\0\0\xFE\xFF", 4))) {
+    text = utf32_to_utf8(text, ByteOrder::big);
+  } else if (const auto order = utf16_order(text)) {
+    text = utf16_to_utf8(text, *order);
+  }
+  std::string_view content = text;
+  while (content.starts_with("\xEF\xBB\xBF")) content.remove_prefix(3);
+  text.erase(0, text.size() - content.size());
+  if (text.ends_with('\x1A')) text.pop_back();  // the end-of-file mark of DOS
   if (text.find_first_not_of(" \t\r\n") == std::string::npos)
     return Error{ErrorCode::corrupt_file, "the file is empty"};
+  if (text.find_first_not_of('\0') == std::string::npos)
+    return Error{ErrorCode::corrupt_file, "the file holds only zero bytes"};
   if (text.starts_with("version https://git-lfs"))
     return Error{ErrorCode::unknown_format,
                  "this is a Git LFS pointer, not the file itself; fetch it with `git lfs pull`"};
@@ -55,8 +67,9 @@ inline Result<std::string> decode_text(std::string text) {
 }  // namespace detail
 
 /// The content of a file, however it was saved: gzip is unpacked, a byte-order mark is dropped and
-/// UTF-16 becomes UTF-8. Other bytes stay as they are. The error names a missing or empty file, a
-/// folder or a Git LFS pointer. Gzip may unpack to 256 MiB, or to 100 times its size up to 4 GiB.
+/// UTF-16 or UTF-32 becomes UTF-8. Other bytes stay as they are. The error names a missing or empty
+/// file, a folder or a Git LFS pointer. Gzip may unpack to 256 MiB, or to 100 times its size up to
+/// 4 GiB.
 inline Result<std::string> read_text(const std::filesystem::path& path) {
   auto content = detail::read_bytes(path);
   if (content && detail::is_gzip(*content))

@@ -2,12 +2,11 @@
 
 #include <breptopo/algorithms/extract.hpp>
 #include <breptopo/occt/detail/guard.hpp>
+#include <breptopo/occt/detail/nesting.hpp>
 #include <breptopo/occt/detail/shape_extraction.hpp>
+#include <breptopo/occt/detail/shape_names.hpp>
 #include <breptopo/occt/shape_history.hpp>
 
-#include <TopExp_Explorer.hxx>
-
-#include <cctype>
 #include <optional>
 #include <span>
 #include <string>
@@ -22,29 +21,6 @@ struct ExtractedShape {
 };
 
 namespace detail {
-
-/// A name such as Edge7, and for a face, edge or vertex the id that `import_body` gives it. With
-/// `anywhere`, the first instance is named.
-inline std::pair<Entity, std::string> identify(const TopoDS_Shape& whole, const TopoDS_Shape& shape,
-                                               bool anywhere) {
-  constexpr int most_steps = 1'000'000;
-  const ShapeKind kind = from_occt(shape.ShapeType());
-  std::string name(kind == ShapeKind::compsolid ? "CompSolid" : to_string(kind));
-  name[0] = static_cast<char>(std::toupper(name[0]));
-  ShapeTable seen;
-  TopExp_Explorer next(whole, shape.ShapeType());
-  for (int step = 0; next.More() && step < most_steps; next.Next(), ++step) {
-    if (seen.find(next.Current())) continue;
-    const std::uint32_t index = seen.add(next.Current()).index();
-    if (anywhere ? !shape.IsPartner(next.Current()) : !shape.IsSame(next.Current())) continue;
-    const Entity entity = kind == ShapeKind::face     ? Entity(FaceId(index))
-                          : kind == ShapeKind::edge   ? Entity(EdgeId(index))
-                          : kind == ShapeKind::vertex ? Entity(VertexId(index))
-                                                      : Entity();
-    return {entity, name + std::to_string(index + 1)};
-  }
-  return {Entity(), "one " + std::string(to_string(kind))};
-}
 
 inline Result<ExtractedShape> extract_shape(const TopoDS_Shape& whole,
                                             std::span<const TopoDS_Shape> targets,
@@ -97,7 +73,7 @@ inline Result<ExtractedShape> extract_shape(const TopoDS_Shape& whole,
 inline Result<ExtractedShape> extract(const TopoDS_Shape& whole,
                                       std::span<const TopoDS_Shape> targets,
                                       const ExtractOptions& options = {}) {
-  if (whole.IsNull()) return Error{ErrorCode::invalid_argument, "the shape is null"};
+  if (const Result<void> sound = detail::check_nesting(whole); !sound) return sound.error();
   return detail::guarded("extracting from a shape",
                          [&] { return detail::extract_shape(whole, targets, options); });
 }

@@ -3,6 +3,7 @@
 #include <breptopo/occt/detail/guard.hpp>
 #include <breptopo/occt/detail/leaves.hpp>
 #include <breptopo/occt/detail/model_importer.hpp>
+#include <breptopo/occt/detail/nesting.hpp>
 
 #include <utility>
 
@@ -24,7 +25,7 @@ inline Result<ImportedBody> import_body(const TopoDS_Shape& shape) {
   return detail::guarded("importing a shape", [&]() -> Result<ImportedBody> {
     BodyShapes shapes;
     Result<Body> body = detail::import_roots(
-        shapes, [&](auto add) { return detail::for_each_placed_leaf(shape, add); });
+        shape, shapes, [&](auto add) { return detail::for_each_placed_leaf(shape, add); });
     if (!body) return body.error();
     return ImportedBody{*std::move(body), std::move(shapes)};
   });
@@ -34,7 +35,8 @@ inline Result<ImportedBody> import_body(const TopoDS_Shape& shape) {
 /// except that shapes which share a vertex, edge or face are one body. Locations on a compound's
 /// children become placements; deeper ones are applied to the geometry.
 inline Result<ImportedModel> import_model(const Document& document, const Progress& progress = {}) {
-  if (document.shape.IsNull()) return Error{ErrorCode::invalid_argument, "the shape is null"};
+  if (const Result<void> sound = detail::check_nesting(document.shape); !sound)
+    return sound.error();
   return detail::guarded("importing a shape", [&]() -> Result<ImportedModel> {
     ImportedModel imported;
     const Result<void> done =

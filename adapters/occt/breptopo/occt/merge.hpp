@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/occt/detail/guard.hpp>
+#include <breptopo/occt/detail/nesting.hpp>
 #include <breptopo/occt/detail/shape_merger.hpp>
 #include <breptopo/occt/merge_history.hpp>
 #include <breptopo/occt/merge_options.hpp>
@@ -23,7 +24,7 @@ struct MergedShape {
 /// The input is not changed. Compounds and locations stay as they are, instances still share their
 /// part, and a part with nothing to merge is shared with the input.
 inline Result<MergedShape> merge(const TopoDS_Shape& shape, const ShapeMergeOptions& options = {}) {
-  if (shape.IsNull()) return Error{ErrorCode::invalid_argument, "the shape is null"};
+  if (const Result<void> sound = detail::check_nesting(shape); !sound) return sound.error();
   return detail::guarded("merging a shape", [&]() -> Result<MergedShape> {
     const auto edited = std::make_shared<detail::EditedShape>(shape);
     std::vector<FacesKeptApart> kept_apart;

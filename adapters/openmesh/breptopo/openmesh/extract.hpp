@@ -30,9 +30,10 @@ EditedMesh<Mesh> without_removed(const MeshView<Mesh>& view, const MeshContainme
   OpenMesh::VPropHandleT<int> old_vertices;
   mesh.add_property(old_halfedges);
   mesh.add_property(old_vertices);
-  for (const auto halfedge : mesh.halfedges())
+  // The ranges without `all_` would skip what the user has hidden.
+  for (const auto halfedge : mesh.all_halfedges())
     mesh.property(old_halfedges, halfedge) = halfedge.idx();
-  for (const auto vertex : mesh.vertices()) mesh.property(old_vertices, vertex) = vertex.idx();
+  for (const auto vertex : mesh.all_vertices()) mesh.property(old_vertices, vertex) = vertex.idx();
 
   mesh.request_face_status();
   mesh.request_edge_status();
@@ -63,9 +64,9 @@ EditedMesh<Mesh> without_removed(const MeshView<Mesh>& view, const MeshContainme
     history.link(origin, fin);
     history.link(view.face(origin), after.face(fin));
   }
-  for (const auto edge : mesh.edges())
+  for (const auto edge : mesh.all_edges())
     history.link(EdgeId(view.mesh().edge_handle(old(edge.h0())).idx()), EdgeId(edge.idx()));
-  for (const auto vertex : mesh.vertices())
+  for (const auto vertex : mesh.all_vertices())
     history.link(VertexId(mesh.property(old_vertices, vertex)), VertexId(vertex.idx()));
   mesh.remove_property(old_halfedges);
   mesh.remove_property(old_vertices);

@@ -194,10 +194,12 @@ class Nesting {
     const ClusterId own = cluster(outward);
     if (enclosing_.size() == clusters_[own].size()) return infinite_region;  // no other encloses
     const std::optional<RegionId> found = cast_ray(faces(own), own);
-    // Where geometry fails, or puts a cavity outside its solid, the declaration stands.
+    // Where geometry fails, or puts a cavity outside its solid, the declaration stands. But the
+    // outer shell of a solid that is inside out is no cavity of its inner one.
     const auto declared = first_skin_of_owner_.find(owner(outward));
     if (declared != first_skin_of_owner_.end() &&
-        found.value_or(infinite_region) == infinite_region) {
+        found.value_or(infinite_region) == infinite_region &&
+        !(volume(declared->second) < -volume(outward))) {
       return regions_[declared->second];
     }
     return found.value_or(infinite_region);

@@ -76,4 +76,15 @@ inline std::string utf16_to_utf8(std::string_view bytes, ByteOrder order) {
   return text;
 }
 
+inline std::string utf32_to_utf8(std::string_view bytes, ByteOrder order) {
+  std::string text;
+  for (; bytes.size() >= 4; bytes.remove_prefix(4)) {
+    char32_t code = 0;
+    for (int i = 0; i < 4; ++i)
+      code = code << 8 | static_cast<unsigned char>(bytes[order == ByteOrder::big ? i : 3 - i]);
+    append_utf8(text, is_surrogate(code) || code > 0x10FFFF ? replacement_character : code);
+  }
+  return text;
+}
+
 }  // namespace breptopo::io::detail

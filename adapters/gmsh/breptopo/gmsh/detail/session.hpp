@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/core/result.hpp>
+#include <breptopo/gmsh/detail/process_settings.hpp>
 
 #include <dlfcn.h>
 extern "C" {
@@ -37,6 +38,12 @@ class Session {
       failure_ = Error{ErrorCode::missing_dependency,
                        "meshing needs Gmsh, and " + library +
                            " cannot be loaded: install it (on Debian, libgmsh-dev)"};
+      return;
+    }
+    // Ending the session would end the program's own. Older versions cannot be asked.
+    if (auto* is_started = find<int(int*)>("gmshIsInitialized");
+        is_started != nullptr && is_started(nullptr) != 0) {
+      failure_ = Error{ErrorCode::invalid_argument, "Gmsh is in use: finalize it before meshing"};
       return;
     }
 #if GMSH_API_VERSION_MAJOR == 4 && GMSH_API_VERSION_MINOR < 9
@@ -147,6 +154,7 @@ class Session {
   }
 
   std::scoped_lock<std::mutex> lock_;
+  ProcessSettings settings_;
   void* handle_;  ///< never closed, since Gmsh leaves work for the exit
   bool started_ = false;
   std::optional<Error> failure_;

@@ -4,6 +4,7 @@
 #include <breptopo/occt/detail/brep_scan.hpp>
 #include <breptopo/occt/detail/file_limits.hpp>
 #include <breptopo/occt/detail/file_session.hpp>
+#include <breptopo/occt/detail/guard.hpp>
 #include <breptopo/occt/document.hpp>
 
 #include <BRepTools.hxx>
@@ -62,9 +63,10 @@ Result<Document> read_shape_set(std::string bytes, FileSession& session) {
     if (shapes.NbShapes() > 0) read_root(shapes, stream, document.shape);
     if (!document.shape.IsNull() || shapes.NbShapes() == 0) return document;
   } catch (const typename ShallowShapeSet<ShapeSet>::TooDeep&) {
-    return nested_too_deep();
+    return nested_too_deep(max_file_nesting);
   } catch (const Standard_Failure& failure) {
-    cause += std::string(" (") + failure.GetMessageString() + ")";
+    const std::string message = message_of(failure);
+    cause += " (" + message.substr(0, message.find('\n')) + ")";  // further lines hold addresses
   } catch (const std::ios::failure&) {
   }
   return Error{ErrorCode::corrupt_file, stream.eof() ? "the file is cut off" : cause};
@@ -79,14 +81,19 @@ inline Result<Document> read_brep(std::string bytes, FileSession& session) {
   const char version = bytes[signature + brep_signature.size()];
   if (version < '1' || version > (binary ? '4' : '3'))
     return Error{ErrorCode::unsupported_version, "this version of the BREP format is unknown"};
-  if (binary) return read_shape_set<BinTools_ShapeSet>(std::move(bytes), session);
+  if (binary) {
+    if (auto scan = BrepScan({bytes, line_end, true}, version == '4').run(); !scan)
+      return scan.error();
+    return read_shape_set<BinTools_ShapeSet>(std::move(bytes), session);
+  }
 
   if (bytes.find('\n') == std::string::npos) std::ranges::replace(bytes, '\r', '\n');
   std::erase(bytes, '\r');
   const std::size_t start = bytes.find(brep_signature);
   const std::size_t tables = bytes.find('\n', start);
   if (tables == std::string::npos) return Error{ErrorCode::corrupt_file, "the file is cut off"};
-  if (auto scan = BrepScan(bytes, tables, version == '3').run(); !scan) return scan.error();
+  if (auto scan = BrepScan({bytes, tables, false}, version == '3').run(); !scan)
+    return scan.error();
   // The version line must match exactly, so blanks at its end go.
   const std::size_t blanks = bytes.find_last_not_of(" \t", tables - 1) + 1;
   bytes.erase(blanks, tables - blanks).erase(0, start);

@@ -1,180 +1,117 @@
 #pragma once
 
-#include <breptopo/core/result.hpp>
+#include <breptopo/occt/detail/brep_geometry_scan.hpp>
 
-#include <algorithm>
-#include <array>
 #include <charconv>
 #include <cmath>
 #include <cstddef>
-#include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
+#include <vector>
 
 namespace breptopo::occt::detail {
 
-/// Checks the tables of a text BREP file before Open CASCADE sees them. Its reader allocates
-/// whatever size a record declares, takes any word for 0, and reads words into fixed buffers.
+/// Checks the tables of a BREP file before Open CASCADE sees them. Its reader allocates whatever
+/// size a record declares, takes any word for 0, and reads words into fixed buffers.
 class BrepScan {
  public:
-  /// `start` is where the line after the version begins.
-  BrepScan(std::string_view text, std::size_t start, bool has_normals)
-      : text_(text), at_(start), has_normals_(has_normals) {}
+  /// The tokens start after the line of the version.
+  BrepScan(BrepTokens tokens, bool has_normals)
+      : in_(std::move(tokens)),
+        has_normals_(has_normals),
+        spare_factors_(max_factors + static_cast<double>(in_.left())) {}
 
   Result<void> run() {
-    while (!fault_) {
-      const std::string_view table = word();
-      const double records = count();
+    while (!in_.fault()) {
+      const std::string_view table = in_.word();
+      const std::size_t records = in_.table_size();
       if (table == "TShapes") break;
-      for (std::size_t i = 0; i < static_cast<std::size_t>(records) && !fault_; ++i) record(table);
+      for (std::size_t i = 0; i < records && !in_.fault(); ++i) record(table);
     }
-    while (!fault_ && text_.find_first_not_of(blanks, at_) != std::string_view::npos) word();
-    if (fault_) return *fault_;
+    if (!in_.is_binary()) shapes();
+    if (in_.fault()) return *in_.fault();
     return {};
   }
 
  private:
-  static constexpr std::string_view blanks = " \t\r\n";
-  static constexpr std::size_t max_word = 250;
-  static constexpr int max_wrappers = 100;  ///< trimmed and offset geometry, read by recursion
-
-  void fail(const std::string& cause, ErrorCode code = ErrorCode::corrupt_file) {
-    if (fault_) return;
-    const auto line = std::count(text_.begin(), text_.begin() + at_, '\n') + 1;
-    fault_ = Error{code, cause + " (line " + std::to_string(line) + ")"};
-  }
-
-  std::string_view word() {
-    const auto blank = [&] { return static_cast<unsigned char>(text_[at_]) <= ' '; };
-    while (at_ < text_.size() && blank()) ++at_;
-    const std::size_t start = at_;
-    while (at_ < text_.size() && !blank()) ++at_;
-    if (at_ == start) fail("the file is cut off");
-    if (at_ - start > max_word) fail("a word is too long");
-    return text_.substr(start, at_ - start);
-  }
-
-  double number() {
-    std::string_view digits = word();
-    if (at_ == text_.size()) fail("the file is cut off");
-    if (digits.starts_with('+')) digits.remove_prefix(1);
-    double value = 0;
-    const char* end = digits.data() + digits.size();
-    if (std::from_chars(digits.data(), end, value).ptr != end)
-      fail("expected a number, but found \"" + std::string(digits) + '"');
-    if (!std::isfinite(value)) fail("a number is NaN or infinite", ErrorCode::invalid_geometry);
-    return fault_ ? 0 : value;
-  }
-
-  /// A number of things, each of which takes at least a byte.
-  double count() {
-    const double value = number();
-    if (value < 0 || value != std::floor(value)) fail("a count is not a natural number");
-    return fits(value) ? value : 0;
-  }
-
-  bool fits(double things) {
-    if (things > static_cast<double>(text_.size() - at_))
-      fail("the file is cut off, or declares a size larger than itself");
-    return !fault_;
-  }
-
-  double flag() { return number() != 0 ? 1 : 0; }
-
-  void skip(double numbers) {
-    if (!fits(numbers)) return;
-    for (std::size_t i = 0; i < static_cast<std::size_t>(numbers) && !fault_; ++i) number();
-  }
+  /// A location is a list of factors, which Open CASCADE multiplies and destroys by recursion.
+  static constexpr double max_factors = 10'000;
 
   void record(std::string_view table) {
     if (table == "Locations") return location();
-    if (table == "Curve2ds") return curve(2, 0);
-    if (table == "Curves") return curve(3, 0);
-    if (table == "Surfaces") return surface(0);
+    if (table == "Curve2ds") return BrepGeometryScan(in_).curve(2);
+    if (table == "Curves") return BrepGeometryScan(in_).curve(3);
+    if (table == "Surfaces") return BrepGeometryScan(in_).surface();
     if (table == "Polygon3D") return polygon();
     if (table == "PolygonOnTriangulations") return polygon_on_triangulation();
     if (table == "Triangulations") return triangulation();
-    fail("there is no table called \"" + std::string(table) + '"');
+    in_.require(false, "there is no table called \"" + std::string(table) + '"');
   }
 
+  /// A matrix, or a product of powers of earlier locations.
   void location() {
-    if (number() == 1) return skip(12);
-    while (number() != 0) number();  // earlier locations, each with a power
-  }
-
-  /// The kind of a curve or surface, from 1 to `last`; 0 after a fault.
-  int kind(int last, int wrappers) {
-    const double value = number();
-    if (value < 1 || value > last) fail("a curve or surface is of an unknown kind");
-    if (wrappers > max_wrappers) fail("geometry is nested too deep", ErrorCode::limit_exceeded);
-    return fault_ ? 0 : static_cast<int>(value);
-  }
-
-  void curve(int dimension, int wrappers) {
-    const int type = kind(9, wrappers);
-    const int frame = dimension == 2 ? 6 : 12;
-    if (type <= 5)  // line, circle, ellipse, parabola, hyperbola
-      return skip(std::array{0, 2 * dimension, frame + 1, frame + 2, frame + 1, frame + 2}[type]);
-    if (type >= 8) {  // trimmed, offset
-      const int offset = dimension == 2 ? 1 : 4;
-      skip(type == 8 ? 2 : offset);
-      return curve(dimension, wrappers + 1);
+    if (in_.code() == 1) {
+      for (int i = 0; i < 12; ++i) in_.real();
+      factors_.push_back(1);
+      return;
     }
-    const double per_pole = dimension + flag();
-    if (type == 6) return skip((count() + 1) * per_pole);  // Bezier
-    skip(2);
-    const double poles = count();
-    skip(poles * per_pole + 2 * count());
-  }
-
-  void surface(int wrappers) {
-    const int type = kind(11, wrappers);
-    if (type <= 5)  // plane, cylinder, cone, sphere, torus
-      return skip(std::array{0, 12, 13, 14, 13, 14}[type]);
-    if (type <= 7) {  // swept, spun
-      skip(type == 6 ? 3 : 6);
-      return curve(3, wrappers + 1);
+    double factors = 0;
+    for (double index = in_.integer(); index != 0; index = in_.integer()) {
+      in_.require(index >= 1 && index <= static_cast<double>(factors_.size()),
+                  "a location refers to one that does not come before it");
+      if (in_.fault()) return;
+      const double own = factors_[static_cast<std::size_t>(index) - 1];
+      const double power = std::abs(in_.integer());
+      factors += own > 1 ? own * power : own;
     }
-    if (type >= 10) {  // trimmed, offset
-      skip(type == 10 ? 4 : 1);
-      return surface(wrappers + 1);
-    }
-    const double rational_in_u = flag();
-    const double per_pole = 3 + std::max(rational_in_u, flag());
-    if (type == 8) {  // Bezier
-      const double rows = count() + 1;
-      return skip(rows * (count() + 1) * per_pole);
-    }
-    skip(4);
-    const std::array sizes{count(), count(), count(), count()};  // poles, then knots, in u and v
-    skip(sizes[0] * sizes[1] * per_pole + 2 * (sizes[2] + sizes[3]));
+    factors_.push_back(factors);
+    spare_factors_ -= factors;
+    in_.require(factors <= max_factors && spare_factors_ >= 0,
+                "locations multiply out to too many factors", ErrorCode::limit_exceeded);
   }
 
   void polygon() {
-    const double nodes = count();
-    skip(1 + nodes * (3 + flag()));
+    const std::size_t nodes = in_.count();
+    in_.skip(1 + nodes * (in_.flag() ? 4 : 3), sizeof(double));
   }
 
   void polygon_on_triangulation() {
-    const double nodes = count();
-    skip(nodes);
-    word();
-    skip(1);
-    skip(nodes * flag());
+    const std::size_t nodes = in_.count();
+    in_.skip(nodes, sizeof(int));
+    if (!in_.is_binary()) in_.word();
+    in_.skip(1, sizeof(double));
+    if (in_.flag()) in_.skip(nodes, sizeof(double));
   }
 
   void triangulation() {
-    const double nodes = count();
-    const double triangles = count();
-    double per_node = 3 + 2 * flag();
-    if (has_normals_) per_node += 3 * flag();
-    skip(1 + nodes * per_node + 3 * triangles);
+    const std::size_t nodes = in_.count();
+    const std::size_t triangles = in_.count();
+    const bool parameters = in_.flag();
+    const bool normals = has_normals_ && in_.flag();
+    in_.skip(1 + nodes * (parameters ? 5 : 3), sizeof(double));
+    in_.skip(3 * triangles, sizeof(int));
+    if (normals) in_.skip(3 * nodes, sizeof(float));
   }
 
-  std::string_view text_;
-  std::size_t at_;
+  /// The text ends in the root and its location. With no blank after it, that may lack digits.
+  void shapes() {
+    std::string_view root;
+    std::string_view last;
+    while (in_.more()) {
+      root = std::exchange(last, in_.word());
+      if (in_.left() > 0 || !(root.starts_with('+') || root.starts_with('-'))) continue;
+      std::size_t index = 0;
+      std::from_chars(last.data(), last.data() + last.size(), index);
+      in_.require(index == 0 || index > factors_.size() / 10,
+                  "the file may be cut off in its last number; if not, end it with a line break");
+    }
+  }
+
+  BrepTokens in_;
   bool has_normals_;
-  std::optional<Error> fault_;
+  std::vector<double> factors_;  ///< of each location
+  double spare_factors_;
 };
 
 }  // namespace breptopo::occt::detail

@@ -4,10 +4,12 @@
 #include <breptopo/occt/detail/brep_file.hpp>
 #include <breptopo/occt/detail/exchange_form.hpp>
 #include <breptopo/occt/detail/guard.hpp>
-#include <breptopo/occt/detail/iges_file.hpp>
+#include <breptopo/occt/detail/iges_reader.hpp>
+#include <breptopo/occt/detail/iges_writer.hpp>
 #include <breptopo/occt/detail/step_reader.hpp>
 #include <breptopo/occt/detail/step_writer.hpp>
 
+#include <algorithm>
 #include <array>
 #include <filesystem>
 #include <optional>
@@ -33,7 +35,9 @@ inline std::string format_name(io::Format format) {
 
 /// The name of the format that `bytes` seem to be in; empty if it is not known.
 inline std::string apparent_format(std::string_view bytes) {
+  bytes.remove_prefix(std::min(bytes.find_first_not_of("\r\n"), bytes.size()));
   const std::string_view head = bytes.substr(0, 4096);
+  const bool commented = head.find("/*") != std::string_view::npos;  // perhaps at length
   if (head.find("ISO-10303-21") != std::string_view::npos) return "STEP";
   if (head.find(brep_signature) != std::string_view::npos) return "BREP";
   const std::size_t mark = head.find_first_not_of("0 ", iges_section_column + 1);
@@ -50,7 +54,7 @@ inline std::string apparent_format(std::string_view bytes) {
        {"{", "JSON"}}};
   for (const auto& [signature, name] : signatures)
     if (head.starts_with(signature)) return name;
-  return {};
+  return commented && bytes.find("ISO-10303-21") != std::string_view::npos ? "STEP" : "";
 }
 
 /// Labels of shapes that the translator has dropped would dangle, and could pass to new shapes.
@@ -73,7 +77,8 @@ inline void drop_stray_labels(Document& document) {
 inline Error why_empty(const std::vector<std::string>& warnings) {
   Error error{ErrorCode::no_brep, "the file holds no B-Rep: no face, edge or vertex"};
   for (const std::string& line : warnings)
-    if (line.starts_with("left out: faces") || line.starts_with("left out: solids"))
+    if (line.starts_with("left out: faces") || line.starts_with("left out: solids") ||
+        line.starts_with("left out: references"))
       error = {ErrorCode::corrupt_file, "none of the file's B-Rep could be transferred"};
   for (std::size_t i = 0; i < warnings.size() && i < 4; ++i) error.message += "; " + warnings[i];
   return error;

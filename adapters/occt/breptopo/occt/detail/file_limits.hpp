@@ -1,6 +1,8 @@
 #pragma once
 
+#include <breptopo/core/id.hpp>
 #include <breptopo/core/result.hpp>
+#include <breptopo/occt/detail/nesting.hpp>
 
 #include <TopoDS_Iterator.hxx>
 #include <TopoDS_Shape.hxx>
@@ -20,11 +22,6 @@ inline constexpr int max_file_nesting = 500;
 inline constexpr double max_placed_instances = 1e7;
 inline constexpr double max_flattened_faces = 2e6;
 
-inline Error nested_too_deep() {
-  return {ErrorCode::limit_exceeded,
-          "shapes are nested more than " + std::to_string(max_file_nesting) + " deep"};
-}
-
 inline Error too_many(double limit, const std::string& what) {
   return {ErrorCode::limit_exceeded,
           "the model has more than " + std::to_string(static_cast<long>(limit)) + " " + what};
@@ -34,6 +31,7 @@ inline Error too_many(double limit, const std::string& what) {
 struct PlacedCounts {
   double instances = 0;  ///< children of compounds
   double faces = 0;
+  double uses = 0;        ///< of sub-shapes, below anything but a compound
   bool has_brep = false;  ///< a face, an edge or a vertex
   int depth = 0;
 };
@@ -51,19 +49,23 @@ inline Result<PlacedCounts> count_placed(const TopoDS_Shape& root) {
   const auto enter = [&](const TopoDS_Shape& shape) {
     const TopAbs_ShapeEnum type = shape.ShapeType();
     const bool brep = type == TopAbs_FACE || type == TopAbs_EDGE || type == TopAbs_VERTEX;
-    path.push_back({shape, {shape, false, false}, {0, type == TopAbs_FACE ? 1.0 : 0.0, brep, 0}});
+    path.push_back(
+        {shape, {shape, false, false}, {0, type == TopAbs_FACE ? 1.0 : 0.0, 0, brep, 0}});
   };
   enter(root);
   while (!path.empty()) {
     Visit& visit = path.back();
     if (visit.counts.depth > max_file_nesting || path.size() > max_file_nesting + 1)
-      return nested_too_deep();
+      return nested_too_deep(max_file_nesting);
+    if (visit.counts.uses > max_id_count)
+      return too_many(max_id_count, "uses of sub-shapes in one body");
     if (!visit.child.More()) {
       known[visit.shape.TShape().get()] = visit.counts;
       path.pop_back();
     } else if (auto found = known.find(visit.child.Value().TShape().get()); found != known.end()) {
       const PlacedCounts& below = found->second;
       visit.counts.instances += below.instances + (visit.shape.ShapeType() == TopAbs_COMPOUND);
+      if (visit.shape.ShapeType() != TopAbs_COMPOUND) visit.counts.uses += below.uses + 1;
       visit.counts.faces += below.faces;
       visit.counts.has_brep |= below.has_brep;
       visit.counts.depth = std::max(visit.counts.depth, below.depth + 1);

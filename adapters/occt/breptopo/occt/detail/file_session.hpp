@@ -8,6 +8,7 @@
 #include <Message_Messenger.hxx>
 #include <Message_ProgressIndicator.hxx>
 #include <Message_ProgressRange.hxx>
+#include <Message_SequenceOfPrinters.hxx>
 #include <Standard_CLocaleSentry.hxx>
 #include <UnitsMethods.hxx>
 

@@ -4,12 +4,30 @@
 
 #include <Standard_ErrorHandler.hxx>
 #include <Standard_Failure.hxx>
+#include <Standard_OutOfMemory.hxx>
 
+#include <concepts>
 #include <exception>
+#include <new>
 #include <string>
 #include <string_view>
 
 namespace breptopo::occt::detail {
+
+inline Error out_of_memory(std::string_view what) {
+  return {ErrorCode::limit_exceeded, std::string(what) + " ran out of memory"};
+}
+
+/// From version 8 on, Open CASCADE's exceptions are standard ones.
+template <class Failure>
+std::string message_of(const Failure& failure) {
+  if constexpr (std::derived_from<Failure, std::exception>) {
+    return failure.what();
+  } else {
+    const std::string message = failure.GetMessageString();
+    return message.empty() ? failure.DynamicType()->Name() : message;
+  }
+}
 
 /// Runs `work`, which returns a Result, and turns what it throws into `kernel_failure`. `what`
 /// names the work, as in "reading part.stp". Where the program has called `OSD::SetSignal`, a crash
@@ -20,9 +38,12 @@ auto guarded(std::string_view what, F work) -> decltype(work()) {
   try {
     OCC_CATCH_SIGNALS
     return work();
+  } catch (const Standard_OutOfMemory&) {
+    return out_of_memory(what);
+  } catch (const std::bad_alloc&) {
+    return out_of_memory(what);
   } catch (const Standard_Failure& failure) {
-    cause = failure.GetMessageString();
-    if (cause.empty()) cause = failure.DynamicType()->Name();
+    cause = message_of(failure);
   } catch (const std::exception& failure) {
     cause = failure.what();
   }

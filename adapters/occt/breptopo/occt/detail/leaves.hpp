@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/core/result.hpp>
+#include <breptopo/occt/detail/nesting.hpp>
 
 #include <TopoDS_Iterator.hxx>
 #include <TopoDS_Shape.hxx>
@@ -16,7 +17,7 @@ inline constexpr std::size_t max_placed_children = 20'000'000;
 /// Visits, in order and placed, everything in a shape that is not a compound.
 template <class Visit>
 Result<void> for_each_placed_leaf(const TopoDS_Shape& shape, Visit visit) {
-  if (shape.IsNull()) return Error{ErrorCode::invalid_argument, "the shape is null"};
+  if (Result<void> sound = check_nesting(shape); !sound) return sound;
   // Counting first costs no locations, so a heavily instanced shape is refused at once.
   for (const bool counting : {true, false}) {
     std::vector<TopoDS_Iterator> path;

@@ -3,10 +3,12 @@
 #include <breptopo/core/progress.hpp>
 #include <breptopo/model/model.hpp>
 #include <breptopo/occt/detail/body_exporter.hpp>
+#include <breptopo/occt/detail/nesting.hpp>
 #include <breptopo/occt/document.hpp>
 
 #include <TopoDS_Iterator.hxx>
 
+#include <algorithm>
 #include <vector>
 
 namespace breptopo::occt::detail {
@@ -29,6 +31,7 @@ class ModelExporter {
         uses_(assembly_.definitions().size()) {}
 
   Result<void> run(const Progress& progress) {
+    if (depth() > max_shape_nesting) return nested_too_deep(max_shape_nesting);
     document_.file_unit = model_.file_unit;
     shapes_.bodies.resize(assembly_.definitions().size());
     shapes_.locations.resize(assembly_.instances().size());
@@ -53,6 +56,15 @@ class ModelExporter {
   }
 
  private:
+  [[nodiscard]] int depth() const {
+    IdArray<DefinitionId, int> depths(assembly_.definitions().size());
+    for (const DefinitionId id : assembly_.definitions()) {
+      for (const InstanceId arc : assembly_.instances(id))
+        depths[id] = std::max(depths[id], depths[assembly_.instance(arc).definition] + 1);
+    }
+    return depths.empty() ? 0 : std::ranges::max(depths);
+  }
+
   Result<void> add_body(DefinitionId definition) {
     BodyShapes& shapes = shapes_.bodies[definition];
     const Result<std::vector<TopoDS_Shape>> roots =

@@ -5,6 +5,7 @@
 #include <breptopo/model/model.hpp>
 #include <breptopo/occt/detail/native_source.hpp>
 #include <breptopo/occt/detail/shape_indexer.hpp>
+#include <breptopo/occt/detail/shape_names.hpp>
 #include <breptopo/occt/detail/sharing.hpp>
 #include <breptopo/occt/document.hpp>
 
@@ -16,16 +17,19 @@
 
 namespace breptopo::occt::detail {
 
-/// One body from the shapes that `for_each_root(add)` gives.
+/// One body from the shapes that `for_each_root(add)` gives. Errors name shapes as in `whole`.
 template <class ForEachRoot>
-Result<Body> import_roots(BodyShapes& shapes, ForEachRoot for_each_root,
+Result<Body> import_roots(const TopoDS_Shape& whole, BodyShapes& shapes, ForEachRoot for_each_root,
                           Regions regions = Regions::located) {
   NativeSource source;
   ShapeIndexer indexer(source, shapes);
   const Result<void> walked =
       for_each_root([&](const TopoDS_Shape& root) { indexer.add_root(root); });
   if (!walked) return walked.error();
-  if (source.failure()) return *source.failure();
+  if (const auto& failure = source.failure()) {
+    return Error{failure->error.code,
+                 identify(whole, failure->shape, true).second + ": " + failure->error.message};
+  }
   return std::move(indexer).build(regions);
 }
 
@@ -139,7 +143,7 @@ class ModelImporter {
 
   Result<DefinitionId> add_body(std::span<const TopoDS_Shape> roots) {
     BodyShapes shapes;
-    Result<Body> body = import_roots(shapes, [&](auto add) {
+    Result<Body> body = import_roots(document_.shape, shapes, [&](auto add) {
       for (const TopoDS_Shape& root : roots) add(root);
       return Result<void>();
     });

@@ -5,12 +5,14 @@
 #include <breptopo/occt/geometry.hpp>
 
 #include <BRep_GCurve.hxx>
+#include <BRep_ListOfCurveRepresentation.hxx>
 #include <BRep_TEdge.hxx>
 #include <BRep_Tool.hxx>
 #include <TopoDS_Edge.hxx>
 #include <TopoDS_Face.hxx>
 #include <TopoDS_Vertex.hxx>
 
+#include <cmath>
 #include <optional>
 #include <unordered_map>
 #include <utility>
@@ -26,27 +28,37 @@ class NativeSource {
  public:
   using Geometry = DefaultGeometry;
 
+  struct Failure {
+    TopoDS_Shape shape;
+    Error error;
+  };
+
   /// The first geometry that could not be converted.
-  [[nodiscard]] const std::optional<Error>& failure() const { return failure_; }
+  [[nodiscard]] const std::optional<Failure>& failure() const { return failure_; }
 
   Vec3 point(const TopoDS_Vertex& vertex) {
     Vec3 point = to_vector(BRep_Tool::Pnt(vertex));
-    if (!point.allFinite()) fail({ErrorCode::invalid_geometry, "a point is not finite"});
+    demand(breptopo::detail::geo::check_point(point) == nullptr, vertex, "a point is not finite");
+    check_tolerance(vertex);
     return point;
   }
 
   Surface surface(const TopoDS_Face& face) {
     TopLoc_Location location;
     const Handle(Geom_Surface)& surface = BRep_Tool::Surface(face, location);
-    return convert(surface, location, surfaces_);
+    check_tolerance(face);
+    return convert(surface, location, surfaces_, face);
   }
 
   std::pair<Curve, Interval> curve(const TopoDS_Edge& edge) {
+    check_tolerance(edge);
     TopLoc_Location location;
     Interval interval;
     if (const Handle(Geom_Curve)& own =
             BRep_Tool::Curve(edge, location, interval.low, interval.high)) {
-      Curve curve = convert(own, location, curves_);
+      demand(std::isfinite(interval.low) && std::isfinite(interval.high), edge,
+             "its range is not finite");
+      Curve curve = convert(own, location, curves_, edge);
       if (curve && !location.IsIdentity())
         interval = transformed(interval, curve, placement_of(location));
       return {std::move(curve), interval};
@@ -58,7 +70,7 @@ class NativeSource {
       const std::optional<Trace> path = trace(*stored, false, location);
       if (!path) continue;
       if (BRep_Tool::Degenerated(edge)) return {{}, path->interval};
-      const Surface surface = convert(stored->Surface(), location, surfaces_);
+      const Surface surface = convert(stored->Surface(), location, surfaces_, edge);
       if (surface) return {CurveOnSurface{path->uv, surface}, path->interval};
     }
     return {{}, interval};
@@ -89,13 +101,17 @@ class NativeSource {
     return to_surface(surface);
   }
 
-  void fail(const Error& error) {
-    if (!failure_) failure_ = error;
+  void demand(bool sound, const TopoDS_Shape& shape, const char* cause) {
+    if (!sound && !failure_) failure_ = {shape, {ErrorCode::invalid_geometry, cause}};
+  }
+  template <class Shape>
+  void check_tolerance(const Shape& shape) {
+    demand(std::isfinite(BRep_Tool::Tolerance(shape)), shape, "its tolerance is not finite");
   }
 
   template <class Foreign, class Native>
   Native convert(const Handle(Foreign) & foreign, const TopLoc_Location& location,
-                 Cache<Native>& cache) {
+                 Cache<Native>& cache, const TopoDS_Shape& owner) {
     if (foreign.IsNull()) return {};
     const bool may_recur = foreign->GetRefCount() > 1;
     if (may_recur) {
@@ -107,7 +123,7 @@ class NativeSource {
     }
     Result<Native> converted = to_native(foreign);
     if (!converted) {
-      fail(converted.error());
+      if (!failure_) failure_ = {owner, converted.error()};
       return {};
     }
     Native native = location.IsIdentity() ? *std::move(converted)
@@ -122,6 +138,7 @@ class NativeSource {
     Result<Curve> uv = to_curve(second ? stored.PCurve2() : stored.PCurve());
     if (!uv) return std::nullopt;
     const auto& range = static_cast<const BRep_GCurve&>(stored);
+    if (!std::isfinite(range.First()) || !std::isfinite(range.Last())) return std::nullopt;
     Trace path{*std::move(uv), {range.First(), range.Last()}};
     if (location.IsIdentity() || std::abs(location.Transformation().ScaleFactor()) == 1)
       return path;
@@ -131,7 +148,7 @@ class NativeSource {
 
   Cache<Curve> curves_;
   Cache<Surface> surfaces_;
-  std::optional<Error> failure_;
+  std::optional<Failure> failure_;
 };
 
 }  // namespace breptopo::occt::detail

@@ -55,7 +55,7 @@ class ShapeMerger {
       for (const TopoDS_Shape& root : graph_.roots[part]) add(root);
       return Result<void>();
     };
-    return import_roots(shapes, for_each_root, Regions::declared);
+    return import_roots(graph_.whole, shapes, for_each_root, Regions::declared);
   }
 
   /// As it stands in the first instance of its part.

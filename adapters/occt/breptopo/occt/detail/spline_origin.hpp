@@ -3,6 +3,7 @@
 #include <Geom_BSplineCurve.hxx>
 #include <Geom_BSplineSurface.hxx>
 #include <Geom_SweptSurface.hxx>
+#include <TColStd_Array1OfReal.hxx>
 
 #include <cmath>
 

@@ -24,6 +24,10 @@
 #include <XSControl_TransferReader.hxx>
 #include <XSControl_WorkSession.hxx>
 
+#if __has_include(<STEPConstruct_RenderingProperties.hxx>)
+#include <STEPConstruct_RenderingProperties.hxx>
+#endif
+
 #include <cstddef>
 #include <map>
 #include <optional>
@@ -82,8 +86,17 @@ class StepLabels {
     Handle(StepVisual_Colour) rendering;
     double transparency = 0;
     bool of_instance = false;
+#if __has_include(<STEPConstruct_RenderingProperties.hxx>)  // version 8
+    STEPConstruct_RenderingProperties properties;
+    STEPConstruct_Styles().GetColors(style, surface, boundary, curve, properties, of_instance);
+    if (properties.IsDefined()) {
+      rendering = STEPConstruct_Styles::EncodeColor(properties.SurfaceColor());
+      transparency = properties.Transparency();
+    }
+#else
     STEPConstruct_Styles().GetColors(style, surface, boundary, curve, rendering, transparency,
                                      of_instance);
+#endif
     Quantity_Color colour;
     for (const auto& candidate : {surface, rendering, curve, boundary})
       if (!candidate.IsNull() && STEPConstruct_Styles::DecodeColor(candidate, colour))

@@ -6,6 +6,7 @@
 #include <breptopo/occt/detail/file_limits.hpp>
 #include <breptopo/occt/detail/file_session.hpp>
 #include <breptopo/occt/detail/step_labels.hpp>
+#include <breptopo/occt/detail/step_scan.hpp>
 #include <breptopo/occt/detail/step_text.hpp>
 #include <breptopo/occt/detail/transfer_warnings.hpp>
 
@@ -49,7 +50,7 @@ inline Result<void> check_product_structure(const Handle(Interface_InterfaceMode
     if (entry.second.waiting == 0) done.push_back(&entry.second);
   for (std::size_t i = 0; i < done.size(); ++i) {
     const Product& product = *done[i];
-    if (product.depth > max_file_nesting) return nested_too_deep();
+    if (product.depth > max_file_nesting) return nested_too_deep(max_file_nesting);
     if (product.instances > max_placed_instances)
       return too_many(max_placed_instances, "placed instances");
     for (Product* user : product.users) {
@@ -96,7 +97,15 @@ class StepReader {
   explicit StepReader(FileSession& session) : session_(session) {
     STEPControl_Controller::Init();
     session.use_millimetres();
+    // Whatever the program has set, the whole model is read, and only its B-Rep.
     session.set("read.step.codepage", "UTF8");
+    session.set("read.step.product.mode", "ON");
+    session.set("read.step.product.context", "all");
+    session.set("read.step.shape.repr", "All");
+    session.set("read.step.assembly.level", "All");
+    session.set("read.step.shape.relationship", "ON");
+    session.set("read.step.shape.aspect", "ON");
+    session.set("read.step.tessellated", "Off");  // from version 7.7
   }
 
   Result<Document> read(const std::filesystem::path& path, std::string text) {
@@ -125,6 +134,7 @@ class StepReader {
     text = io::to_valid_utf8(*clean);
     if (text.size() != clean->size())
       document.warnings.emplace_back("text that is not UTF-8 was read as Windows-1252");
+    if (Result<void> scan = StepScan(text, document.warnings).run(); !scan) return scan;
     std::istringstream stream(std::move(text));
     if (reader.ReadStream("", stream) != IFSelect_RetDone)
       return Error{ErrorCode::corrupt_file, "the STEP syntax is broken"};

@@ -10,12 +10,17 @@
 namespace breptopo::occt::detail {
 
 /// Moves the rest of a string, whose opening quote is gone, from `text` to `clean`. Line breaks in
-/// it mean nothing, and a quote in it misleads Open CASCADE's lexer, so that gets an escape.
+/// it mean nothing, even within an escape. A quote in it misleads Open CASCADE's lexer, so that
+/// gets an escape.
 inline void move_step_string(std::string_view& text, std::string& clean) {
   const auto take = [&](std::string_view prefix) {
-    const bool found = text.starts_with(prefix);
-    if (found) text.remove_prefix(prefix.size());
-    return found;
+    std::size_t at = 0;
+    for (const char c : prefix) {
+      while (at > 0 && at < text.size() && (text[at] == '\r' || text[at] == '\n')) ++at;
+      if (at == text.size() || text[at++] != c) return false;
+    }
+    text.remove_prefix(at);
+    return true;
   };
   while (!text.empty()) {
     if (take("\r") || take("\n")) continue;
@@ -74,21 +79,29 @@ inline constexpr char step_escape = '\x7F';
 /// `name` in the printable ASCII that every STEP reader takes, with `step_escape` for backslashes.
 inline std::string encode_step_name(std::string_view name) {
   std::string encoded;
-  const auto directive = [&](std::string_view word, char32_t code, int digits) {
+  const auto directive = [&](std::string_view word) {
     encoded.append(1, step_escape).append(word).append(1, step_escape);
+  };
+  const auto hexadecimal = [&](char32_t code, int digits) {
     while (digits-- > 0) encoded += "0123456789ABCDEF"[(code >> (4 * digits)) & 0xF];
   };
+  int run = 0;  // the digits per character of the \X2\ or \X4\ that is open
   while (!name.empty()) {
     const char32_t code = io::detail::take_character(name);
+    const int digits = code > 0xFFFF ? 8 : code >= 0x7F ? 4 : 0;
+    if (digits != run && run > 0) directive("X0");
+    if (digits != run && digits > 0) directive(digits == 8 ? "X4" : "X2");
+    run = digits;
     if (code == '\'' || code == '\\') {
-      directive("X", code, 2);
+      directive("X");
+      hexadecimal(code, 2);
     } else if (code < 0x7F) {
       encoded += code < ' ' ? ' ' : static_cast<char>(code);
     } else {
-      directive(code > 0xFFFF ? "X4" : "X2", code, code > 0xFFFF ? 8 : 4);
-      directive("X0", 0, 0);
+      hexadecimal(code, digits);
     }
   }
+  if (run > 0) directive("X0");
   return encoded;
 }
 
