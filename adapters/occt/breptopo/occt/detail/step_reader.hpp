@@ -102,7 +102,7 @@ class StepReader {
     session.set("read.step.product.mode", "ON");
     session.set("read.step.product.context", "all");
     session.set("read.step.shape.repr", "All");
-    session.set("read.step.assembly.level", "All");
+    session.set("read.step.assembly.level", "all");
     session.set("read.step.shape.relationship", "ON");
     session.set("read.step.shape.aspect", "ON");
     session.set("read.step.tessellated", "Off");  // from version 7.7
