@@ -97,7 +97,10 @@ TEST_CASE("2^40 instances are counted, and refused where they would be listed") 
   }
   command.folder.put("many.json", file.dump());
   CHECK(command.json("info many.json")["instances"] == 1ULL << 40U);
-  for (const std::string words : {"view -o a.html", "parts --flatten", "convert -o a.step"})
+  std::vector<std::string> listing{"parts --flatten", "convert -o a.step"};
+  // A build without three.js writes no pages.
+  if (command.run("view one.json -o a.html").exit_code == 0) listing.emplace_back("view -o a.html");
+  for (const std::string& words : listing)
     CHECK(command.json(words + " many.json", 1)["error"] == "limit_exceeded");
 }
 

@@ -11,9 +11,10 @@ std::string ref(int number) { return '#' + std::to_string(number); }
 
 TEST_CASE("STEP geometry that is not finite or has no size is refused if a shape uses it") {
   const std::string text = text_of({brick()}, "a.stp");
-  for (const std::string word : {"NaN", "-nan", "INF", "1.E999", "-1.#IND", "1.#QNAN"}) {
+  for (const std::string word :
+       {"NaN", "-nan", "INF", "1.E999", "-1.#IND", "1.#QNAN", "$", "*****"}) {
     CHECK(fails_with(read_as("a.stp", edited(text, "(0.,0.,3.)", "(0.," + word + ",3.)")),
-                     ErrorCode::invalid_geometry, "CARTESIAN_POINT #25 has a NaN or infinite"));
+                     ErrorCode::invalid_geometry, "CARTESIAN_POINT #25 has a NaN"));
   }
   CHECK(fails_with(read_as("a.stp", step_with("#1=EDGE_CURVE('',$,$,#2,.T.);\n"
                                               "#2=CIRCLE('r1',#31,0.0E+01);\n")),
@@ -26,6 +27,12 @@ TEST_CASE("STEP geometry that is not finite or has no size is refused if a shape
   REQUIRE(read);
   REQUIRE(read->warnings.size() == 1);
   CHECK(read->warnings.front().ends_with("CARTESIAN_POINT #9000"));
+
+  // The x axis of the first face's plane.
+  const auto lax = read_as(
+      "a.stp", edited(text, "#36 = DIRECTION('',(0.,0.,1.", "#36 = DIRECTION('',(0.,0.,0."));
+  REQUIRE_MESSAGE(lax, lax.error().message);
+  CHECK(all(lax->shape, TopAbs_FACE).Extent() == 6);
 }
 
 TEST_CASE("STEP references may not loop, multiply or nest without bound") {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <breptopo/geometry/identical.hpp>
 #include <breptopo/model/body.hpp>
 #include <breptopo/occt/body_shapes.hpp>
 #include <breptopo/occt/detail/bundle.hpp>

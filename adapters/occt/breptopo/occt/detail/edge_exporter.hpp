@@ -1,6 +1,6 @@
 #pragma once
 
-#include <breptopo/geometry/defect.hpp>
+#include <breptopo/geometry/identical.hpp>
 #include <breptopo/model/body.hpp>
 #include <breptopo/occt/body_shapes.hpp>
 #include <breptopo/occt/detail/enums.hpp>

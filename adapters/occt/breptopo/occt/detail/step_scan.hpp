@@ -56,13 +56,12 @@ class StepScan {
     for (const RecordId used : references_[id]) {
       if (!used) continue;
       if (!record.non_finite) record.non_finite = records_[used].non_finite;
-      // The translator computes a parameter curve anew if it cannot use it.
-      if (!record.empty && record.type != "PCURVE") record.empty = records_[used].empty;
+      if (!record.empty && !can_do_without(id, used)) record.empty = records_[used].empty;
     }
     if (fault_ || !(record.non_finite || record.empty) || !is_shape(record)) return;
-    const std::string cause = record.non_finite
-                                  ? name_of(record.non_finite) + " has a NaN or infinite number"
-                                  : name_of(record.empty) + " has zero size";
+    const std::string cause =
+        record.non_finite ? name_of(record.non_finite) + " has a NaN, infinite or malformed number"
+                          : name_of(record.empty) + " has zero size";
     fault_ = Error{ErrorCode::invalid_geometry, cause + ", and " + name_of(id) + " uses it"};
   }
 
@@ -97,6 +96,13 @@ class StepScan {
            type == "TOROIDAL_SURFACE";
   }
 
+  /// The translator computes a parameter curve anew, and has a default for a placement's x axis.
+  [[nodiscard]] bool can_do_without(RecordId record, RecordId used) const {
+    const auto all = references_[record];
+    return records_[record].type == "PCURVE" ||
+           (records_[record].type == "AXIS2_PLACEMENT_3D" && all.size() == 3 && used != all[1]);
+  }
+
   static bool is_delimiter(char c) {
     return c == '(' || c == ')' || c == ',' || c == ';' || c == '=' || c == '\'' ||
            static_cast<unsigned char>(c) <= ' ';
@@ -108,6 +114,8 @@ class StepScan {
       const std::size_t start = at++;
       if (text[start] == '\'') at = std::min(text.find('\'', at), text.size()) + 1;
       if (text[start] == ';') end_record();
+      if (text[start] == '(') ++brackets_;
+      if (text[start] == ')') --brackets_;
       if (is_delimiter(text[start])) continue;
       while (at < text.size() && !is_delimiter(text[at])) ++at;
       const std::string_view word = text.substr(start, at - start);
@@ -141,7 +149,7 @@ class StepScan {
     Record& record = records_[current_];
     if (record.type.empty()) {
       record.type = word;
-    } else if (is_non_finite(word)) {
+    } else if (is_non_finite(word) || is_bad_coordinate(record, word)) {
       record.non_finite = current_;
       overwrite(word, "0.");
       warn_once(zeroed_, "NaN or infinite numbers outside the shapes were read as 0, as in " +
@@ -152,11 +160,18 @@ class StepScan {
     record.is_mapped |= word == "MAPPED_ITEM";
   }
 
+  /// Open CASCADE would leave it uninitialised.
+  [[nodiscard]] bool is_bad_coordinate(const Record& record, std::string_view word) const {
+    return brackets_ == 2 && record.type == "CARTESIAN_POINT" &&
+           word.find_first_not_of("0123456789.+-Ee") != std::string_view::npos;
+  }
+
   void end_record() {
     if (current_ && !has_size_ && needs_size(records_[current_].type))
       records_[current_].empty = current_;
     current_ = {};
     has_size_ = false;
+    brackets_ = 0;
   }
 
   void overwrite(std::string_view word, std::string_view with) {
@@ -181,6 +196,7 @@ class StepScan {
   References references_;
   std::unordered_map<int, RecordId> by_number_;
   RecordId current_;
+  int brackets_ = 0;
   bool has_size_ = false;
   bool looped_ = false;
   bool zeroed_ = false;
