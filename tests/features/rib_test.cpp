@@ -216,6 +216,29 @@ TEST_CASE("a side face that narrows is cut back, and made good beside") {
   expect(move_faces(split.body, split.piece, -1), {BodyType::solid, "", "", volume - 36});
 }
 
+TEST_CASE("the rim of a moved face lives on in the history, unless it stays behind") {
+  const auto expect_all_live_on = [](const Body& body, const EditedBody& moved, int new_edges) {
+    const Relation<EdgeId>& edges = moved.history.of<EdgeId>();
+    for (const EdgeId edge : body.edges()) CHECK(edges.images(edge).size() == 1);
+    for (const VertexId vertex : body.vertices()) CHECK(moved.history.images(vertex).size() == 1);
+    CHECK(std::ranges::count_if(moved.body.edges(),
+                                [&](EdgeId edge) { return edges.is_created(edge); }) == new_edges);
+  };
+  for (const Body& body : {*make_block(4, 3, 5), *make_cylinder(2, 5)}) {
+    for (const double distance : {2.0, -2.0}) {
+      const EditedBody moved = *move_at(body, {0, 0, 5}, distance);
+      expect_all_live_on(body, moved, 0);
+      for (const FinId fin : body.fins(FaceId(1))) {
+        REQUIRE(moved.history.fate(body.edge(fin)) == Fate::modified);
+        const EdgeId image = moved.history.images(body.edge(fin)).front();
+        CHECK(point_on(moved.body, image, 0.5).z() == doctest::Approx(5 + distance));
+      }
+    }
+  }
+  const Body frustum = *make_cone(3, 2, 5);
+  expect_all_live_on(frustum, *move_at(frustum, {0, 0, 5}, 1), 1);
+}
+
 TEST_CASE("a move stops at whatever is in its way") {
   std::set<Cell> cells = block_of_cells(3, 3, 5);
   cells.erase({1, 1, 2});

@@ -11,6 +11,7 @@
 #include <breptopo/modeling/detail/moving/dissolve.hpp>
 #include <breptopo/modeling/detail/moving/obstacles.hpp>
 #include <breptopo/modeling/detail/moving/tracks.hpp>
+#include <breptopo/modeling/detail/moving/twins.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -42,6 +43,8 @@ class Mover {
     if (Result<void> added = add_faces(plane); !added) return added;
     drop_leftovers();
     SideMerger(editor_, new_rails_, tolerances_).run(fresh_);
+    succeed_lost_twins(draft_.edges);
+    succeed_lost_twins(draft_.vertices);
     return {};
   }
 
@@ -172,6 +175,7 @@ class Mover {
     if (rails_.contains(vertex)) return rails_[vertex];
     const BoundedCurve path = rail_path(vertex);
     const VertexId end = tracks_->vertex_at(path.at(1), vertex);
+    pair_twins(draft_.vertices, vertex, end);
     rails_[vertex] = tracks_->chain_along(path, vertex, end, vertex);
     for (const EdgeUse use : rails_[vertex]) {
       if (!imprinter_.drawn().contains(use.edge)) new_rails_.insert(use.edge);
@@ -187,6 +191,7 @@ class Mover {
     };
     const VertexId start = far_end(editor_.start(edge));
     const Chain far = tracks_->chain_along(far_path(edge), start, far_end(editor_.end(edge)), edge);
+    for (const EdgeUse use : far) pair_twins(draft_.edges, edge, use.edge);
     std::vector<Chain> outline{{{edge}}, backward(far)};
     if (start) {
       for (const Chain& side :
