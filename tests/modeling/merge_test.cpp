@@ -209,4 +209,16 @@ TEST_CASE("random cells merge into their maximal faces, once and for all") {
   }
 }
 
+TEST_CASE("a gap between an edge and a surface is found, also where its ends lie on it") {
+  const auto gap = [](const Curve& curve, Interval interval, const Surface& surface) {
+    return detail::merging::deviation_of(curve, interval, surface, 1e-6).gap;
+  };
+  const Interval half{0, pi};
+  CHECK(gap(Circle{{}, 1.5}, half, Cylinder{}) == doctest::Approx(0.5));
+  CHECK(gap(Circle{{{0, 0.6, 0}}, 0.8}, half, Cylinder{}) == doctest::Approx(0.4));
+  const Frame upright = Frame::about(Vec3::Zero(), Vec3::UnitY(), Vec3::UnitX());
+  CHECK(gap(Circle{upright, 2}, half, Plane{}) == doctest::Approx(2));
+  CHECK(gap(Line{{0.6, -0.8, 0}, Vec3::UnitY()}, {0, 1.6}, Cylinder{}) == doctest::Approx(0.4));
+}
+
 }  // namespace breptopo::merge_test

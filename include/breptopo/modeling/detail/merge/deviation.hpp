@@ -25,6 +25,29 @@ struct Deviation {
   std::array<Vec3, 2> feet = {};  ///< the points of the surface under the piece's ends
 };
 
+/// Whether a curve is no further from a surface anywhere than at its ends, but for rounding: a line
+/// over a plane, a circle about a surface's axis, or a line along a cylinder's.
+inline bool is_furthest_at_ends(const Curve& curve, Interval interval, const Surface& surface) {
+  constexpr double rounding = 1e-11;
+  const auto* line = curve.get_if<Line>();
+  const auto* circle = curve.get_if<Circle>();
+  return surface.visit([&]<class T>(const T& own) {
+    if constexpr (std::same_as<T, Plane>) {
+      if (line != nullptr) return true;
+    } else if constexpr (std::same_as<T, Cylinder>) {
+      if (line != nullptr)
+        return line->direction.cross(own.frame.z).norm() * interval.length() < rounding;
+    }
+    if constexpr (std::same_as<T, Plane> || geo::Revolved<T>) {
+      if (circle == nullptr) return false;
+      const double wobble = circle->frame.z.cross(own.frame.z).norm() * circle->radius;
+      const Vec3 offset = geo::across(circle->frame.origin - own.frame.origin, own.frame.z);
+      return wobble + (std::same_as<T, Plane> ? 0 : offset.norm()) < rounding;
+    }
+    return false;
+  });
+}
+
 /// `expected` is a gap that is no surprise; it saves searching a free-form surface for better.
 inline Deviation deviation_of(const Curve& curve, Interval interval, const Surface& surface,
                               double expected) {
@@ -40,7 +63,7 @@ inline Deviation deviation_of(const Curve& curve, Interval interval, const Surfa
     return foot;
   };
   deviation.feet[0] = visit(interval.low);
-  if (plane == nullptr || curve.get_if<Line>() == nullptr) {
+  if (!is_furthest_at_ends(curve, interval, surface)) {
     for (const double t : gap_samples(curve, interval)) visit(t);
   }
   deviation.feet[1] = visit(interval.high);
