@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/table.hpp>
 #include <breptopo/core/id.hpp>
 
 #include <cassert>
@@ -61,7 +62,7 @@ class IdArray {
   friend bool operator==(const IdArray&, const IdArray&) = default;
 
  private:
-  std::vector<T> values_;
+  detail::Table<T> values_;
 };
 
 }  // namespace breptopo

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/table.hpp>
 #include <breptopo/core/id.hpp>
 
 #include <cassert>
@@ -7,7 +8,6 @@
 #include <cstdint>
 #include <span>
 #include <utility>
-#include <vector>
 
 namespace breptopo {
 
@@ -20,8 +20,8 @@ class IdLists {
   template <class ForEachPair>
   static IdLists gather(std::size_t count, ForEachPair for_each_pair) {
     IdLists lists;
-    std::vector<std::uint32_t>& ends = lists.ends_;
-    ends.assign(count, 0);
+    detail::Table<std::uint32_t>& ends = lists.ends_;
+    ends.resize(count);
     for_each_pair([&](I id, const T&) { ++ends[id.index()]; });
     std::uint32_t total = 0;
     for (std::uint32_t& end : ends) total += std::exchange(end, total);
@@ -82,8 +82,8 @@ class IdLists {
   }
   [[nodiscard]] std::size_t length(I id) const { return ends_[id.index()] - start(id); }
 
-  std::vector<std::uint32_t> ends_;
-  std::vector<T> values_;
+  detail::Table<std::uint32_t> ends_;
+  detail::Table<T> values_;
 };
 
 }  // namespace breptopo

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/table.hpp>
 #include <breptopo/core/id.hpp>
 
 #include <algorithm>
@@ -58,7 +59,7 @@ class Links {
 
  private:
   static constexpr std::uint32_t is_list = 0x8000'0000;
-  std::vector<I> slots_;
+  Table<I> slots_;
   std::vector<std::vector<I>> lists_;
 };
 

@@ -3,11 +3,11 @@
 #include <breptopo/algorithms/maximal_view.hpp>
 #include <breptopo/concepts/boundary.hpp>
 #include <breptopo/core/detail/prefetch.hpp>
+#include <breptopo/core/detail/table.hpp>
 
 #include <cstddef>
 #include <cstdint>
 #include <span>
-#include <vector>
 
 namespace breptopo::detail {
 
@@ -61,8 +61,8 @@ class FacesAcross {
   void prefetch_start(FaceId face) const { prefetch(&starts_[face.index()]); }
 
  private:
-  std::vector<std::uint32_t> starts_;
-  std::vector<FaceId> faces_;
+  Table<std::uint32_t> starts_;
+  Table<FaceId> faces_;
 };
 
 /// Grows each maximal face from its lowest face, and returns how many there are. Every face is
@@ -78,7 +78,7 @@ std::size_t flood_faces(const View& view, const SameSurface& same_surface,
   std::uint32_t floods = 0;
   // A queue, unlike a stack, tells what to load ahead.
   constexpr std::size_t lead = 8;
-  std::vector<FaceId> queue(view.faces().size());
+  Table<FaceId> queue(view.faces().size());
   for (const FaceId seed : view.faces()) {
     if (met[seed] == taken) continue;
     const MaximalFaceId group(floods++);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <numeric>
@@ -29,6 +30,11 @@ class DisjointSets {
     if (b < a) std::swap(a, b);
     parent_[b] = a;
     return true;
+  }
+
+  /// Joins sets by their lowest members, and returns the lower.
+  std::uint32_t join_lowest(std::uint32_t a, std::uint32_t b) {
+    return parent_[std::max(a, b)] = std::min(a, b);
   }
 
   struct Numbering {

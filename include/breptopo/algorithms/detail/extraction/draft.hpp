@@ -40,9 +40,16 @@ class Draft {
     DisjointSets sets(members.size());
     std::size_t count = members.size();
     for (std::uint32_t i = 0; i < members.size(); ++i) {
+      // Leaving the set's lowest member at a joint makes most later searches end at once.
+      std::uint32_t lowest = i;
       for_each_joint(parent, members[i].node, [&](NodeUse joint) {
-        const std::uint32_t other = std::exchange(latest_user_[joint.node], first + i);
-        if (other >= first && sets.join(i, other - first)) --count;
+        std::uint32_t& user = latest_user_[joint.node];
+        if (user >= first && user - first != lowest) {
+          const std::uint32_t other = sets.find(user - first);
+          if (other != lowest) --count;
+          lowest = sets.join_lowest(lowest, other);
+        }
+        user = first + lowest;
       });
     }
     std::vector<std::vector<NodeUse>> pieces(count);

@@ -34,7 +34,7 @@ class PieceTopology {
   /// Whether some face has lost a loop or a part of one.
   [[nodiscard]] bool reshapes_faces() const { return !face_steps_.empty(); }
 
-  /// Rows are written with the old ids of what lies below them, and renumbered at the end.
+  /// Selects from the top down. Rows that point down or sideways are written once all is numbered.
   void fill(std::span<const NodeUse> roots) {
     containers_ = decltype(containers_)();
     marks_.clear();
@@ -42,7 +42,7 @@ class PieceTopology {
     piece_.faces.number();
     add_faces();
     piece_.edges.number();
-    add_edges();
+    pick_vertices();
     piece_.vertices.number();
     renumber();
   }
@@ -51,7 +51,7 @@ class PieceTopology {
   [[nodiscard]] Entity origin(NodeId node) const { return view_.entity(plan_.original(node)); }
   [[nodiscard]] Entity origin(const RebuildStep& step) const { return view_.entity(step.original); }
 
-  [[gnu::always_inline]] void set_member(Member& member, const NodeUse& use) {
+  [[gnu::flatten]] void set_member(Member& member, const NodeUse& use) {
     const Entity entity = origin(use.node);
     member = {entity, use.orientation};
     if (const auto face = entity.as<FaceId>()) {
@@ -95,14 +95,9 @@ class PieceTopology {
 
   void add_faces() {
     std::size_t loops = 0;
-    std::size_t fins = 0;
-    for (const IdRange<FaceId> run : piece_.faces.runs()) {
-      loops += loops_of(run).size();
-      fins += fins_of(loops_of(run)).size();
-    }
+    for (const IdRange<FaceId> run : piece_.faces.runs()) loops += loops_of(run).size();
     out_.faces.reserve(piece_.faces.size());
     out_.loops.reserve(loops);
-    out_.fins.reserve(fins);
     for (const IdRange<FaceId> run : piece_.faces.runs()) {
       FaceId first = run.front();
       for (const FaceId face : reshapes_faces() ? run : IdRange<FaceId>()) {
@@ -130,8 +125,8 @@ class PieceTopology {
   void copy_loops(IdRange<LoopId> loops, std::uint32_t face_shift) {
     if (loops.empty()) return;
     const IdRange<FinId> fins = fins_of(loops);
-    const std::uint32_t by = out_.fins.size() - fins.front().index();
-    copy_fins(fins, out_.loops.size() - loops.front().index());
+    const std::uint32_t by = piece_.fins.size() - fins.front().index();
+    select_fins(fins);
     piece_.loops.append(loops);
     out_.loops.append(rows_.loops, loops);
     for (LoopRow& row : std::span(out_.loops.end() - loops.size(), loops.size())) {
@@ -147,12 +142,10 @@ class PieceTopology {
     }
   }
 
-  void copy_fins(IdRange<FinId> fins, std::uint32_t loop_shift) {
+  void select_fins(IdRange<FinId> fins) {
+    if (fins.empty()) return;
     piece_.fins.append(fins);
-    out_.fins.append(rows_.fins, fins);
-    const std::span rows(out_.fins.end() - fins.size(), fins.size());
-    for (FinRow& row : rows) shift(row.loop, loop_shift);
-    piece_.edges.pick_each<FinRow>(rows, &FinRow::edge);
+    piece_.edges.pick_each(rows_.fins, fins, &FinRow::edge);
   }
 
   void add_reshaped(FaceId face) {
@@ -179,7 +172,7 @@ class PieceTopology {
         for (const FinId fin : source_.fins(origin(edge.node).as<EdgeId>())) {
           if (source_.loop(fin) != loop || piece_.fins[fin]) continue;
           if (source_.orientation(fin) != edge.orientation) continue;
-          copy_fins({fin, FinId(fin.index() + 1)}, out_.loops.size() - loop.index());
+          select_fins({fin, FinId(fin.index() + 1)});
           break;
         }
       }
@@ -189,18 +182,13 @@ class PieceTopology {
 
   LoopId end_loop(LoopId loop, std::size_t fin_count) {
     piece_.loops.append(loop);
-    const std::size_t end = out_.fins.size();
+    const std::size_t end = piece_.fins.size();
     return out_.loops.push_back({FaceId(out_.faces.size()), FinId(end - fin_count), FinId(end)});
   }
 
-  void add_edges() {
-    out_.edges.reserve(piece_.edges.size());
-    for (const IdRange<EdgeId> run : piece_.edges.runs()) {
-      out_.edges.append(rows_.edges, run);
-      const std::span rows(out_.edges.end() - run.size(), run.size());
-      piece_.vertices.pick_each<EdgeRow>(rows, &EdgeRow::start);
-      piece_.vertices.pick_each<EdgeRow>(rows, &EdgeRow::end);
-    }
+  void pick_vertices() {
+    for (const IdRange<EdgeId> run : piece_.edges.runs())
+      piece_.vertices.pick_each(rows_.edges, run, &EdgeRow::start, &EdgeRow::end);
     if (rows_.edge_marks.empty()) return;
     piece_.edges.for_each([&](EdgeId edge) {
       const auto step = edge_steps_.find(edge);
@@ -221,12 +209,12 @@ class PieceTopology {
 
   /// The image of the first fin round an edge, from `first` on, that the piece has.
   [[nodiscard]] FinId surviving(FinId first) const {
-    FinId fin = first;
-    while (!piece_.fins[fin]) {
-      fin = source_.radial(fin);
-      if (fin == first) return {};
+    if (const FinId image = piece_.fins[first]) [[likely]]
+      return image;
+    for (FinId fin = source_.radial(first); fin != first; fin = source_.radial(fin)) {
+      if (piece_.fins[fin]) return piece_.fins[fin];
     }
-    return piece_.fins[fin];
+    return {};
   }
 
   [[nodiscard]] bool is_still_seam(EdgeId edge) const {
@@ -239,17 +227,17 @@ class PieceTopology {
   }
 
   void renumber() {
-    for (FinRow& row : out_.fins) {
-      row.edge = piece_.edges[row.edge];
-      row.radial = surviving(row.radial);
-    }
+    out_.fins = piece_.fins.take(rows_.fins, [&](const FinRow& row) {
+      return FinRow{piece_.loops[row.loop], piece_.edges[row.edge], surviving(row.radial),
+                    row.orientation};
+    });
     bool has_seams = false;
-    for (EdgeRow& row : out_.edges) {
-      if (row.start) row.start = piece_.vertices[row.start];
-      if (row.end) row.end = piece_.vertices[row.end];
-      if (row.fin) row.fin = surviving(row.fin);
-      has_seams |= row.seam;
-    }
+    out_.edges = piece_.edges.take(rows_.edges, [&](const EdgeRow& row) {
+      const auto vertex = [&](VertexId old) { return old ? piece_.vertices[old] : old; };
+      if (row.seam) has_seams = true;
+      return EdgeRow{vertex(row.start), vertex(row.end), row.fin ? surviving(row.fin) : row.fin,
+                     row.degenerate, row.seam};
+    });
     for (const EdgeId edge : has_seams ? out_.edges.ids() : IdRange<EdgeId>()) {
       if (out_.edges[edge].seam) out_.edges[edge].seam = is_still_seam(edge);
     }

@@ -25,18 +25,15 @@ class Selection {
     if (picked_.size() < many_ && !images_[id]) picked_.push_back(id);
     images_[id] = I(0);
   }
-  /// Picks what a column of some rows points at, which may be null.
-  template <class Row>
-  void pick_each(std::span<const Row> rows, I Row::*column) {
-    const bool listing = picked_.size() < many_;
-    for (const Row& row : rows) {
-      if (!(row.*column)) continue;
-      if (listing) [[unlikely]] {
-        pick(row.*column);
-      } else {
-        images_[row.*column] = I(0);
-      }
-    }
+  /// Picks what columns of some rows point at, unless that is null.
+  template <Identifier Key, class Row, class... Columns>
+  void pick_each(const IdArray<Key, Row>& table, IdRange<Key> run, Columns... columns) {
+    const auto for_each_target = [&](auto visit) {
+      for (const Row& row : std::span(&table[run.front()], run.size()))
+        ((row.*columns ? visit(row.*columns) : void()), ...);
+    };
+    if (picked_.size() < many_) return for_each_target([&](I id) { pick(id); });
+    for_each_target([images = images_.begin()](I id) { images[id.index()] = I(0); });
   }
   void number() {
     if (picked_.size() < many_) {
@@ -92,6 +89,19 @@ class Selection {
     IdArray<I, T> taken;
     taken.reserve(size_);
     for (const IdRange<I> run : runs_) append_run(values, run, taken);
+    return taken;
+  }
+  /// What `change` makes of the selected rows of a table.
+  template <class Row, class Change>
+  [[nodiscard, gnu::flatten]] IdArray<I, Row> take(const IdArray<I, Row>& table, Change change) const {
+    IdArray<I, Row> taken;
+    taken.reserve(size_);
+    for (const IdRange<I> run : runs_) {
+      // Growing run by run leaves the blank rows in the cache until they are filled.
+      taken.resize(taken.size() + run.size());
+      const Row* first = &table[run.front()];
+      std::transform(first, first + run.size(), taken.end() - run.size(), change);
+    }
     return taken;
   }
   /// Closes the gaps in place, so the rows must be in their old order.
