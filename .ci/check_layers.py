@@ -31,6 +31,7 @@ LIBRARIES = {
     "nlohmann-json": (r"nlohmann/.*", {"json"}),
     "Gmsh": (r"gmshc?\.h", {"gmsh"}),
     "zlib": (r"zlib\.h", {"io"}),
+    "the system's paging": (r"sys/mman\.h", {"core"}),  # on Linux only, and optional there
 }
 PORTABLE = re.compile(r"[a-z_]+|Eigen/\w+")
 OCCT_WORDS = re.compile(r"Open ?CASCADE|\b(OCCT|occt)\b|\b(TopoDS|TopAbs|TopExp|BRep\w*|Geom2?d?|gp|Standard)_\w+")
