@@ -80,7 +80,10 @@ void extract_from(const Body& body, bool valid, Random& random) {
                                         ? extract(body, request, any_options(random))
                                         : extract(Body(body), request, any_options(random));
   if (!left) return;
-  for (const Body& piece : left->bodies) require_sound(piece, valid, "an extracted piece");
+  for (const Body& piece : left->bodies)
+    require_sound(
+        piece, valid,
+        "what is left without " + to_string(request.front()) + ", " + to_string(request.back()));
   for (const Entity entity : request) {
     require(left->history.images({DefinitionId(0), entity}).empty(), "what is extracted is gone",
             to_string(entity));
@@ -187,7 +190,7 @@ bool is_fit_to_evaluate(const Body& draft) {
     return false;
   }
   detail::FaultList out;
-  json::detail::check_numbers(draft, out);
+  detail::check_numbers(draft, out);
   return out.faults.empty();
 }
 

@@ -3,8 +3,8 @@
 #include "choices.hpp"
 #include "samples.hpp"
 
+#include <breptopo/geometry/defect.hpp>
 #include <breptopo/geometry/detail/fields.hpp>
-#include <breptopo/geometry/validate.hpp>
 #include <breptopo/model/transform.hpp>
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 #pragma once
 
+#include <breptopo/geometry/detail/iso_curves.hpp>
 #include <breptopo/model/builder.hpp>
-#include <breptopo/modeling/detail/growth/iso_curves.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -32,8 +32,8 @@ inline Body quilt(const Surface& surface, const std::vector<double>& us,
     for (const EdgeId edge : draft.edges()) {
       if (draft.start(edge) == start && near(point_on(draft, edge, 0.5), at(0.5))) return edge;
     }
-    return builder.add_edge(start, vertex_at(at(1)),
-                            detail::growth::iso_curve(surface, along, level), interval);
+    return builder.add_edge(start, vertex_at(at(1)), detail::geo::iso_curve(surface, along, level),
+                            interval);
   };
   for (std::size_t cell = 0; cell < (us.size() - 1) * (vs.size() - 1); ++cell) {
     const std::size_t i = cell % (us.size() - 1);
@@ -45,7 +45,7 @@ inline Body quilt(const Surface& surface, const std::vector<double>& us,
       const Interval run = side % 2 == 0 ? Interval{us[i], us[i + 1]} : Interval{vs[j], vs[j + 1]};
       uses.push_back({edge_along(side % 2, level, run),
                       side < 2 ? Orientation::forward : Orientation::reversed});
-      traces.push_back({detail::growth::iso_path(side % 2, level), run});
+      traces.push_back({detail::geo::iso_path(side % 2, level), run});
     }
     const FaceId face = builder.add_face(surface);
     if (solid) builder.fill({face, Side::back});

@@ -156,9 +156,10 @@ class BasicBuilder {
     return std::move(body_);
   }
 
-  /// Refuses only ids that point at nothing, and leaves the rest for `check` to report. For
-  /// importers, which must lose nothing, and for operations whose input is sound by construction.
-  /// All geometry must be fit to evaluate (see `defect_of`).
+  /// Refuses only ids that point at nothing and containers of the wrong kinds, and leaves the rest
+  /// for `check` to report. For importers, which must lose nothing, and for operations whose input
+  /// is sound by construction. All geometry must be fit to evaluate: no `defect_of`, finite
+  /// numbers, and intervals that keep near their curves.
   Result<BasicBody<G>> build_unchecked(detail::Regions regions = detail::Regions::located) && {
     if (Result<void> linked = link(false, regions); !linked) return linked.error();
     return std::move(body_);
@@ -193,6 +194,7 @@ class BasicBuilder {
     for (const auto& [edge, mark] : marks_) (void)(has(edge) && has(mark.vertex));
     for (const FaceSide side : filled_) has(side.face);
     detail::check_given_ids(body_, refusals_);
+    if (refusals_.faults.empty()) detail::check_container_kinds(body_, refusals_);
     if (checked && refusals_.faults.empty())
       refusals_.faults = detail::BuildTraits<G>::defects(body_);
     if (!refusals_.faults.empty()) return detail::to_error(refusals_.faults);

@@ -15,6 +15,8 @@ namespace breptopo {
   detail::FaultList out{check_topology(body)};
   const std::size_t topological = out.faults.size();
   if (topological > 0 && out.faults.front().kind <= FaultKind::broken_link) return out.faults;
+  if (!detail::columns_fit_tables(body))
+    return {{FaultKind::broken_link, "the geometry and the tables differ in length", {}}};
   detail::check_defects(body, out);
   if (out.faults.size() == topological) detail::check_fit(body, tolerances, out);
   return std::move(out.faults);

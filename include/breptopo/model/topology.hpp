@@ -82,19 +82,22 @@ class Topology {
   Orientation orientation(FinId fin) const { return tables_.fins[fin].orientation; }
   VertexId start(FinId fin) const { return runs_back(fin) ? end(edge(fin)) : start(edge(fin)); }
   VertexId end(FinId fin) const { return runs_back(fin) ? start(edge(fin)) : end(edge(fin)); }
-  /// An internal or external fin is its own next and previous.
+  /// An internal or external fin is its own next and previous, and the others step over it.
   FinId next(FinId fin) const {
     if (!bounds(fin)) return fin;
     const IdRange<FinId> all = fins(loop(fin));
-    const FinId after(fin.index() + 1);
-    return fin != all.back() && bounds(after) ? after : all.front();
+    do {
+      fin = fin == all.back() ? all.front() : FinId(fin.index() + 1);
+    } while (!bounds(fin));
+    return fin;
   }
   FinId previous(FinId fin) const {
     if (!bounds(fin)) return fin;
     const IdRange<FinId> all = fins(loop(fin));
-    FinId before = fin == all.front() ? all.back() : FinId(fin.index() - 1);
-    while (!bounds(before)) before = FinId(before.index() - 1);
-    return before;
+    do {
+      fin = fin == all.front() ? all.back() : FinId(fin.index() - 1);
+    } while (!bounds(fin));
+    return fin;
   }
   /// The next fin round the edge, by the right-hand rule about the edge's direction.
   FinId radial(FinId fin) const { return tables_.fins[fin].radial; }

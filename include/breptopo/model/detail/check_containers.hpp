@@ -23,6 +23,25 @@ inline bool may_hold(ShapeKind parent, ShapeKind child) {
          (parent == wire && child == edge);
 }
 
+/// Checks that each container is above what it holds, so that no walk down them can go deep.
+inline void check_container_kinds(const Topology& body, FaultList& out) {
+  using enum ShapeKind;
+  for (const ContainerId container : body.containers()) {
+    const ShapeKind kind = body.kind(container);
+    if (kind != compsolid && kind != solid && kind != shell && kind != wire) {
+      out.add(FaultKind::malformed_container, "a container is no compsolid, solid, shell or wire",
+              {container});
+      continue;
+    }
+    for (const Member& member : body.members(container)) {
+      if (may_hold(kind, kind_of(body, member.entity))) continue;
+      out.add(FaultKind::malformed_container, "a container holds the wrong kind of shape",
+              {container, member.entity});
+      break;
+    }
+  }
+}
+
 class ContainerChecker {
  public:
   ContainerChecker(const Topology& body, FaultList& out) : body_(body), out_(out) {}

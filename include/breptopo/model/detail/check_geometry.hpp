@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/geometry/defect.hpp>
+#include <breptopo/model/detail/check_numbers.hpp>
 #include <breptopo/model/face_geometry.hpp>
 #include <breptopo/model/fault.hpp>
 
@@ -9,46 +10,32 @@
 #include <cmath>
 #include <cstdio>
 #include <string>
-#include <unordered_set>
 
 namespace breptopo::detail {
 
 /// Checks that every point, curve and surface can be evaluated.
 inline void check_defects(const Body& body, FaultList& out) {
+  const std::size_t earlier = out.faults.size();
   const auto report = [&](std::string_view what, Entity entity) {
     out.add(FaultKind::invalid_geometry, what, {entity});
   };
-  const auto check_handle = [&](const auto& handle, Entity entity) {
-    if (!handle) return;
-    if (const std::optional<std::string_view> defect = defect_of(handle)) report(*defect, entity);
+  const auto check_piece = [&](const Curve& curve, Interval interval, EdgeId edge) {
+    if (!curve) return;
+    if (const std::optional<std::string_view> defect = defect_of(curve)) report(*defect, edge);
+    if (!std::isfinite(interval.length()) || interval.length() <= 0)
+      report("an edge's interval is empty or not finite", edge);
   };
-  const auto check_tolerance = [&](auto id) {
-    const double tolerance = body.tolerance(id);
-    if (!std::isfinite(tolerance) || tolerance < 0)
-      report("a tolerance is negative or not finite", id);
-  };
-  const auto check_interval = [&](Interval interval, Entity entity) {
-    if (!std::isfinite(interval.length()) || interval.length() <= 0) {
-      report("an edge's interval is empty or not finite", entity);
-    }
-  };
-  for (const VertexId vertex : body.vertices()) {
-    if (!body.point(vertex).allFinite()) report("a point is not finite", vertex);
-    check_tolerance(vertex);
-  }
   for (const EdgeId edge : body.edges()) {
-    check_handle(body.curve(edge), edge);
-    if (body.curve(edge)) check_interval(body.interval(edge), edge);
-    check_tolerance(edge);
+    check_piece(body.curve(edge), body.interval(edge), edge);
+    if (body.is_degenerate(edge) && body.curve(edge)) report("a degenerate edge has a curve", edge);
   }
   for (const FaceId face : body.faces()) {
-    check_handle(body.surface(face), face);
-    check_tolerance(face);
-    for (const FinId fin : body.fins(face)) {
-      check_handle(body.trace(fin).uv, body.edge(fin));
-      if (body.trace(fin).uv) check_interval(body.trace(fin).interval, body.edge(fin));
-    }
+    if (!body.surface(face)) continue;
+    if (const auto defect = defect_of(body.surface(face))) report(*defect, face);
   }
+  for (const FinId fin : Access::geometry(body).traces.stored_ids())
+    check_piece(body.trace(fin).uv, body.trace(fin).interval, body.edge(fin));
+  if (out.faults.size() == earlier) check_numbers(body, out);
 }
 
 inline std::string describe_gap(std::string_view what, double gap, double allowed) {
@@ -112,6 +99,35 @@ inline void check_fin_on_surface(const Body& body, FinId fin, const Tolerances& 
   }
 }
 
+/// Checks the vertices that no curve ties to a face: isolated ones, and those of degenerate edges.
+inline void check_points_on_surfaces(const Body& body, const Tolerances& tolerances,
+                                     FaultList& out) {
+  const auto check = [&](VertexId vertex, FaceId face, double gap, double stored) {
+    const double allowed =
+        allowance(std::max({stored, body.tolerance(vertex), body.tolerance(face)}),
+                  body.point(vertex), tolerances);
+    if (gap <= allowed) return;
+    out.add(FaultKind::edge_off_surface, describe_gap("a vertex misses its face", gap, allowed),
+            {vertex, face});
+  };
+  for (const LoopId loop : Access::tables(body).loop_vertices.stored_ids()) {
+    const VertexId vertex = body.vertex(loop);
+    const Surface& surface = body.surface(body.face(loop));
+    if (vertex && surface && body.orientation(loop) == Orientation::internal)
+      check(vertex, body.face(loop), distance_to(surface, body.point(vertex)), 0);
+  }
+  for (const FinId fin : Access::geometry(body).traces.stored_ids()) {
+    const EdgeId edge = body.edge(fin);
+    if (!body.is_degenerate(edge) || !body.start(edge)) continue;
+    const Trace& trace = body.trace(fin);
+    const Surface& surface = body.surface(body.face(fin));
+    if (!trace.uv || !surface) continue;
+    const Vec3 start = point_at(surface, point_at(trace.uv, trace.interval.low).head<2>());
+    check(body.start(edge), body.face(fin), (start - body.point(body.start(edge))).norm(),
+          body.tolerance(edge));
+  }
+}
+
 /// How far below zero rounding may put the volume of a crack between doubled faces.
 inline double volume_slack(const Body& body, RegionId region) {
   double area = 0;
@@ -152,6 +168,7 @@ inline void check_measures(const Body& body, FaultList& out) {
 inline void check_fit(const Body& body, const Tolerances& tolerances, FaultList& out) {
   for (const EdgeId edge : body.edges()) check_edge_ends(body, edge, tolerances, out);
   for (const FinId fin : body.fins()) check_fin_on_surface(body, fin, tolerances, out);
+  check_points_on_surfaces(body, tolerances, out);
   const bool loops_are_sound = std::ranges::none_of(
       out.faults, [](const Fault& fault) { return fault.kind <= FaultKind::malformed_region; });
   if (loops_are_sound) check_measures(body, out);

@@ -3,12 +3,11 @@
 // What a file may hold. The writer asks the same as the reader, so all that is written can be read.
 
 #include <breptopo/geometry/defect.hpp>
-#include <breptopo/geometry/domain.hpp>
 #include <breptopo/model/check_topology.hpp>
+#include <breptopo/model/detail/check_numbers.hpp>
 #include <breptopo/model/model.hpp>
 
 #include <algorithm>
-#include <cmath>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -69,54 +68,9 @@ inline void check_structure(const Topology& body, FaultList& out) {
     require(bare == static_cast<bool>(body.acorn(shell)),
             "a shell needs either faces and edges or an acorn", shell);
   }
-  for (const ContainerId container : body.containers()) {
-    const ShapeKind kind = body.kind(container);
-    require(kind == ShapeKind::compsolid || kind == ShapeKind::solid || kind == ShapeKind::shell ||
-                kind == ShapeKind::wire,
-            "a container is no compsolid, solid, shell or wire", container);
-    for (const Member& member : body.members(container)) {
-      require(may_hold(kind, kind_of(body, member.entity)),
-              "a container holds the wrong kind of shape", container);
-    }
-  }
+  check_container_kinds(body, out);
   for_each_unheld(body,
                   [&](Entity entity) { require(false, "an entity lies beneath no root", entity); });
-}
-
-/// An interval may be empty, for `check` to report, but must be safe to sample.
-inline bool is_safe(Interval interval, const Curve& curve) {
-  if (!curve) return true;
-  if (interval.low > interval.high) return false;
-  if (curve.get_if<Line>()) return true;
-  if (curve.get_if<Hyperbola>()) return std::max(-interval.low, interval.high) < 200;
-  const Domain domain = domain_of(curve);
-  const Interval whole = domain.interval;
-  if (!std::isfinite(whole.length())) return true;
-  const double slack = (domain.periodic ? 1e6 : 1) * whole.length();
-  return interval.length() <= 16 * whole.length() && interval.low >= whole.low - slack &&
-         interval.high <= whole.high + slack;
-}
-
-inline void check_numbers(const Body& body, FaultList& out) {
-  const auto require = [&](bool sound, std::string_view what, Entity entity) {
-    if (!sound) out.add(FaultKind::invalid_geometry, what, {entity});
-  };
-  const auto check_tolerance = [&](auto id) {
-    require(body.tolerance(id) >= 0 && body.tolerance(id) < 1e100,
-            "a tolerance is negative or not finite", id);
-  };
-  constexpr std::string_view unsafe = "an interval runs backward, or far beyond its curve";
-  for (const VertexId vertex : body.vertices()) {
-    require(geo::check_point(body.point(vertex)) == nullptr, "a point is not finite", vertex);
-    check_tolerance(vertex);
-  }
-  for (const EdgeId edge : body.edges()) {
-    require(is_safe(body.interval(edge), body.curve(edge)), unsafe, edge);
-    check_tolerance(edge);
-  }
-  for (const FaceId face : body.faces()) check_tolerance(face);
-  for (const FinId fin : body.fins())
-    require(is_safe(body.trace(fin).interval, body.trace(fin).uv), unsafe, fin);
 }
 
 /// The body's curves and surfaces must be known to have no defect.
