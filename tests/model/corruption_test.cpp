@@ -110,8 +110,8 @@ class Vandal {
       const Entity wrong(static_cast<EntityKind>(kind), entity.index());
       if (wrong != entity) attempt(column + " kind", entity, wrong);
     }
-    const bool bounds_solid = entity.as<FaceId>();
-    vary(column + (bounds_solid ? " face orientation" : " orientation"), orientation,
+    const bool is_face = entity.kind() == EntityKind::face;
+    vary(column + (is_face ? " face orientation" : " orientation"), orientation,
          Orientation::external);
   }
 
