@@ -11,7 +11,8 @@ add_compile_definitions(_GLIBCXX_ASSERTIONS)
 add_library(fuzz_exercise OBJECT exercise.cpp)
 target_compile_options(fuzz_exercise PRIVATE
   -O1 -g1 -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all -fno-sanitize-coverage=trace-cmp
-  -fsanitize-ignorelist=${CMAKE_CURRENT_SOURCE_DIR}/dependencies.txt)
+  -fsanitize-ignorelist=${CMAKE_CURRENT_SOURCE_DIR}/dependencies.txt
+  -fsanitize-coverage-ignorelist=${CMAKE_CURRENT_SOURCE_DIR}/dependencies.txt)
 
 add_library(fuzz_samples OBJECT samples.cpp)
 add_executable(write_seeds write_seeds.cpp $<TARGET_OBJECTS:fuzz_samples>)

@@ -110,8 +110,9 @@ class Vandal {
       const Entity wrong(static_cast<EntityKind>(kind), entity.index());
       if (wrong != entity) attempt(column + " kind", entity, wrong);
     }
-    const bool is_face = entity.kind() == EntityKind::face;
-    vary(column + (is_face ? " face orientation" : " orientation"), orientation,
+    const auto face = entity.as<FaceId>();
+    const bool on_edges = face && !body_.fins(face).empty();
+    vary(column + (on_edges ? " face orientation" : " orientation"), orientation,
          Orientation::external);
   }
 
@@ -264,7 +265,8 @@ class Vandal {
                                                        SplineSurface{}, OffsetSurface{}}) {
         attempt("surface", surfaces[face], wrong);
       }
-      attempt("reversed", reversed[face], static_cast<std::uint8_t>(1 - reversed[face]));
+      attempt(body_.surface(face).get_if<Sphere>() ? "sphere reversed" : "reversed", reversed[face],
+              static_cast<std::uint8_t>(1 - reversed[face]));
     }
     for (const FinId fin : body_.fins()) {
       const Trace right = traces[fin];
@@ -296,13 +298,20 @@ TEST_CASE("the checker notices a wrong value in any cell of any table, within ra
   Vandal vandal;
   vandal.corrupt(with_everything());
   vandal.corrupt(seamed_ball());
-  std::string unnoticed;
+  std::set<std::string> unnoticed;
   for (const auto& [column, kinds] : vandal.verdicts) {
-    if (kinds.contains("none")) unnoticed += column + "; ";
+    if (kinds.contains("none")) unnoticed.insert(column);
   }
-  // These can give another valid body.
-  CHECK(unnoticed == "");
-  CHECK(vandal.verdicts.size() == 0);
+  // These can make another valid body: a wire that runs the other way, say, or a mark that is
+  // external. Half a sphere, reversed, is the other half, and so lies on its neighbour.
+  const std::set<std::string> free{"acorn moved",         "marked general",   "marks orientation",
+                                   "members orientation", "pole orientation", "root orientation",
+                                   "sphere reversed"};
+  for (const std::string& column : unnoticed) CHECK_MESSAGE(free.contains(column), column);
+  CHECK(unnoticed.size() == free.size());
+  CHECK(vandal.verdicts.size() == 100);
+  CHECK(vandal.verdicts["fin edge"] == std::set<std::string>{"dangling_id", "broken_link"});
+  CHECK(vandal.verdicts["points length"] == std::set<std::string>{"broken_link"});
 }
 
 }  // namespace breptopo::corruption_test

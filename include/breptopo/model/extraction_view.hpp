@@ -59,13 +59,15 @@ inline std::optional<std::vector<bool>> cavities_by_region(const Topology& body,
 
 /// For each member of a solid, whether it goes round a cavity.
 inline Result<std::vector<bool>> cavities_by_volume(const Body& body, ContainerId solid) {
-  const Vec3 origin = body.vertices().empty() ? Vec3(Vec3::Zero()) : body.point(VertexId(0));
+  std::optional<Vec3> origin;
   std::vector<double> volumes(body.members(solid).size());
   std::optional<Error> failure;
   for_each_member_side(body, solid, [&](std::size_t i, FaceSide side) {
     const Result<FaceDomain> domain = face_domain(body, side.face);
-    if (!domain) failure = domain.error();
-    if (domain) volumes[i] += (side.side == Side::back ? 1 : -1) * domain->volume_term(origin);
+    if (!domain) return void(failure = domain.error());
+    const trimming::Moments moments = full_moments(*domain);
+    if (!origin) origin = moments.centre;
+    volumes[i] += (side.side == Side::back ? 1 : -1) * moments.volume_term(*origin);
   });
   if (failure) return *failure;
   // Going by the largest shell is right for a solid that is inside out, too.

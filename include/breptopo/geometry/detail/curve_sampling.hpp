@@ -13,11 +13,14 @@ inline double angle_between(const Vec3& a, const Vec3& b) {
   return std::atan2(a.cross(b).norm(), a.dot(b));
 }
 
+/// From this length on, a list is not refined: an absurd interval must not exhaust the memory.
+inline constexpr std::size_t most_steps = 100'000;
+
 /// Continues a list of parameters to `end`, in at least `count` equal steps.
 inline void append_steps(std::vector<double>& parameters, double end, double count) {
-  constexpr double most_steps = 1e5;  // an absurd interval must not exhaust the memory
+  count = std::min(count, double{most_steps} - static_cast<double>(parameters.size()));
   const Interval piece{parameters.back(), end};
-  const int steps = count > 1 ? static_cast<int>(std::ceil(std::min(count, most_steps))) : 1;
+  const int steps = count > 1 ? static_cast<int>(std::ceil(count)) : 1;
   for (int i = 1; i < steps; ++i) parameters.push_back(piece.at(static_cast<double>(i) / steps));
   parameters.push_back(end);
 }
@@ -114,7 +117,7 @@ struct Chord {
 inline void append_following(std::vector<double>& parameters, const Curve& curve, double end,
                              double max_turn, int halvings = 12) {
   const Interval piece{parameters.back(), end};
-  if (halvings > 0 && Chord(curve, piece).turn() > max_turn) {
+  if (halvings > 0 && parameters.size() < most_steps && Chord(curve, piece).turn() > max_turn) {
     append_following(parameters, curve, piece.at(0.5), max_turn, halvings - 1);
     append_following(parameters, curve, end, max_turn, halvings - 1);
   } else {

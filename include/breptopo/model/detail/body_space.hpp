@@ -18,10 +18,10 @@ class BodySpace : public Space {
 
   FinSample sample(FinId fin, double share) override { return body_.sample(fin, share); }
 
-  Volume volume_term(FaceId face, bool exact) override {
+  Volume volume_term(FaceId face, FaceId anchor, bool exact) override {
     const std::optional<FaceDomain>& domain = tree().domain(face);
     if (!domain) return {NAN};
-    const Vec3 origin = tree().boxes().bounds().center();
+    const Vec3 origin = tree().centre(anchor);
     if (exact || body_.surface(face).get_if<Plane>()) return {domain->volume_term(origin)};
     const trimming::Moments moments = rough_moments(*domain);
     const double reach = (moments.centre - origin).norm() + std::sqrt(std::abs(moments.area));

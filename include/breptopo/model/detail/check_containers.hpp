@@ -7,6 +7,7 @@
 
 #include <cstdint>
 #include <utility>
+#include <vector>
 
 namespace breptopo::detail {
 
@@ -81,10 +82,30 @@ class ContainerChecker {
 
   void check_solid(ContainerId solid, IdArray<RegionId, bool>& packaged) {
     FaceId leak;
-    for_each_bounding_side(body_, solid, [&](FaceSide side) {
-      packaged[body_.region(side)] = true;
-      if (!leak && !body_.is_solid(body_.region(side))) leak = side.face;
-    });
+    bool enclosed = false;
+    holders_.resize(2 * body_.faces().size());
+    for (const Member& shell : body_.members(solid)) {
+      ShellId latest;
+      std::size_t count = 0;
+      bool in_one_shell = true;
+      for_each_bounding_side(body_, shell, [&](FaceSide side) {
+        const ShellId own = body_.shell(side);
+        if (std::exchange(holders_[side_index(side)], solid) == solid) {
+          out_.add(FaultKind::malformed_container, "a solid holds a face twice",
+                   {solid, side.face});
+        }
+        ++count;
+        if (own == latest) return;
+        in_one_shell = !std::exchange(latest, own);
+        const RegionId region = body_.region(own);
+        if (!leak && !body_.is_solid(region)) leak = side.face;
+        if (body_.shells(region).front() == own) packaged[region] = enclosed = true;
+      });
+      // All the sides of one shell of a region are closed, which spares a pass over their fins.
+      if (count > 0 && !leak && (!in_one_shell || count != body_.sides(latest).size()))
+        check_closed(solid, shell);
+    }
+    if (!leak && !enclosed) out_.add(FaultKind::open_solid, "a solid has no outer shell", {solid});
     if (!leak) return;
     out_.add(FaultKind::open_solid, "a solid is not closed, or some of its faces point inward",
              {solid});
@@ -96,6 +117,26 @@ class ContainerChecker {
       }
     });
     if (entities.size() == 1) entities.emplace_back(leak);
+  }
+
+  /// A region may be closed by a face that the solid lacks.
+  void check_closed(ContainerId solid, const Member& shell) {
+    turns_.resize(body_.edges().size());
+    for_each_bounding_side(body_, shell, [&](FaceSide side) {
+      for (const FinId fin : body_.fins(side.face)) {
+        const bool forward = body_.orientation(fin) == Orientation::forward;
+        if (is_bounding(body_.orientation(fin)))
+          turns_[body_.edge(fin)] += forward == (side.side == Side::back) ? 1 : -1;
+      }
+    });
+    EdgeId open;
+    for_each_bounding_side(body_, shell, [&](FaceSide side) {
+      for (const FinId fin : body_.fins(side.face)) {
+        const EdgeId edge = body_.edge(fin);
+        if (std::exchange(turns_[edge], 0) != 0 && !body_.is_degenerate(edge)) open = edge;
+      }
+    });
+    if (open) out_.add(FaultKind::open_solid, "a shell of a solid is not closed", {solid, open});
   }
 
   /// `for_each_joint(member, meet)` names what a member shares with its neighbours.
@@ -140,6 +181,8 @@ class ContainerChecker {
 
   const Topology& body_;
   FaultList& out_;
+  std::vector<ContainerId> holders_;  // by side, the latest solid
+  IdArray<EdgeId, int> turns_;        // all 0 between uses
   IdArray<EdgeId, User> edge_users_;
   IdArray<VertexId, User> vertex_users_;
 };

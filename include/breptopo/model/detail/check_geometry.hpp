@@ -9,6 +9,7 @@
 #include <array>
 #include <cmath>
 #include <cstdio>
+#include <optional>
 #include <string>
 
 namespace breptopo::detail {
@@ -139,7 +140,7 @@ inline double volume_slack(const Body& body, RegionId region) {
 
 /// Checks that each face has an area, and each solid region a volume.
 inline void check_measures(const Body& body, FaultList& out) {
-  const Vec3 origin = body.vertices().empty() ? Vec3(Vec3::Zero()) : body.point(VertexId(0));
+  IdArray<RegionId, std::optional<Vec3>> origins(body.regions().size());  // each near its region
   IdArray<RegionId, double> volumes(body.regions().size());
   for (const FaceId face : body.faces()) {
     const RegionId behind = body.region({face, Side::back});
@@ -150,9 +151,15 @@ inline void check_measures(const Body& body, FaultList& out) {
               "the loops of a face do not keep a bounded area on their left", {face});
     }
     if (behind == ahead) continue;
-    const double term = domain ? domain->volume_term(origin) : NAN;
-    volumes[behind] += term;
-    volumes[ahead] -= term;
+    if (!domain) {
+      volumes[behind] = volumes[ahead] = NAN;
+      continue;
+    }
+    const trimming::Moments moments = full_moments(*domain);
+    for (const RegionId region : {behind, ahead}) {
+      if (!origins[region]) origins[region] = moments.centre;
+      volumes[region] += (region == behind ? 1 : -1) * moments.volume_term(*origins[region]);
+    }
   }
   for (const RegionId region : body.regions()) {
     if (region != infinite_region && volumes[region] < 0 &&

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/geometry/detail/curve_sampling.hpp>
 #include <breptopo/geometry/detail/defects.hpp>
 #include <breptopo/model/body.hpp>
 #include <breptopo/model/fault.hpp>
@@ -19,6 +20,11 @@ inline bool is_safe(Interval interval, const Curve& curve) {
   if (interval.low > interval.high) return false;
   if (curve.get_if<Line>()) return true;
   if (curve.get_if<Hyperbola>()) return std::max(-interval.low, interval.high) < 200;
+  if (const auto* offset = curve.get_if<OffsetCurve>()) return is_safe(interval, offset->basis);
+  if (const auto* lifted = curve.get_if<CurveOnSurface>()) {
+    return is_safe(interval, lifted->uv) &&
+           geo::coarse_steps(curve, interval).size() < geo::most_steps;
+  }
   const auto [whole, periodic] = geo::range_of(curve);
   if (!std::isfinite(whole.length())) return true;
   const double slack = (periodic ? 1e6 : 1) * whole.length();

@@ -3,24 +3,30 @@
 #include <breptopo/model/topology.hpp>
 
 #include <cstdint>
+#include <functional>
 #include <span>
 #include <vector>
 
 namespace breptopo::detail {
 
-/// Calls `visit(side)` for the side of each face of a solid container that bounds its material.
+/// Calls `visit(side)` for the side of each face of a solid's member that bounds its material.
+template <class Visit>
+void for_each_bounding_side(const Topology& body, const Member& outer, Visit visit) {
+  const auto shell = outer.entity.as<ContainerId>();
+  if (!shell || body.kind(shell) != ShapeKind::shell) return;
+  for (const Member& inner : body.members(shell)) {
+    const Orientation orientation = compose(outer.orientation, inner.orientation);
+    const auto face = inner.entity.as<FaceId>();
+    if (!face || !is_bounding(orientation)) continue;
+    visit(FaceSide{face, orientation == Orientation::forward ? Side::back : Side::front});
+  }
+}
+
+/// The same, for all members of a solid container.
 template <class Visit>
 void for_each_bounding_side(const Topology& body, ContainerId solid, Visit visit) {
-  for (const Member& outer : body.members(solid)) {
-    const auto shell = outer.entity.as<ContainerId>();
-    if (!shell || body.kind(shell) != ShapeKind::shell) continue;
-    for (const Member& inner : body.members(shell)) {
-      const Orientation orientation = compose(outer.orientation, inner.orientation);
-      const auto face = inner.entity.as<FaceId>();
-      if (!face || !is_bounding(orientation)) continue;
-      visit(FaceSide{face, orientation == Orientation::forward ? Side::back : Side::front});
-    }
-  }
+  for (const Member& outer : body.members(solid))
+    for_each_bounding_side(body, outer, std::ref(visit));
 }
 
 /// Which face sides were declared to have material on them, and by whom.

@@ -53,10 +53,12 @@ class FaceTree {
       if (domain) {
         const Box box = domain->box();
         boxes.emplace_back(box.min().array() - tolerance, box.max().array() + tolerance);
+        centres_.push_back(box.center());
         domains_.push_back(*std::move(domain));
       } else {
         if (!failure_) failure_ = domain.error();
         boxes.emplace_back();
+        centres_.push_back(Vec3::Zero());
         domains_.push_back(std::nullopt);
       }
     }
@@ -67,6 +69,7 @@ class FaceTree {
   [[nodiscard]] const std::optional<FaceDomain>& domain(FaceId face) const {
     return domains_[face];
   }
+  [[nodiscard]] const Vec3& centre(FaceId face) const { return centres_[face]; }
   [[nodiscard]] const BoxTree<3>& boxes() const { return tree_; }
 
   /// Whether a point lies on a face that is not ignored.
@@ -122,6 +125,7 @@ class FaceTree {
 
   IdArray<FaceId, std::optional<FaceDomain>> domains_;
   IdArray<FaceId, double> tolerances_;
+  IdArray<FaceId, Vec3> centres_;
   BoxTree<3> tree_;
   std::optional<Error> failure_;
 };

@@ -112,11 +112,14 @@ class Nesting {
 
   void measure(bool exact) {
     volumes_ = IdArray<SkinId, Volume>(skins_.all.size());
+    IdArray<ClusterId, FaceId> anchors(clusters_.size());  // a far origin would drown the volume
     for (const FaceId face : body_.faces()) {
       const SkinId behind = skins_[{face, Side::back}];
       const SkinId ahead = skins_[{face, Side::front}];
       if (behind == ahead) continue;
-      const Volume term = space_.volume_term(face, exact);
+      FaceId& anchor = anchors[cluster(behind)];
+      if (!anchor) anchor = face;
+      const Volume term = space_.volume_term(face, anchor, exact);
       volumes_[behind].value += term.value;
       volumes_[ahead].value -= term.value;
       for (const SkinId skin : {behind, ahead}) volumes_[skin].doubt += term.doubt;

@@ -30,9 +30,9 @@ class Space {
   /// one; or nothing. Where these are known, so is the radial order.
   virtual std::span<const std::uint32_t> known_regions() { return {}; }
   virtual FinSample sample(FinId /*fin*/, double /*share*/) { return {}; }
-  /// The face's part in the volume behind it, about an origin that is the same for all faces.
-  /// Unless it must be `exact`, it may come with some doubt.
-  virtual Volume volume_term(FaceId /*face*/, bool /*exact*/) { return {NAN}; }
+  /// The face's part in the volume behind it, about a point near `anchor`. Unless it must be
+  /// `exact`, it may come with some doubt.
+  virtual Volume volume_term(FaceId /*face*/, FaceId /*anchor*/, bool /*exact*/) { return {NAN}; }
   /// How much of that volume lies within the face's tolerance.
   virtual double volume_slack(FaceId /*face*/) { return 0; }
   /// The faces crossed by a ray to infinity, except those for which `ignore` holds. It starts

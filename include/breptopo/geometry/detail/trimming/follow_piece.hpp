@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <utility>
 #include <vector>
 
 namespace breptopo::detail::trimming {
@@ -96,21 +97,31 @@ inline void follow_piece(const Chart& chart, const BoundaryPiece& piece, double 
 
   std::vector<double> stops =
       first_stops(path, traced ? piece.trace.interval : piece.interval, from, to);
-  // A curve that is not on the surface might otherwise be halved without end.
-  for (int halvings_left = 1 << 16; !stops.empty();) {
+  // A curve that is not on the surface might otherwise be halved without end. A straight trace may
+  // coil many times, but no more often than its edge turns.
+  std::size_t halvings = 0;
+  std::size_t most_halvings = 256 + 32 * stops.size();
+  bool may_ask_edge = traced && piece.curve;
+  const std::size_t first = run.size() - 1;
+  while (!stops.empty()) {
     const LoopSample last = run.back();
     const LoopSample middle = sample((last.share + stops.back()) / 2, &last.uv);
     const LoopSample next = sample(stops.back(), &middle.uv);
     const bool coarse = is_long(chart, last.uv, middle.uv) || is_long(chart, middle.uv, next.uv) ||
                         (!straight && is_bent(chart, last, middle, next));
-    if (coarse && halvings_left > 0 && std::abs(next.share - last.share) > 1e-12) {
-      --halvings_left;
+    if (halvings == most_halvings && std::exchange(may_ask_edge, false))
+      most_halvings += 4 * sample_parameters(piece.curve, piece.interval).size();
+    if (coarse && halvings < most_halvings && std::abs(next.share - last.share) > 1e-12) {
+      ++halvings;
       stops.push_back(middle.share);
     } else {
       run.insert(run.end(), {middle, next});
       stops.pop_back();
     }
   }
+  // What could not be followed here cannot be between the samples either.
+  for (std::size_t i = first; halvings == most_halvings && i < run.size(); ++i)
+    run[i].curved = false;
   run.back().curved = false;
 }
 

@@ -150,9 +150,14 @@ inline Result<int> missing_charts(const Outline& outline) {
   const Chart& chart = outline.chart;
   const double whole = chart.range[0].length() * chart.range[1].length();
   double area = outline.extent.isEmpty() ? 0 : covered_area(outline, false);
+  const auto counted = [&](double copies) -> Result<int> {
+    const double most = 16 + 2 * static_cast<double>(outline.loops.size());
+    if (std::abs(copies) <= most) return static_cast<int>(copies);
+    return Error{ErrorCode::invalid_geometry, "the face's loops go round its surface many times"};
+  };
   if (outline.rim.empty()) {
     if (!std::isfinite(whole)) return unbounded_face();
-    return 1 - static_cast<int>(std::lround(area / whole));
+    return counted(1 - std::round(area / whole));
   }
   // Only here can a loop be unrolled in a way that goes round everything once more.
   const bool wraps = (chart.closed[0] && chart.closed[1]) ||
@@ -162,9 +167,9 @@ inline Result<int> missing_charts(const Outline& outline) {
   }
   if (area < 0 && !is_sliver(outline, area)) {
     if (!std::isfinite(whole)) return unbounded_face();
-    return wraps ? static_cast<int>(std::ceil(-area / whole)) : 1;
+    return counted(wraps ? std::ceil(-area / whole) : 1);
   }
-  return wraps && area > (1 + 1e-5) * whole ? -static_cast<int>(area / whole) : 0;
+  return counted(wraps && area > (1 + 1e-5) * whole ? -area / whole : 0);
 }
 
 inline void add_whole_chart(Outline& outline, int copies) {
@@ -215,7 +220,13 @@ inline bool strays(const Outline& outline) {
       return true;
     }
   }
-  return false;
+  const auto leaps = [&](const LoopSample& from, const LoopSample& to) {
+    const Vec2 step = (to.uv - from.uv).cwiseAbs();
+    return (chart.period.array() > 0 && step.array() > 3 * chart.period.array()).any();
+  };
+  return std::ranges::any_of(outline.loops, [&](const UnrolledLoop& loop) {
+    return std::ranges::adjacent_find(loop.samples, leaps) != loop.samples.end();
+  });
 }
 
 inline std::shared_ptr<const OutlineIndex> index_of(const Outline& outline) {
@@ -258,6 +269,8 @@ inline Result<Outline> make_outline(TrimmedSurface face) {
   add_whole_chart(outline, *copies);
   for (auto& ends : *cover) ends = {ends[0] + *copies, ends[1] + *copies};
   add_rim_of_sides(outline, *cover);
+  if (outline.extent.isEmpty())
+    return Error{ErrorCode::invalid_geometry, "the face's boundary is lost in one point"};
   outline.window = window_of(outline);
   if (outline.rim.size() > 100) outline.index = index_of(outline);
   return outline;

@@ -54,6 +54,7 @@ class MomentIntegrator {
     }
     centre_ = box.center();
     if (box.diagonal().norm() > 0) size_ = box.diagonal().norm();
+    floor_ *= 1 + 1e-5 * centre_.norm() / size_;  // far out, rounding hides more
   }
 
   Moments run() {
