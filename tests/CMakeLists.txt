@@ -1,7 +1,7 @@
 find_package(doctest REQUIRED)
 
 # OpenMesh's headers must come before Open CASCADE's.
-set(BREPTOPO_TEST_FOLDERS "core;geometry;algorithms;graph;model;modeling;features;idealize;io;json;openmesh;occt;gmsh;cli;examples"
+set(BREPTOPO_TEST_FOLDERS "core;geometry;algorithms;graph;model;modeling;threads;features;idealize;io;json;openmesh;occt;gmsh;cli;examples"
   CACHE STRING "The folders of tests to build, where what they need is found")
 set(needs_io breptopo::common)
 set(needs_cli breptopo_command)

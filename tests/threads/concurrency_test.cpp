@@ -1,12 +1,17 @@
-// Meant to run under the thread sanitizer too.
+// The `threads` preset runs these under the thread sanitizer.
 
-#include "support/polyhedra.hpp"
+#include "support/bodies.hpp"
+#include "support/quilt.hpp"
+#include "support/sample_geometry.hpp"
 
 #include <breptopo/algorithms/maximal.hpp>
 #include <breptopo/core/thread_executor.hpp>
+#include <breptopo/model/body_type.hpp>
 #include <breptopo/model/check.hpp>
 #include <breptopo/model/locator.hpp>
 #include <breptopo/model/measure.hpp>
+#include <breptopo/model/occurrences.hpp>
+#include <breptopo/modeling/extract.hpp>
 #include <breptopo/modeling/manifold.hpp>
 #include <breptopo/modeling/merge.hpp>
 
@@ -116,22 +121,70 @@ TEST_CASE("progress from several threads comes one call at a time, rises, and ca
   CHECK(shares.size() == 3);
 }
 
-TEST_CASE("threads may read one body, and one locator, at once") {
-  constexpr int readers = 4;
-  const Body body = test::tiled_slab(4);
-  const Locator locator = *Locator::make(body);
+using Answers = std::vector<double>;
+
+/// What several threads that start together all answer. They come first, so that they would be the
+/// ones to fill any cache.
+Answers agreed(const std::function<Answers()>& read) {
+  constexpr int readers = 3;
   std::latch all_started(readers);
-  std::vector<std::vector<double>> answers(readers);
+  std::vector<Answers> answers(readers);
   thread_executor(readers)(readers, [&](std::size_t reader) {
     all_started.arrive_and_wait();
-    const bool inside = body.is_solid(locator.region_at({1.3, 2.2, 0.5}));
-    answers[reader] = {inside ? 1.0 : 0.0, static_cast<double>(check(body).size()),
-                       static_cast<double>(find_maximal(Body(body)).edges().size()),
-                       static_cast<double>(merge(body)->body.faces().size()),
-                       std::round(measure(body)->volume)};
+    answers[reader] = read();
   });
-  for (const std::vector<double>& answer : answers)
-    CHECK(answer == std::vector<double>{1, 0, 12, 6, 16});
+  Answers alone = read();
+  for (const Answers& answer : answers) CHECK(answer == alone);
+  return alone;
+}
+
+Answers counts(std::initializer_list<std::size_t> values) { return {values.begin(), values.end()}; }
+
+TEST_CASE("threads may read one body at once") {
+  const auto read = [](const Body& body) {
+    return agreed([&] {
+      Answers answers =
+          counts({check(body).size(), general_features(body).size(),
+                  find_maximal(body).faces().size(), merge(body)->body.faces().size(),
+                  extract(body, std::vector<Entity>{FaceId(0)})->bodies.front().faces().size()});
+      answers.push_back(std::round(measure(body)->volume));
+      return answers;
+    });
+  };
+  CHECK(read(test::tiled_slab(2)) == Answers{0, 0, 6, 6, 15, 4});
+  CHECK(read(test::banded_cylinder(1, 1, 2)) == Answers{0, 0, 3, 3, 2, 3});
+  CHECK(read(test::quilt(test::hills(2, 1), {0, 0.5, 1}, {0, 0.3}, false)) ==
+        Answers{0, 0, 1, 1, 1, 0});
+}
+
+TEST_CASE("threads may share a locator, a maximal view and a history") {
+  const Body body = test::tiled_slab(2);
+  const Locator locator = *Locator::make(body);
+  const auto maximal = find_maximal(body);
+  const MergedBody merged = *merge(body);
+  CHECK(agreed([&] {
+          const FaceId top = locator.nearest_face({0.4, 0.4, 3}).face;
+          return counts({locator.region_at({1.3, 1.2, 0.5}).index(), maximal.edges().size(),
+                         merged.history.origins(merged.history.images(top).front()).size()});
+        }) == Answers{1, 12, 4});
+}
+
+TEST_CASE("threads may read one assembly at once, each with an executor of its own") {
+  const Assembly assembly = parts();
+  CHECK(agreed([&] {
+          const Executor executor = thread_executor(2);
+          const auto faults = *map_bodies(
+              assembly, [](DefinitionId, const Body& body) { return check_topology(body).size(); },
+              executor);
+          const MergedAssembly merged = *merge(assembly, {.executor = executor});
+          const Occurrence first = *occurrences(assembly).begin();
+          const std::vector<PlacedEntity> targets{{first.path, FaceId(0)}};
+          const ExtractedAssembly left = *extract(assembly, targets);
+          const Occurrence opened = *occurrences(left.assembly).begin();
+          return counts({std::ranges::max(faults),
+                         merged.assembly.body(first.definition)->faces().size(),
+                         left.assembly.body(opened.definition)->faces().size()});
+        }) == Answers{0, 6, 15});
 }
 
 }  // namespace breptopo::concurrency_test

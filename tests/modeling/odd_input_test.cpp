@@ -1,0 +1,112 @@
+// What the fuzz targets found: input that is damaged, or far from anything that people model.
+
+#include "support/cells.hpp"
+#include "support/quilt.hpp"
+#include "support/sample_geometry.hpp"
+
+#include <breptopo/model/transform.hpp>
+#include <breptopo/modeling/extract.hpp>
+#include <breptopo/modeling/merge.hpp>
+
+#include <doctest/doctest.h>
+
+#include <numbers>
+#include <set>
+
+namespace breptopo::odd_input_test {
+
+using namespace test;
+constexpr double pi = std::numbers::pi;
+
+auto& tables(Body& body) { return detail::Access::tables(body); }
+auto& geometry(Body& body) { return detail::Access::geometry(body); }
+
+bool has_fault(const Body& body, FaultKind kind) {
+  return std::ranges::any_of(check(body), [&](const Fault& fault) { return fault.kind == kind; });
+}
+
+Body ring_in_quarters() { return quilt(Torus{}, {0, pi, 2 * pi}, {0, pi, 2 * pi}, false, true); }
+
+TEST_CASE("walks round a loop end, wherever its embedded fins stand") {
+  for (int position = 0; position < 4; ++position) {
+    Body body = ring_in_quarters();
+    tables(body).fins[FinId(4 + position)].orientation = Orientation::external;
+    for (const FinId fin : body.fins()) CHECK(body.previous(body.next(fin)) == fin);
+    CHECK(merge(body)->body.faces().size() == 4);
+  }
+}
+
+TEST_CASE("not even an unchecked body has containers of the wrong kinds") {
+  for (const ShapeKind kind : {ShapeKind::vertex, ShapeKind::compound, ShapeKind::wire}) {
+    Polyhedra shapes;
+    shapes.builder.add_container(kind, {{shapes.face({{0, 0, 0}, {1, 0, 0}, {0, 1, 0}})}});
+    const Result<Body> body = std::move(shapes.builder).build_unchecked();
+    CHECK(body.error().code == ErrorCode::invalid_topology);
+    CHECK(body.error().entities.front() == Entity(ContainerId(0)));
+  }
+}
+
+TEST_CASE("a solid must be closed by its own faces, each held once") {
+  const auto box_of = [](std::initializer_list<int> faces) {
+    Polyhedra shapes;
+    shapes.box({0, 0, 0}, {1, 1, 1});
+    std::vector<Member> members;
+    for (const int face : faces) members.push_back({FaceId(face)});
+    const ContainerId shell = shapes.builder.add_container(ShapeKind::shell, members);
+    shapes.builder.add_container(ShapeKind::solid, {{shell}});
+    return *std::move(shapes.builder).build_unchecked();
+  };
+  CHECK(faults_of(box_of({0, 1, 2, 3, 4, 5})) == "");
+  CHECK(has_fault(box_of({0, 1, 2, 3, 4}), FaultKind::open_solid));
+  CHECK(has_fault(box_of({0, 1, 2, 3, 4, 0}), FaultKind::malformed_container));
+}
+
+TEST_CASE("what is far away does not turn a solid inside out") {
+  for (const double far : {1e20, -1e20, 1e30, -1e30}) {
+    Builder builder;
+    builder.add_vertex({far, 2 * far, 0});
+    builder.add_face(Sphere{{{0, far, far}}, std::abs(far) / 10});
+    builder.fill({builder.add_face(Torus{}), Side::back});
+    const Result<Body> body = std::move(builder).build();
+    REQUIRE(body.error().message == "");
+    CHECK(body->is_solid(body->region({FaceId(1), Side::back})));
+  }
+}
+
+TEST_CASE("numbers that no file can hold are faults") {
+  Builder far;
+  far.add_vertex({1e160, 0, 0});
+  CHECK(std::move(far).build().error().code == ErrorCode::invalid_geometry);
+
+  const Curve helix = CurveOnSurface{Line{{0, 0, 0}, {0.8, 0.6, 0}}, Cylinder{}};
+  for (const Curve& curve : {Curve(Circle{}), helix, Curve(OffsetCurve{Hyperbola{}, 1})}) {
+    Builder builder;
+    const VertexId start = builder.add_vertex(point_at(curve, 0));
+    builder.set_tolerance(builder.add_edge(start, start, curve, {0, 1e9}), 1e90);
+    CHECK(std::move(builder).build().error().message.starts_with("an interval"));
+  }
+  CHECK(sample_parameters(helix, {0, 1e9}).size() < 300'000);
+}
+
+TEST_CASE("a face that rounding has swallowed has no domain, or a finite one") {
+  for (const double far : {1e16, 1e30}) {
+    Body body = quilt(hills(2, 1), {0, 0.5, 1}, {0, 0.3}, false);
+    detail::move_geometry(body, Placement(Eigen::Translation3d(0, -far, 0)));
+    const Result<Measures> measures = measure(body);
+    CHECK((!measures || measures->box.sizes().allFinite()));
+  }
+}
+
+TEST_CASE("a boundary that cannot be followed takes few samples") {
+  // The middle of a torus's tube is equally near to all of a meridian.
+  const Curve spine = Circle{{{0, 0, 1e-16}}, 1};
+  const TrimmedSurface face{Torus{{}, 1, 1}, false, {{{spine, {0, 2 * pi}}}}};
+  const auto loops = detail::trimming::unroll_loops(face, detail::trimming::make_chart(face));
+  CHECK(loops.front().samples.size() < 2000);
+
+  Body tube = quilt(Cylinder{}, {0, pi}, {0, 1}, true);
+  geometry(tube).traces.set(FinId(0), {tube.trace(FinId(0)).uv, {0, 1e4}});
+  CHECK(face_domain(tube, FaceId(0)).error().code == ErrorCode::invalid_geometry);
+}
+
+}  // namespace breptopo::odd_input_test
