@@ -73,6 +73,28 @@ TEST_CASE("what is far away does not turn a solid inside out") {
   }
 }
 
+TEST_CASE("solids in one place do not each lie within the other") {
+  Builder builder;
+  builder.add_vertex({9, 9, 9});
+  for (int copy = 0; copy < 2; ++copy) builder.fill(add_ball(builder, Vec3::Zero(), 1));
+  const Result<Body> twins = std::move(builder).build();
+  REQUIRE(twins.error().message == "");
+  CHECK(twins->shells(infinite_region).size() >= 2);
+
+  Builder apart;
+  apart.add_vertex({9, 9, 9});
+  for (const double x : {0, 3}) add_ball(apart, {x, 0, 0}, 1);
+  Body body = *std::move(apart).build();
+  for (const int i : {0, 1}) {
+    tables(body).shells[body.shell({FaceId(i), Side::front})].region =
+        body.region({FaceId(1 - i), Side::back});
+  }
+  tables(body).region_shells = IdLists<RegionId, ShellId>::gather(3, [&](auto add) {
+    for (const ShellId shell : body.shells()) add(body.region(shell), shell);
+  });
+  CHECK(faults_of(body) == "regions lie within each other (region 1); ");
+}
+
 TEST_CASE("numbers that no file can hold are faults") {
   Builder far;
   far.add_vertex({1e160, 0, 0});

@@ -160,6 +160,16 @@ inline void check_regions(const Topology& body, FaultList& out) {
   if (!body.shells().empty() && body.shells(infinite_region).empty()) {
     out.add(FaultKind::malformed_region, "nothing bounds the infinite region", {infinite_region});
   }
+  if (body.regions().size() < 3 || !out.faults.empty()) return;
+  DisjointSets neighbours(body.regions().size());
+  for (const FaceId face : body.faces()) {
+    neighbours.join(body.region({face, Side::back}).index(),
+                    body.region({face, Side::front}).index());
+  }
+  for (const RegionId region : body.regions()) {
+    if (neighbours.find(region.index()) == neighbours.find(infinite_region.index())) continue;
+    return out.add(FaultKind::malformed_region, "regions lie within each other", {region});
+  }
 }
 
 /// Checks loops, edges, shells and regions. The links must be sound.

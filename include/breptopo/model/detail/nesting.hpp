@@ -42,6 +42,7 @@ class Nesting {
         regions_[skin] = enclosing ? regions_[enclosing] : infinite_region;
       }
     }
+    if (around.empty()) break_cycles();
   }
 
   [[nodiscard]] IdRange<RegionId> regions() const { return enclosing_.ids(); }
@@ -108,6 +109,16 @@ class Nesting {
     }
     if (std::ranges::find(outward_, SkinId()) != outward_.end()) return {};
     return around;
+  }
+
+  /// Clusters that coincide or cross may each seem to lie in the other.
+  void break_cycles() {
+    DisjointSets nested(clusters_.size());
+    for (const SkinId skin : outward_) {
+      const SkinId enclosing = enclosing_[regions_[skin]];
+      if (enclosing && !nested.join(cluster(skin).index(), cluster(enclosing).index()))
+        regions_[skin] = infinite_region;
+    }
   }
 
   void measure(bool exact) {
