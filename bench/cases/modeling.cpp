@@ -3,10 +3,12 @@
 #include "suite/expected.hpp"
 #include "suite/rebuilt.hpp"
 #include "suite/registry.hpp"
+#include "support/crowds.hpp"
 
 #include <breptopo/algorithms/convexity.hpp>
 #include <breptopo/model/body_type.hpp>
 #include <breptopo/model/check.hpp>
+#include <breptopo/model/compound_edits.hpp>
 #include <breptopo/model/euler_counts.hpp>
 #include <breptopo/model/measure.hpp>
 #include <breptopo/model/transform.hpp>
@@ -14,12 +16,14 @@
 #include <breptopo/modeling/delete.hpp>
 #include <breptopo/modeling/disjoin.hpp>
 #include <breptopo/modeling/from_faces.hpp>
+#include <breptopo/modeling/general.hpp>
 #include <breptopo/modeling/imprint.hpp>
 #include <breptopo/modeling/manifold.hpp>
 #include <breptopo/modeling/move_faces.hpp>
 #include <breptopo/modeling/pierce.hpp>
 #include <breptopo/modeling/primitives.hpp>
 #include <breptopo/modeling/rigid_copies.hpp>
+#include <breptopo/modeling/rubber_face.hpp>
 #include <breptopo/modeling/set_type.hpp>
 #include <breptopo/modeling/sweep.hpp>
 #include <breptopo/modeling/thicken.hpp>
@@ -32,8 +36,13 @@ struct Subject {
   Box box = {};
   std::vector<FaceId> all = {};
   std::vector<FaceId> top = {};
-  Body sheet = {};  ///< of the top
+  Body sheet = {};   ///< of the top
+  Body tilted = {};  ///< the body, where no box fits a long face
+  double top_area = 0;
+  double volume = 0;
 };
+
+const Placement tilt = test::Random(1).placement();
 
 Subject subject_of(const Body& body) {
   Subject made{&body};
@@ -46,6 +55,9 @@ Subject subject_of(const Body& body) {
     if (std::ranges::all_of(body.fins(face), is_high)) made.top.push_back(face);
   }
   made.sheet = make_sheet_bodies(body, made.top)->bodies.front();
+  made.tilted = transformed(body, tilt)->body;
+  made.top_area = measure(made.sheet)->area;
+  made.volume = measure(body)->volume;
   return made;
 }
 
@@ -67,26 +79,146 @@ void verify(Trial& trial, const Result<T>& result) {
   }
 }
 
+/// A result, and the volume that it must have.
+struct Sized {
+  Result<EditedBody> made;
+  double volume = 0;
+};
+void verify(Trial& trial, const Sized& sized) {
+  verify(trial, sized.made);
+  trial.require(sized.made && std::abs(measure(sized.made->body)->volume / sized.volume - 1) < 1e-6,
+                "the volume is wrong");
+}
+
 enum class Takes : bool { solids, cells_too };
+
+using Names = std::vector<std::string>;
+using In = const Subject&;
+const Names all_solids{"slab", "plate", "polygon", "fan", "cavities"};
+
+/// For a case that times and verifies its own work, after making more input.
+Case staged(const std::string& name, Names workloads, const std::function<void(Trial&, In)>& run) {
+  return {.name = "modeling/" + name,
+          .slow = true,
+          .workloads = std::move(workloads),
+          .run = [run](Trial& trial) {
+            const Body& body = *trial.input.assembly.body(DefinitionId(0));
+            run(trial, trial.input.form("subject", [&] { return subject_of(body); }));
+          }};
+}
 
 /// `work` returns what it made, or whether its answer was right.
 template <class Work>
 Case operation(const std::string& name, Takes takes, Work work) {
-  Case made{.name = "modeling/" + name,
-            .slow = true,
-            .workloads = {"slab", "plate", "polygon", "fan", "cavities"}};
-  if (takes == Takes::cells_too) made.workloads.emplace_back("grid");
-  made.run = [work](Trial& trial) {
-    const Body& body = *trial.input.assembly.body(DefinitionId(0));
-    const Subject& subject = trial.input.form("subject", [&] { return subject_of(body); });
-    verify(trial, trial.time([&] { return work(body, subject); }));
-  };
-  return made;
+  Names workloads = all_solids;
+  if (takes == Takes::cells_too) workloads.emplace_back("grid");
+  return staged(name, workloads, [work](Trial& trial, In in) {
+    verify(trial, trial.time([&] { return work(*in.body, in); }));
+  });
+}
+
+/// On a tilted cone with as many facets as the fan.
+Case on_bent_fan(const std::string& name, Sized (*work)(const Body&, const test::BentFan&)) {
+  return staged(name, {"fan"}, [work](Trial& trial, In in) {
+    const test::BentFan fan{in.top.size()};
+    const Body sheet = transformed(fan.sheet(), tilt)->body;
+    verify(trial, trial.time([&] { return work(sheet, fan); }));
+  });
+}
+
+/// Draws a curve for each face of the workload on one tilted square.
+Case on_square(const std::string& name, test::Drawing (*make)(std::size_t)) {
+  return staged(name, {"polygon"}, [make](Trial& trial, In in) {
+    const test::Drawing drawing = make(in.all.size());
+    const Body square = transformed(*make_rectangle(drawing.side, drawing.side), tilt)->body;
+    const std::vector<BoundedCurve> curves = test::placed_curves(drawing.curves, tilt);
+    const auto made = trial.time([&] { return imprint_curves(square, curves); });
+    verify(trial, made);
+    if (made) trial.require_count("faces", made->body.faces().size(), drawing.faces);
+  });
+}
+
+void imprint_on_edges(Trial& trial, In in) {
+  std::vector<BoundedCurve> circles;
+  for (const EdgeId edge : in.sheet.edges())
+    circles.push_back(whole_curve(Circle{{point_on(in.sheet, edge, 0.5)}, 0.1}));
+  const auto made = trial.time([&] { return imprint_curves(*in.body, in.top, circles); });
+  verify(trial, made);
+  trial.require(made && made->body.faces().size() >= in.all.size() + circles.size(),
+                "a circle cut nothing off");
+}
+
+void wires_and_points(Trial& trial, In in) {
+  const std::vector<BoundedCurve> spokes = test::star(in.all.size()).curves;
+  trial.require(trial.time([&] {
+    const Body wire = imprint_curves(Body(), spokes, {.general_topology = true})->body;
+    const std::vector<Entity> tips(wire.vertices().begin(), wire.vertices().end());
+    const Body points = make_general_body(wire, tips)->body;
+    const std::vector<EdgeId> edges(++wire.edges().begin(), wire.edges().end());
+    const std::vector<VertexId> acorns(++points.vertices().begin(), points.vertices().end());
+    return tips.size() == spokes.size() + 1 &&
+           delete_wire_edges(wire, edges)->body.vertices().size() == 2 &&
+           delete_acorns(points, acorns)->body.vertices().size() == 1;
+  }),
+                "a count is wrong");
+}
+
+void span_top(Trial& trial, In in) {
+  const Body wire = pierce(in.sheet, FaceId(0), {.general_topology = true})->body;
+  const std::vector<EdgeId> edges(wire.edges().begin(), wire.edges().end());
+  const auto made =
+      trial.time([&] { return attach_plane(make_rubber_face(wire, edges)->body, FaceId(0)); });
+  verify(trial, made);
+  trial.require(made && std::abs(measure(made->body)->area / in.top_area - 1) < 1e-6,
+                "the area is wrong");
+}
+
+void thicken_skin(Trial& trial, In in) {
+  const Body skin = set_type(in.tilted, BodyType::sheet)->body;
+  const auto made = trial.time([&] { return thicken(skin, 0.1); });
+  verify(trial, made);
+  if (made) trial.require_count("faces", made->body.faces().size(), 2 * in.all.size());
+}
+
+void cap_top(Trial& trial, In in) {
+  std::vector<FaceId> rest;
+  std::ranges::set_difference(in.all, in.top, std::back_inserter(rest));
+  const auto made = trial.time([&] { return make_solid_bodies(*in.body, rest); });
+  verify(trial, made);
+  if (made) trial.require_count("faces", made->bodies.front().faces().size(), rest.size() + 1);
+}
+
+void combine_twins(Trial& trial, In in) {
+  const Placement up(Eigen::Translation3d(0, 0, in.box.sizes().z() + 0.5));
+  const Body twin = transformed(*in.body, tilt * up)->body;
+  verify(trial, trial.time([&] { return combine(in.tilted, infinite_region, twin); }));
+}
+
+/// Asks about a point just above each edge of the top.
+bool locate(const Body& body, In in) {
+  const Locator locator = *Locator::make(body);
+  return std::ranges::all_of(in.sheet.edges(), [&](EdgeId edge) {
+    const Vec3 point = point_on(in.sheet, edge, 0.5) + Vec3(0, 0, 0.01);
+    return locator.region_at(point) == infinite_region &&
+           std::abs(locator.nearest_face(point, 0.02).distance - 0.01) < 1e-6;
+  });
+}
+
+/// Grows spurs from one corner of the top, and kills them again, the oldest first.
+bool euler_spurs(const Body& body, In in) {
+  BodyEditor editor(body);
+  const FinId corner = body.fins(in.top[0]).front();
+  std::vector<VertexId> tips;
+  while (tips.size() < in.all.size())
+    tips.push_back(editor.end(*euler::make_edge_vertex(editor, corner, Vec3::Zero())));
+  for (const VertexId tip : tips) (void)euler::kill_edge_vertex(editor, tip);
+  return editor.finish()->body.edges().size() == body.edges().size();
 }
 
 constexpr Takes any = Takes::cells_too;
 constexpr Takes solids = Takes::solids;
-using In = const Subject&;
+
+Vec3 tilted(const Vec3& way) { return tilt.linear() * way; }
 
 const Register<Case> cases{
     operation("build", any, [](const Body& body, In) { return builder_of(body).build(); }),
@@ -148,15 +280,83 @@ const Register<Case> cases{
               [](const Body&, In in) {
                 return reverse_faces(in.sheet, std::span(in.all).first(in.top.size()));
               }),
-    operation("sweep", solids, [](const Body&, In in) { return sweep(in.sheet, Vec3::UnitZ()); }),
+    operation("sweep", solids,
+              [](const Body&, In in) {
+                return Sized{sweep(in.sheet, Vec3::UnitZ()), in.top_area};
+              }),
     operation("spin", solids,
               [](const Body&, In in) {
                 return spin(in.sheet, Line{in.box.max() + Vec3::UnitY(), Vec3::UnitX()}, 1);
               }),
-    operation("thicken", solids, [](const Body&, In in) { return thicken(in.sheet, 0.25); }),
+    operation("thicken", solids,
+              [](const Body&, In in) {
+                return Sized{thicken(in.sheet, 0.25), in.top_area / 4};
+              }),
     operation("sweep_faces", solids,
-              [](const Body& body, In in) { return sweep_faces(body, in.top, Vec3::UnitZ()); }),
+              [](const Body&, In in) {
+                const double far = in.box.sizes().x();
+                return Sized{sweep_faces(in.tilted, in.top, tilted({0, 0, far})),
+                             in.volume + far * in.top_area};
+              }),
+    operation("spin_faces", solids,
+              [](const Body&, In in) {
+                const Line axis{tilt * Vec3(in.box.max() + Vec3::UnitY()), tilted(-Vec3::UnitX())};
+                return spin_faces(in.tilted, in.top, axis, 1);
+              }),
     operation("move_faces", solids,
-              [](const Body& body, In in) { return move_faces(body, in.top, 0.25); })};
+              [](const Body&, In in) {
+                return Sized{move_faces(in.tilted, in.top, 0.25), in.volume + in.top_area / 4};
+              }),
+    operation("move_faces_in", solids,
+              [](const Body&, In in) {
+                return Sized{move_faces(in.tilted, in.top, -0.75), in.volume - 0.75 * in.top_area};
+              }),
+    operation(
+        "make_region_solid", solids,
+        [](const Body& body, In in) {
+          const RegionId inside = body.region({in.top[0], Side::back});
+          return Sized{make_region_solid(make_region_void(body, inside)->body, inside), in.volume};
+        }),
+    operation("make_general_body", any,
+              [](const Body& body, In in) {
+                const std::vector<Entity> regions(body.regions().begin(), body.regions().end());
+                return Sized{make_general_body(body, regions), in.volume};
+              }),
+    operation("compound", any,
+              [](const Body& body, In in) {
+                const GrownCompound two = *make_compound(std::vector<AnnotatedBody>(2, {body}));
+                return two.shared.size() >= in.top.size() &&
+                       remove_from_compound(two.compound, two.added)->removed.size() == 2;
+              }),
+    operation("locate", solids, locate),
+    operation("euler_spurs", solids, euler_spurs),
+    staged("make_prism", {"polygon"},
+           [](Trial& trial, In in) {
+             const auto sides = static_cast<int>(in.all.size());
+             verify(trial, trial.time([&] { return make_prism(sides, 1, sides); }));
+           }),
+    staged("imprint_on_edges", {"slab", "plate", "polygon", "fan"}, imprint_on_edges),
+    staged("wires_and_points", {"fan"}, wires_and_points),
+    staged("attach_plane", {"plate", "polygon"}, span_top),
+    staged("thicken_skin", all_solids, thicken_skin),
+    staged("cap", all_solids, cap_top),
+    staged("combine_twins", all_solids, combine_twins),
+    on_square("imprint_rings", test::rings),
+    on_square("imprint_hatching", test::hatching),
+    on_square("imprint_star", test::star),
+    on_square("imprint_zigzag", test::zigzag),
+    on_bent_fan("thicken_bent",
+                [](const Body& sheet, const test::BentFan& fan) {
+                  return Sized{thicken(sheet, 0.25), fan.thickened_volume(0.25)};
+                }),
+    on_bent_fan(
+        "sweep_bent",
+        [](const Body& sheet, const test::BentFan& fan) {
+          return Sized{sweep(sheet, tilted({0, 0, fan.radius()})), fan.radius() * fan.shadow()};
+        }),
+    on_bent_fan("spin_bent", [](const Body& sheet, const test::BentFan& fan) {
+      const Line axis{tilt * Vec3(0, 3 * fan.radius(), 0), tilted(Vec3::UnitX())};
+      return Sized{spin(sheet, axis, 1), 3 * fan.radius() * fan.shadow()};
+    })};
 
 }  // namespace breptopo::bench::modeling

@@ -3,11 +3,13 @@
 #include <breptopo/model/builder.hpp>
 #include <breptopo/model/detail/complete_history.hpp>
 #include <breptopo/model/detail/copier.hpp>
+#include <breptopo/model/detail/proximity/reach_tree.hpp>
 #include <breptopo/model/edited.hpp>
 #include <breptopo/model/locator.hpp>
 #include <breptopo/modeling/detail/parting/contact.hpp>
 
 #include <array>
+#include <cstdint>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -22,18 +24,29 @@ struct CombinedBody {
 
 namespace detail::parting {
 
-inline Result<void> check_apart(const std::vector<PointSet>& target,
-                                const std::vector<PointSet>& tool, double margin) {
-  const BoxTree<3> tree = tree_of(target);
-  for (const PointSet& own : tool) {
-    Entity met;
-    tree.for_each_meeting(own.padded(margin), [&](std::uint32_t index) {
-      if (!met && touch(own, target[index], margin)) met = target[index].entity;
-    });
-    if (!met) continue;
-    return Error{ErrorCode::self_intersection,
-                 "the tool's " + to_string(own.entity) + " meets the target's " + to_string(met),
-                 {met, own.entity}};
+inline proximity::Reach reach_of(const Body& body, const PointSet& set, double margin) {
+  if (const auto face = set.entity.as<FaceId>())
+    return proximity::reach_of(body, face, set.box, margin);
+  if (!set.curve) return proximity::reach_of(set.box.center(), set.tolerance + margin);
+  return proximity::reach_of(set.curve, set.interval, set.tolerance + margin);
+}
+
+inline Result<void> check_apart(const Body& target, const std::vector<PointSet>& fixed,
+                                const Body& tool, const std::vector<PointSet>& added,
+                                double margin) {
+  std::vector<proximity::Reach> reaches;
+  reaches.reserve(fixed.size());
+  for (const PointSet& set : fixed) reaches.push_back(reach_of(target, set, 0));
+  const proximity::ReachTree tree(reaches);
+  for (const PointSet& own : added) {
+    // The tool's hubs are none of the target's.
+    for (const std::uint32_t index : tree.near({reach_of(tool, own, margin).shaft})) {
+      if (!touch(own, fixed[index], margin)) continue;
+      const Entity met = fixed[index].entity;
+      return Error{ErrorCode::self_intersection,
+                   "the tool's " + to_string(own.entity) + " meets the target's " + to_string(met),
+                   {met, own.entity}};
+    }
   }
   return {};
 }
@@ -55,7 +68,8 @@ inline Result<void> check_fits(const Body& target, RegionId region, const Body& 
   if (!fixed) return fixed.error();
   const Result<std::vector<PointSet>> added = point_sets(tool);
   if (!added) return added.error();
-  if (Result<void> apart = check_apart(*fixed, *added, tolerances.linear); !apart) return apart;
+  if (Result<void> apart = check_apart(target, *fixed, tool, *added, tolerances.linear); !apart)
+    return apart;
   if (const Entity stray =
           first_astray(*added, target, [&](RegionId id) { return id == region; })) {
     return Error{ErrorCode::invalid_argument,

@@ -42,7 +42,8 @@ inline Result<void> kill_edge_vertex(BodyEditor& editor, VertexId tip) {
   if (editor.fins(edge).empty()) {
     (void)kill_edge(editor, edge);
   } else {
-    if (Result<LoopId> parted = kill_edge_make_loop(editor, edge); !parted) return parted.error();
+    if (Result<LoopId> parted = editing::part_loop(editor, edge, true); !parted)
+      return parted.error();
     (void)kill_loop(editor, editor.loops(tip).front());
   }
   return kill_vertex(editor, tip);

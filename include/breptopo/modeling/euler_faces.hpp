@@ -81,6 +81,14 @@ inline Objection open_chain(const BodyEditor& editor, std::span<const EdgeUse> u
   return std::nullopt;
 }
 
+inline Result<LoopId> part_loop(BodyEditor& editor, EdgeId edge, bool either_end) {
+  if (auto objection = absent(editor, edge)) return *objection;
+  const std::optional<FinPair> pair = opposed_fins(Door::draft(editor), edge);
+  if (!pair || editor.loop(pair->forward) != editor.loop(pair->reversed))
+    return misuse("the edge does not have one loop on both sides", {edge});
+  return unbridge(Door::draft(editor), *pair, either_end);
+}
+
 }  // namespace detail::editing
 
 namespace euler {
@@ -114,7 +122,7 @@ inline Result<void> kill_face(BodyEditor& editor, FaceId face) {
   namespace editing = detail::editing;
   if (auto objection = editing::absent(editor, face)) return *objection;
   editing::Draft& draft = editing::Door::draft(editor);
-  for (const LoopId loop : std::exchange(draft.faces[face].loops, {})) {
+  for (const LoopId loop : std::vector(draft.faces[face].loops)) {
     for (const FinId fin : editor.fins(loop)) {
       const EdgeId edge = editor.edge(fin);
       draft.fins[fin].alive = false;
@@ -161,27 +169,13 @@ inline Result<EdgeId> make_edge_kill_loop(BodyEditor& editor, Corner from, Corne
     return editing::misuse("the corners are not in two loops of a face", {start->loop, end->loop});
   editing::Draft& draft = editing::Door::draft(editor);
   const EdgeId edge = editing::add_edge_in(draft, face, start->vertex, end->vertex, path);
-  const editing::FinPair pair = editing::splice_in(draft, edge, from.fin, to.fin);
-  draft.kill_loop(end->loop);
-  draft.adopt(start->loop, pair.forward);
+  editing::bridge(draft, edge, {from.fin, to.fin}, start->loop, end->loop);
   return edge;
 }
 
 /// Kills an edge that one loop runs along both ways. Returns the new loop, at the edge's end.
 inline Result<LoopId> kill_edge_make_loop(BodyEditor& editor, EdgeId edge) {
-  namespace editing = detail::editing;
-  if (auto objection = editing::absent(editor, edge)) return *objection;
-  editing::Draft& draft = editing::Door::draft(editor);
-  const std::optional<editing::FinPair> pair = editing::opposed_fins(draft, edge);
-  if (!pair || editor.loop(pair->forward) != editor.loop(pair->reversed))
-    return editing::misuse("the edge does not have one loop on both sides", {edge});
-  const LoopId loop = editor.loop(pair->forward);
-  const std::array ends{editor.start(edge), editor.end(edge)};
-  const std::array<FinId, 2> heads = editing::splice_out(draft, *pair);
-  const LoopId made = draft.add_loop(editor.face(loop));
-  editing::settle(draft, loop, heads[0], ends[0]);
-  editing::settle(draft, made, heads[1], ends[1]);
-  return made;
+  return detail::editing::part_loop(editor, edge, false);
 }
 
 /// Splits a face by a new edge between two corners of one loop. The new face shares the surface,
@@ -203,7 +197,9 @@ inline Result<EdgeAndFace> make_edge_face(BodyEditor& editor, Corner from, Corne
                                   : editing::splice_in(draft, edge, from.fin, to.fin);
   if (side == Hand::right) std::swap(taken, left);
   if (from == to && from.fin) draft.insert_before(left, from.fin);
-  draft.adopt(start->loop, left);
+  draft.isolate(start->loop, {});
+  draft.loops[start->loop].first = left;
+  draft.fins[left].loop = start->loop;
   const FaceId made = draft.add_piece_of(face);
   draft.adopt(draft.add_loop(made), taken);
   return EdgeAndFace{edge, made};

@@ -133,12 +133,13 @@ inline Result<ImprintedCurves> imprint_curves(const Body& body, std::span<const 
   }
   BodyEditor editor(body);
   imprinting::Imprinter imprinter(editor, options.tolerances.linear);
-  std::vector<FaceId> pieces(faces.begin(), faces.end());
-  std::ranges::sort(pieces);
-  pieces.erase(std::unique(pieces.begin(), pieces.end()), pieces.end());
+  std::vector<FaceId> sorted(faces.begin(), faces.end());
+  std::ranges::sort(sorted);
+  const Result<imprinting::Board> board = imprinter.board_of(sorted);
+  if (!board) return board.error();
   const Result<void> drew = imprinting::draw_all(
       curves, options.tolerances,
-      [&](const BoundedCurve& path) { return imprinter.draw_on(pieces, path); });
+      [&](const BoundedCurve& path) { return imprinter.draw_on(*board, path); });
   if (!drew) return drew.error();
   return imprinting::finish_along(editor, imprinter.drawn());
 }

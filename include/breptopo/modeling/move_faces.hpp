@@ -4,6 +4,7 @@
 #include <breptopo/modeling/detail/moving/mover.hpp>
 
 #include <cmath>
+#include <cstddef>
 #include <optional>
 #include <set>
 #include <span>
@@ -35,14 +36,18 @@ inline Result<Frame> common_plane(const Body& body, std::span<const FaceId> face
   return Frame::about(own.origin, sign * own.x.cross(own.y), own.x);
 }
 
-/// Makes one face of several that hold together.
+/// Makes one face of several that hold together. The first takes in the others one at a time, so
+/// that each is walked only once.
 inline Result<FaceId> unite(BodyEditor& editor, const std::set<FaceId>& faces) {
   const Body& body = editor.source();
-  for (const FaceId face : faces) {
-    for (const FinId fin : body.fins(face)) {
+  std::vector<FaceId> reached{*faces.begin()};
+  for (std::size_t done = 0; done < reached.size(); ++done) {
+    for (const FinId fin : body.fins(reached[done])) {
       const FinId other = mate(body, fin);
-      if (other && fin < other && faces.contains(body.face(other)))
-        dissolve(editor, body.edge(fin));
+      if (!other || !faces.contains(body.face(other)) || !editor.contains(other)) continue;
+      const FaceId beyond = editor.face(other);
+      dissolve(editor, body.edge(fin));
+      if (!editor.contains(beyond)) reached.push_back(beyond);
     }
   }
   for (const FaceId face : faces) {

@@ -53,23 +53,25 @@ class FaceTree {
       if (domain) {
         const Box box = domain->box();
         boxes.emplace_back(box.min().array() - tolerance, box.max().array() + tolerance);
-        centres_.push_back(box.center());
         domains_.push_back(*std::move(domain));
       } else {
         if (!failure_) failure_ = domain.error();
         boxes.emplace_back();
-        centres_.push_back(Vec3::Zero());
         domains_.push_back(std::nullopt);
       }
     }
     tree_ = BoxTree<3>(boxes);
+    boxes_ = std::move(boxes);
   }
 
   [[nodiscard]] const std::optional<Error>& failure() const { return failure_; }
   [[nodiscard]] const std::optional<FaceDomain>& domain(FaceId face) const {
     return domains_[face];
   }
-  [[nodiscard]] const Vec3& centre(FaceId face) const { return centres_[face]; }
+  [[nodiscard]] Vec3 centre(FaceId face) const {
+    return domains_[face] ? Vec3(box(face).center()) : Vec3(Vec3::Zero());
+  }
+  [[nodiscard]] const Box& box(FaceId face) const { return boxes_[face.index()]; }
   [[nodiscard]] const BoxTree<3>& boxes() const { return tree_; }
 
   /// Whether a point lies on a face that is not ignored.
@@ -89,6 +91,20 @@ class FaceTree {
   /// clear of all edges; if none does, the least doubtful one answers.
   template <class Ignore>
   [[nodiscard]] std::vector<Crossing> crossings(const Vec3& origin, Ignore ignore) const {
+    return crossings(origin, ignore,
+                     [&](const Line& ray, auto visit) { for_each_along(ray, visit); });
+  }
+
+  /// Calls `visit(index)` for each face whose box a ray meets.
+  template <class Visit>
+  void for_each_along(const Line& ray, Visit visit) const {
+    tree_.for_each([&](const Box& box) { return ray_meets(ray, box); }, visit);
+  }
+
+  /// With another search in place of `for_each_along`.
+  template <class Ignore, class Search>
+  [[nodiscard]] std::vector<Crossing> crossings(const Vec3& origin, Ignore ignore,
+                                                Search search) const {
     constexpr int attempts = 16;
     std::vector<Crossing> best;
     int fewest_doubts = std::numeric_limits<int>::max();
@@ -96,10 +112,9 @@ class FaceTree {
       const Line ray{origin, probe_direction(attempt)};
       std::vector<Crossing> found;
       int doubts = 0;
-      tree_.for_each([&](const Box& box) { return ray_meets(ray, box); },
-                     [&](std::uint32_t index) {
-                       if (!ignore(FaceId(index))) doubts += cross(ray, FaceId(index), found);
-                     });
+      search(ray, [&](std::uint32_t index) {
+        if (!ignore(FaceId(index))) doubts += cross(ray, FaceId(index), found);
+      });
       if (doubts < fewest_doubts) {
         fewest_doubts = doubts;
         best = std::move(found);
@@ -125,7 +140,7 @@ class FaceTree {
 
   IdArray<FaceId, std::optional<FaceDomain>> domains_;
   IdArray<FaceId, double> tolerances_;
-  IdArray<FaceId, Vec3> centres_;
+  std::vector<Box> boxes_;
   BoxTree<3> tree_;
   std::optional<Error> failure_;
 };

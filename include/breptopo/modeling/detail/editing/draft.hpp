@@ -5,6 +5,8 @@
 
 #include <algorithm>
 #include <array>
+#include <cstddef>
+#include <cstdint>
 #include <tuple>
 #include <type_traits>
 #include <utility>
@@ -50,6 +52,7 @@ struct DraftEdge {
   std::vector<FinId> fins = {};
   Descent<EdgeId> descent = {};
   bool alive = true;
+  std::array<std::uint32_t, 2> slots = {};  ///< its places in the lists of its start and its end
 };
 
 struct DraftFin {
@@ -70,6 +73,7 @@ struct DraftLoop {
   Orientation orientation = Orientation::internal;  ///< of the vertex
   LoopId host = {};  ///< the loop to which such a fin goes back, if they still share a face
   bool alive = true;
+  std::uint32_t slot = 0;  ///< its place in the list of its face
 };
 
 struct DraftFace {
@@ -153,13 +157,8 @@ class Draft {
     return edge;
   }
   void set_ends(EdgeId edge, VertexId start, VertexId end) {
-    for (const VertexId old :
-         {std::exchange(edges[edge].start, start), std::exchange(edges[edge].end, end)}) {
-      if (old) std::erase(vertices[old].edges, edge);
-    }
-    for (const VertexId vertex : {start, end}) {
-      if (vertex) vertices[vertex].edges.push_back(edge);
-    }
+    set_end(edge, 0, start);
+    set_end(edge, 1, end);
   }
   /// Its fins must be unlinked by then, or about to be.
   void kill_edge(EdgeId edge) {
@@ -194,8 +193,7 @@ class Draft {
 
   LoopId add_loop(FaceId face) {
     const LoopId loop = loops.push_back({face});
-    faces[face].loops.push_back(loop);
-    touch(face);
+    enlist(loop);
     return loop;
   }
   /// Makes the cycle through `first` the loop's.
@@ -219,11 +217,13 @@ class Draft {
   }
   void move_loop(LoopId loop, FaceId face) {
     const FaceId old = std::exchange(loops[loop].face, face);
-    std::erase(faces[old].loops, loop);
+    std::vector<LoopId>& list = faces[old].loops;
+    loops[list.back()].slot = loops[loop].slot;
+    list[loops[loop].slot] = list.back();
+    list.pop_back();
     touch(old);
     if (!face) return;
-    faces[face].loops.push_back(loop);
-    touch(face);
+    enlist(loop);
     if (faces[old].surface.identity() == faces[face].surface.identity()) return;
     for (const FinId fin : cycle(loops[loop].first)) fins[fin].trace = {};
   }
@@ -244,6 +244,33 @@ class Draft {
   void touch(EdgeId edge) {
     edges[edge].descent.modified = true;
     for (const FinId fin : edges[edge].fins) touch(face(fin));
+  }
+
+ private:
+  void enlist(LoopId loop) {
+    std::vector<LoopId>& list = faces[loops[loop].face].loops;
+    loops[loop].slot = static_cast<std::uint32_t>(list.size());
+    list.push_back(loop);
+    touch(loops[loop].face);
+  }
+
+  /// The last of a list fills the gap, so that a vertex with very many edges stays cheap.
+  void set_end(EdgeId edge, std::size_t end, VertexId vertex) {
+    DraftEdge& row = edges[edge];
+    VertexId& own = end == 0 ? row.start : row.end;
+    if (own == vertex) return;
+    if (own) {
+      std::vector<EdgeId>& list = vertices[own].edges;
+      DraftEdge& last = edges[list.back()];
+      const bool at_start = last.start == own && last.slots[0] + 1 == list.size();
+      last.slots[at_start ? 0 : 1] = row.slots[end];
+      list[row.slots[end]] = list.back();
+      list.pop_back();
+    }
+    own = vertex;
+    if (!vertex) return;
+    row.slots[end] = static_cast<std::uint32_t>(vertices[vertex].edges.size());
+    vertices[vertex].edges.push_back(edge);
   }
 };
 

@@ -5,6 +5,7 @@
 #include <breptopo/modeling/detail/editing/draft.hpp>
 
 #include <array>
+#include <cstddef>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -72,9 +73,59 @@ inline void settle(Draft& draft, LoopId loop, FinId head, VertexId vertex) {
   }
 }
 
+/// The fins from one of a cycle up to another, or all round if they are the same. Null is none.
+struct FinRun {
+  FinId first;
+  FinId end;
+};
+
+/// Whether `run` has well under as many fins as `other`. This costs by the shorter.
+inline bool is_far_shorter(const Draft& draft, FinRun run, FinRun other) {
+  const auto advance = [&](FinRun& rest) {
+    rest.first = draft.fins[rest.first].next;
+    if (rest.first == rest.end) rest.first = {};
+  };
+  constexpr int head_start = 12;
+  for (int step = 0; other.first; ++step) {
+    advance(other);
+    if (step < head_start) continue;
+    if (!run.first) return true;
+    advance(run);
+  }
+  return false;
+}
+
+/// Joins two loops of a face by a new edge, between `corners` as for `splice_in`. Only the lost
+/// loop is walked.
+inline void bridge(Draft& draft, EdgeId edge, std::array<FinId, 2> corners, LoopId kept,
+                   LoopId lost) {
+  for (const FinId fin : draft.cycle(draft.loops[lost].first)) draft.fins[fin].loop = kept;
+  const FinPair pair = splice_in(draft, edge, corners[0], corners[1]);
+  draft.fins[pair.forward].loop = draft.fins[pair.reversed].loop = kept;
+  draft.kill_loop(lost);
+  draft.isolate(kept, {});
+  draft.loops[kept].first = pair.forward;
+}
+
+/// Kills an edge that one loop runs along both ways, and returns the new loop. That is at the
+/// edge's end, or if `either_end`, at the start where this saves a long walk.
+inline LoopId unbridge(Draft& draft, const FinPair& pair, bool either_end) {
+  const LoopId loop = draft.fins[pair.forward].loop;
+  const std::array ends{draft.start(pair.forward), draft.start(pair.reversed)};
+  const std::array<FinId, 2> heads = splice_out(draft, pair);
+  const bool turned =
+      either_end && is_far_shorter(draft, {heads[0], heads[0]}, {heads[1], heads[1]});
+  const std::size_t kept = turned ? 1 : 0;
+  const LoopId made = draft.add_loop(draft.loops[loop].face);
+  draft.loops[loop].first = heads[kept];
+  if (!heads[kept]) settle(draft, loop, {}, ends[kept]);
+  settle(draft, made, heads[1 - kept], ends[1 - kept]);
+  return made;
+}
+
 /// Gives `into` the loops and the descent of a face, which dies.
 inline void absorb(Draft& draft, FaceId face, FaceId into) {
-  for (const LoopId loop : std::exchange(draft.faces[face].loops, {})) draft.move_loop(loop, into);
+  for (const LoopId loop : std::vector(draft.faces[face].loops)) draft.move_loop(loop, into);
   draft.faces[into].descent.absorb(draft.faces[face].descent);
   draft.faces[face].alive = false;
 }

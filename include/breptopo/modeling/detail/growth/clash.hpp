@@ -1,15 +1,13 @@
 #pragma once
 
-#include <breptopo/geometry/curve_measures.hpp>
 #include <breptopo/model/edited.hpp>
 #include <breptopo/model/locator.hpp>
+#include <breptopo/modeling/detail/growth/face_index.hpp>
 #include <breptopo/modeling/detail/growth/plan.hpp>
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <cstddef>
-#include <cstdint>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -56,80 +54,45 @@ inline std::vector<double> contacts_with(const Surface& surface, const CurvePiec
   return found;
 }
 
-/// Faces that all stayed, or all moved as one, cannot have run into each other.
-enum class Block : std::uint8_t { still, moved, none };
-using Blocks = IdArray<FaceId, Block>;
-
 /// Looks for a place where a grown body runs through itself.
 class ClashFinder {
  public:
-  ClashFinder(const Body& body, const Locator& locator, double tolerance, Blocks blocks = {})
-      : body_(body), locator_(locator), tolerance_(tolerance), blocks_(std::move(blocks)) {
-    // Long thin faces have boxes that all overlap, so it would not do to skip them one by one.
-    for (const Block block : {Block::still, Block::moved}) {
-      std::vector<Box> boxes(blocks_.size());
-      for (const FaceId face : blocks_.ids()) {
-        if (blocks_[face] != block)
-          boxes[face.index()] = widened(locator.domain(face).box(), body.tolerance(face));
-      }
-      outside_[static_cast<std::size_t>(block)] = BoxTree<3>(boxes);
-    }
-  }
+  ClashFinder(const Body& body, const Locator& locator, double tolerance, const Layout& layout = {})
+      : body_(body),
+        locator_(locator),
+        tolerance_(tolerance),
+        index_(body, locator, tolerance, layout) {}
 
   /// The first face that an edge meets, other than at a vertex of both.
   [[nodiscard]] std::optional<Clash> of(EdgeId edge) const {
     if (!body_.curve(edge)) return std::nullopt;
     const CurvePiece piece = piece_of(body_, edge);
-    return first_near(
-        edge, block_of(edge), bounding_box(piece.curve, piece.interval), [&](FaceId face) {
-          if (bounds(edge, face)) return false;
-          return std::ranges::any_of(
-              contacts_with(body_.surface(face), piece, tolerance_), [&](double t) {
-                const Vec3 point = point_at(piece.curve, t);
-                return !is_joint(body_.start(edge), face, point) &&
-                       !is_joint(body_.end(edge), face, point) &&
-                       !grazes_from_joint(edge, face, t) &&
-                       locator_.domain(face).classify(point, tolerance_) != PointLocation::outside;
-              });
-        });
+    return first_of(edge, index_.near(edge), [&](FaceId face) {
+      if (bounds(edge, face)) return false;
+      return std::ranges::any_of(
+          contacts_with(body_.surface(face), piece, tolerance_), [&](double t) {
+            const Vec3 point = point_at(piece.curve, t);
+            return !is_joint(body_.start(edge), face, point) &&
+                   !is_joint(body_.end(edge), face, point) && !grazes_from_joint(edge, face, t) &&
+                   locator_.domain(face).classify(point, tolerance_) != PointLocation::outside;
+          });
+    });
   }
 
   /// The first face that the bulge of a face meets, which no edge need show.
   [[nodiscard]] std::optional<Clash> of(FaceId face) const {
     if (body_.surface(face).get_if<Plane>()) return std::nullopt;
-    return first_near(face, block_of(face), locator_.domain(face).box(), [&](FaceId other) {
+    return first_of(face, index_.near(face), [&](FaceId other) {
       return other != face && !are_joined(face, other) && converge(face, other);
     });
   }
 
  private:
   template <std::predicate<FaceId> Meets>
-  [[nodiscard]] std::optional<Clash> first_near(Entity entity, Block block, const Box& box,
-                                                Meets meets) const {
-    std::optional<Clash> clash;
-    const auto test = [&](FaceId face) {
-      if (!clash && meets(face)) clash = Clash(entity, face);
-    };
-    if (block == Block::none) {
-      locator_.for_each_face_near(widened(box, tolerance_), test);
-    } else {
-      outside_[static_cast<std::size_t>(block)].for_each_meeting(
-          widened(box, tolerance_), [&](std::uint32_t index) { test(FaceId(index)); });
-    }
-    return clash;
-  }
-
-  static Box widened(const Box& box, double by) {
-    return {box.min().array() - by, box.max().array() + by};
-  }
-  [[nodiscard]] Block block_of(FaceId face) const {
-    return blocks_.empty() ? Block::none : blocks_[face];
-  }
-  /// That of any of its faces.
-  [[nodiscard]] Block block_of(EdgeId edge) const {
-    Block block = Block::none;
-    for (const FinId fin : body_.fins(edge)) block = std::min(block, block_of(body_.face(fin)));
-    return block;
+  static std::optional<Clash> first_of(Entity entity, const std::vector<FaceId>& faces,
+                                       Meets meets) {
+    const auto met = std::ranges::find_if(faces, meets);
+    return met == faces.end() ? std::nullopt : std::optional(Clash(entity, *met));
   }
 
   [[nodiscard]] bool bounds(EdgeId edge, FaceId face) const {
@@ -187,8 +150,7 @@ class ClashFinder {
   const Body& body_;
   const Locator& locator_;
   double tolerance_;
-  Blocks blocks_;
-  std::array<BoxTree<3>, 2> outside_;  // the faces that are not in each block
+  FaceIndex index_;
 };
 
 /// The entity of the source that one of the result came from.
@@ -200,11 +162,12 @@ inline Entity source_of(const History& history, Entity entity) {
 }
 
 /// Refuses a result in which something new meets what it is not joined to.
-inline Result<void> refuse_clash(const EditedBody& grown, double tolerance, Blocks blocks = {}) {
+inline Result<void> refuse_clash(const EditedBody& grown, double tolerance,
+                                 const Layout& layout = {}) {
   const Body& body = grown.body;
   const Result<Locator> locator = Locator::make(body);
   if (!locator) return Error{ErrorCode::self_intersection, "a face would turn inside out"};
-  const ClashFinder finder(body, *locator, tolerance, std::move(blocks));
+  const ClashFinder finder(body, *locator, tolerance, layout);
   std::optional<Clash> clash;
   for (const EdgeId edge : body.edges()) {
     if (!clash) clash = finder.of(edge);

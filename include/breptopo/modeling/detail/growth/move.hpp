@@ -60,9 +60,9 @@ inline Result<void> refuse_general(const EditedBody& grown) {
 }
 
 /// For a solid that was extended by moving `faces`.
-inline Blocks blocks_of(const EditedBody& grown, std::span<const FaceId> faces) {
+inline IdArray<FaceId, Block> blocks_of(const EditedBody& grown, std::span<const FaceId> faces) {
   const Relation<FaceId>& relation = grown.history.of<FaceId>();
-  Blocks blocks(grown.body.faces().size(), Block::none);
+  IdArray<FaceId, Block> blocks(grown.body.faces().size(), Block::none);
   for (const FaceId face : blocks.ids()) {
     if (relation.origin(face)) blocks[face] = Block::still;
   }
@@ -70,6 +70,19 @@ inline Blocks blocks_of(const EditedBody& grown, std::span<const FaceId> faces) 
     for (const FaceId image : relation.images(face)) blocks[image] = Block::moved;
   }
   return blocks;
+}
+
+inline Layout layout_of(const EditedBody& grown, std::span<const FaceId> faces, BodyType type,
+                        const Motion& motion) {
+  Layout layout;
+  if (type == BodyType::solid) layout.blocks = blocks_of(grown, faces);
+  if (!motion.turns) return layout;
+  layout.axis = motion.axis;
+  for (const Generation& step : grown.history.generations()) {
+    const auto wall = step.product.as<FaceId>();
+    if (wall && step.source.as<EdgeId>()) layout.spun.push_back(wall);
+  }
+  return layout;
 }
 
 inline Result<EditedBody> grow(const Body& body, std::span<const FaceId> faces, BodyType type,
@@ -85,8 +98,8 @@ inline Result<EditedBody> grow(const Body& body, std::span<const FaceId> faces, 
         motion.is_closed() ? grow_unchecked(body, faces, type, {motion.axis, 4, true}, tolerances)
                            : grown;
     if (!open) return open.error();
-    const Result<void> clear = refuse_clash(
-        *open, tolerances.linear, type == BodyType::solid ? blocks_of(*open, faces) : Blocks());
+    const Result<void> clear =
+        refuse_clash(*open, tolerances.linear, layout_of(*open, faces, type, motion));
     if (!clear) return clear.error();
   }
   if (type == BodyType::general) {

@@ -40,14 +40,19 @@ struct OffsetJoint {
   [[nodiscard]] Vec3 settle(Vec3 guess) const {
     for (int round = 0; round < 200; ++round) {
       ShortestStep conditions;
+      double gap = 0;
       for (const OffsetFace* face : faces) {
         const Vec2 uv = parameters_of(face->after, guess);
         const Vec3 normal = normal_at(face->after, uv);
-        conditions.require(normal, normal.dot(point_at(face->after, uv) - guess));
+        const double height = normal.dot(point_at(face->after, uv) - guess);
+        conditions.require(normal, height);
+        gap = std::max(gap, std::abs(height));
       }
       const Vec3 step = conditions.step();
       guess += step;
-      if (step.norm() <= 1e-14 * (guess.norm() + std::abs(distance))) break;
+      // Faces that are almost tangent would make it creep on after a gap that is mere rounding.
+      const double size = guess.norm() + std::abs(distance);
+      if (step.norm() <= 1e-14 * size || gap <= 1e-12 * size) break;
     }
     return guess;
   }

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
 #include <optional>
 #include <span>
 #include <unordered_map>
@@ -24,6 +25,7 @@ class LayerOffsetter {
     if (distance_ == 0) return std::move(layer_);
     if (Result<void> done = move_faces(); !done) return done.error();
     edges_.resize(sheet_.edges().size());
+    slots_.resize(sheet_.faces().size());
     for (const EdgeId edge : sheet_.edges()) {
       if (sheet_.is_degenerate(edge)) continue;
       OffsetJoint joint{{}, distance_};
@@ -45,8 +47,11 @@ class LayerOffsetter {
   [[nodiscard]] double slack(auto id) const {
     return tolerances_.linear / 2 + sheet_.tolerance(id);
   }
-  void add(OffsetJoint& joint, FaceId face) const {
-    if (std::ranges::count(joint.faces, &faces_[face]) == 0) joint.faces.push_back(&faces_[face]);
+  void add(OffsetJoint& joint, FaceId face) {
+    std::size_t& slot = slots_[face];
+    if (slot < joint.faces.size() && joint.faces[slot] == &faces_[face]) return;
+    slot = joint.faces.size();
+    joint.faces.push_back(&faces_[face]);
   }
   static Error parted(Entity entity) {
     return {
@@ -159,6 +164,7 @@ class LayerOffsetter {
   Body layer_;
   IdArray<FaceId, OffsetFace> faces_;
   IdArray<EdgeId, OffsetEdge> edges_;
+  IdArray<FaceId, std::size_t> slots_;  // where each stands in the latest joint that has it
 };
 
 }  // namespace breptopo::detail::growth

@@ -26,6 +26,7 @@ inline Chains chains_of(const BodyEditor& editor, const std::set<EdgeId>& edges)
       std::vector<EdgeId> met;
       for (const EdgeId edge : joint ? editor.edges(joint) : std::span<const EdgeId>()) {
         if (edges.contains(edge)) met.push_back(edge);
+        if (met.size() > 2) break;
       }
       if (joint && met.size() != 2) {
         chains.loose_ends.emplace_back(joint);

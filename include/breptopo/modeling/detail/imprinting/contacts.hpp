@@ -2,6 +2,7 @@
 
 #include <breptopo/core/detail/box_tree.hpp>
 #include <breptopo/geometry/project.hpp>
+#include <breptopo/model/detail/proximity/shaft.hpp>
 #include <breptopo/modeling/bounded_curve.hpp>
 
 #include <algorithm>
@@ -17,11 +18,7 @@ inline double distance_to(const BoundedCurve& path, const Vec3& point) {
   return (point_at(path.curve, parameter_of(path.curve, point, path.interval)) - point).norm();
 }
 
-inline Box widened(Box box, double margin) {
-  box.min().array() -= margin;
-  box.max().array() += margin;
-  return box;
-}
+using proximity::widened;
 
 /// The shares along two segments at which they come nearest.
 inline Vec2 nearest_shares(const Vec3& p, const Vec3& along_p, const Vec3& q, const Vec3& along_q) {

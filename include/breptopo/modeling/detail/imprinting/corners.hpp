@@ -5,7 +5,11 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
+#include <iterator>
+#include <map>
 #include <optional>
+#include <set>
 #include <span>
 #include <vector>
 
@@ -70,15 +74,15 @@ inline std::vector<double> angles_of(const BodyEditor& editor, FaceId face,
 
 /// A degenerate edge would have to be shared out among the pieces of its face, which need none.
 inline void drop_degenerate_edges(BodyEditor& editor, VertexId vertex,
-                                  std::span<const FaceId> faces) {
+                                  std::span<const EdgeId> edges, const std::set<FaceId>& faces) {
   editing::Draft& draft = editing::Door::draft(editor);
-  for (const EdgeId edge : std::vector(draft.vertices[vertex].edges)) {
+  for (const EdgeId edge : edges) {
     if (!editor.contains(edge) || !editor.is_degenerate(edge) ||
         editor.start(edge) != editor.end(edge)) {
       continue;
     }
     for (const FinId fin : std::vector(draft.edges[edge].fins)) {
-      if (std::ranges::find(faces, editor.face(fin)) == faces.end()) continue;
+      if (!faces.contains(editor.face(fin))) continue;
       if (editor.next(fin) == fin) {
         draft.isolate(editor.loop(fin), vertex);
       } else {
@@ -93,18 +97,18 @@ inline void drop_degenerate_edges(BodyEditor& editor, VertexId vertex,
 
 /// In the cusp between a ray and an edge that leave a vertex the same way, a fitted trace that
 /// strays from the edge may cross the ray. This drops such traces from `faces`.
-inline void drop_stray_traces(BodyEditor& editor, VertexId vertex, std::span<const FaceId> faces,
-                              const Ray& ray) {
+inline void drop_stray_traces(BodyEditor& editor, VertexId vertex, std::span<const EdgeId> edges,
+                              const std::set<FaceId>& faces, const Ray& ray) {
   constexpr int steps = 97;  // a prime, to fall between the points that the trace was fitted at
   editing::Draft& draft = editing::Door::draft(editor);
-  for (const EdgeId edge : editor.edges(vertex)) {
+  for (const EdgeId edge : edges) {
     const auto makes_cusp = [&](bool backward) {
       return (backward ? editor.end(edge) : editor.start(edge)) == vertex &&
              (Ray{editor.path(edge), backward}.tangent() - ray.tangent()).norm() < 0.01;
     };
     if (!editor.path(edge).curve || !(makes_cusp(false) || makes_cusp(true))) continue;
     for (const FinId fin : editor.fins(edge)) {
-      if (draft.fins[fin].trace.uv && std::ranges::find(faces, editor.face(fin)) != faces.end() &&
+      if (draft.fins[fin].trace.uv && faces.contains(editor.face(fin)) &&
           editing::widest_gap(draft, edge, fin, steps) > editor.tolerance(edge)) {
         draft.fins[fin].trace = {};
       }
@@ -112,34 +116,68 @@ inline void drop_stray_traces(BodyEditor& editor, VertexId vertex, std::span<con
   }
 }
 
-/// The corner by which a ray leaves a vertex into one of `faces`, which are pieces of one face. It
-/// is null if none of their loops has the vertex.
-inline euler::Corner corner_for(const BodyEditor& editor, VertexId vertex,
-                                std::span<const FaceId> faces, const Ray& ray) {
-  const auto is_ours = [&](auto id) {
-    return std::ranges::find(faces, editor.face(id)) != faces.end();
-  };
+/// The fins of `edges` that begin corners of `faces` at a vertex.
+inline std::vector<FinId> fins_leaving(const BodyEditor& editor, VertexId vertex,
+                                       std::span<const EdgeId> edges,
+                                       const std::set<FaceId>& faces) {
   std::vector<FinId> leaving;
-  std::vector<Ray> rays{ray};
-  for (const EdgeId edge : editor.edges(vertex)) {
+  for (const EdgeId edge : edges) {
     for (const FinId fin : editor.fins(edge)) {
-      if (!editor.path(edge).curve || !is_bounding(editor.orientation(fin)) ||
-          editor.start(fin) != vertex || !is_ours(fin)) {
-        continue;
+      if (editor.path(edge).curve && is_bounding(editor.orientation(fin)) &&
+          editor.start(fin) == vertex && faces.contains(editor.face(fin))) {
+        leaving.push_back(fin);
       }
-      leaving.push_back(fin);
-      rays.push_back(ray_of(editor, fin));
     }
   }
+  return leaving;
+}
+
+/// The corner by which a ray leaves a vertex, of all those there in the pieces of one face.
+inline FinId corner_among(const BodyEditor& editor, std::span<const FinId> leaving,
+                          const Ray& ray) {
   if (leaving.size() == 1) return leaving.front();
-  if (leaving.empty()) {
-    const auto loop = std::ranges::find_if(editor.loops(vertex), is_ours);
-    return loop == editor.loops(vertex).end() ? euler::Corner() : euler::Corner(*loop);
-  }
+  std::vector<Ray> rays{ray};
+  for (const FinId fin : leaving) rays.push_back(ray_of(editor, fin));
   // A corner opens anticlockwise from its fin, so ours is the last before the ray comes round.
-  const std::vector<double> angles = angles_of(editor, faces.front(), rays);
+  const std::vector<double> angles = angles_of(editor, editor.face(leaving.front()), rays);
   return leaving[std::max_element(angles.begin() + 1, angles.end()) - angles.begin() - 1];
 }
+
+/// Very many corners at one vertex, in the order of their angles. It only guesses, since a split
+/// edge gets other fins and tangent curves have one angle, so it tests each answer.
+class Dial {
+ public:
+  Dial(const BodyEditor& editor, std::span<const FinId> leaving)
+      : face_(editor.face(leaving.front())), zero_(ray_of(editor, leaving.front())) {
+    for (const FinId fin : leaving) add(editor, fin);
+  }
+
+  void add(const BodyEditor& editor, FinId fin) {
+    fins_[angle_of(editor, ray_of(editor, fin))] = fin;
+  }
+
+  /// Null if it cannot tell.
+  [[nodiscard]] FinId corner_for(const BodyEditor& editor, VertexId vertex, const Ray& ray) const {
+    const auto after = fins_.upper_bound(angle_of(editor, ray));
+    const FinId fin = std::prev(after == fins_.begin() ? fins_.end() : after)->second;
+    Ray back = ray_of(editor, editor.previous(fin));
+    back.backward = !back.backward;
+    if (editor.start(fin) != vertex || !back.path.curve) return {};
+    const std::vector<double> angles =
+        angles_of(editor, face_, std::vector{ray, back, ray_of(editor, fin)});
+    return angles[1] < angles[2] ? fin : FinId();
+  }
+
+ private:
+  [[nodiscard]] double angle_of(const BodyEditor& editor, const Ray& ray) const {
+    const double angle = angles_of(editor, face_, std::vector{zero_, ray})[1];
+    return std::isnan(angle) ? 0 : angle;
+  }
+
+  FaceId face_;
+  Ray zero_;
+  std::map<double, FinId> fins_;
+};
 
 /// The side of a closed curve that has none of the corner's own edges.
 inline euler::Hand free_side(const BodyEditor& editor, FinId corner, const BoundedCurve& path) {

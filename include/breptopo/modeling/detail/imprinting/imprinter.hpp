@@ -3,19 +3,27 @@
 #include <breptopo/geometry/curve_measures.hpp>
 #include <breptopo/model/locator.hpp>
 #include <breptopo/modeling/detail/growth/clash.hpp>
-#include <breptopo/modeling/detail/imprinting/corners.hpp>
+#include <breptopo/modeling/detail/imprinting/canvas.hpp>
 #include <breptopo/modeling/detail/imprinting/cuts.hpp>
-#include <breptopo/modeling/detail/imprinting/sides.hpp>
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
+#include <deque>
 #include <map>
 #include <optional>
 #include <set>
+#include <span>
 #include <utility>
 #include <vector>
 
 namespace breptopo::detail::imprinting {
+
+/// Faces that an Imprinter has made ready for many curves.
+struct Board {
+  std::vector<std::size_t> canvases;
+  proximity::ReachTree tree;
+};
 
 /// Draws points and curves into an editor with the Euler operators.
 class Imprinter {
@@ -44,41 +52,83 @@ class Imprinter {
     if (editor_.contains(rest)) {
       edge_pieces_[whole].push_back(rest);
       if (drawn_.contains(edge)) drawn_.insert(rest);
+      if (space_) space_->add(rest);
+      for (const FinId fin : editor_.fins(rest)) {
+        if (const auto owner = owners_.find(editor_.face(fin)); owner != owners_.end())
+          canvases_[owner->second].parts().add(rest);
+      }
     }
     return *made;
   }
 
-  /// Draws those parts of a curve that lie in some faces, and returns whether there were any. The
-  /// new pieces of the faces are appended to them.
+  /// A face may be on one board only, and must then be drawn on only through that.
+  Result<Board> board_of(std::span<const FaceId> faces) {
+    Board board;
+    std::vector<Reach> reaches;
+    for (const FaceId face : faces) {
+      if (owners_.contains(face)) continue;
+      if (Result<void> added = add_canvas(face); !added) return added.error();
+      board.canvases.push_back(canvases_.size() - 1);
+      reaches.push_back(reach_of(editor_, editor_.loops(face), editor_.surface(face),
+                                 canvases_.back().domain().box()));
+    }
+    board.tree = proximity::ReachTree(reaches);
+    return board;
+  }
+
+  /// The faces that those of a board have become.
+  [[nodiscard]] std::vector<FaceId> faces(const Board& board) const {
+    std::vector<FaceId> all;
+    for (const std::size_t canvas : board.canvases)
+      all.insert(all.end(), canvases_[canvas].pieces().begin(), canvases_[canvas].pieces().end());
+    return all;
+  }
+
+  /// Draws those parts of a curve that lie in a board's faces, and returns whether there were any.
+  Result<bool> draw_on(const Board& board, const BoundedCurve& path) {
+    const Probe probe(editor_, path, tolerance_);
+    bool any = false;
+    for (const std::uint32_t index :
+         board.tree.near(probe.reach(), [&](VertexId hub) { return probe.rays_from(hub); })) {
+      const Result<bool> drew = draw_on_canvas(board.canvases[index], path);
+      if (!drew) return drew.error();
+      any = any || *drew;
+    }
+    return any;
+  }
+
+  /// As above, for faces that change from one curve to the next. Their new pieces are appended.
   Result<bool> draw_on(std::vector<FaceId>& faces, const BoundedCurve& path) {
     const Box box = widened(bounding_box(path.curve, path.interval), tolerance_);
     bool any = false;
-    for (const FaceId piece : std::vector(faces)) {
+    for (const FaceId face : std::vector(faces)) {
       // A face only shrinks, so a box once taken stays good.
-      if (boxes_.contains(piece) && !boxes_[piece].intersects(box)) continue;
-      const Result<FaceDomain> domain = domain_within(editor_, piece, editor_.loops(piece));
-      if (!domain) {
-        const std::vector<FaceId>& origins = draft_.faces[piece].descent.origins;
-        return Error{domain.error().code, domain.error().message, {origins.begin(), origins.end()}};
-      }
-      if (!boxes_.try_emplace(piece, domain->box()).first->second.intersects(box)) continue;
-      std::vector<FaceId> pieces{piece};
+      if (boxes_.contains(face) && !boxes_[face].intersects(box)) continue;
+      if (Result<void> added = add_canvas(face); !added) return added.error();
+      if (!boxes_.contains(face)) boxes_[face] = canvases_.back().domain().box();
       const Result<bool> drew =
-          draw(divide(piece, path), [&](Division& division, const Stretch& stretch) {
-            return draw_in(*domain, pieces, division, stretch);
-          });
+          boxes_[face].intersects(box) ? draw_on_canvas(canvases_.size() - 1, path) : false;
+      for (const FaceId piece : canvases_.back().pieces()) {
+        owners_.erase(piece);
+        if (piece != face) faces.push_back(piece);
+      }
+      canvases_.pop_back();
       if (!drew) return drew.error();
       any = any || *drew;
-      faces.insert(faces.end(), pieces.begin() + 1, pieces.end());
     }
     return any;
   }
 
   /// Draws those parts of a curve that lie in a region, as wire-frame edges.
   Result<bool> draw_in(RegionId region, const Locator& locator, const BoundedCurve& path) {
-    Cutter cutter(editor_, path, tolerance_);
-    for (const VertexId vertex : editor_.all<VertexId>()) cutter.meet(vertex);
-    for (const EdgeId edge : editor_.all<EdgeId>()) cutter.meet(edge);
+    if (!space_) {
+      space_.emplace();
+      for (const VertexId vertex : editor_.all<VertexId>()) {
+        if (editor_.edges(vertex).empty()) space_->add(vertex);
+      }
+      for (const EdgeId edge : editor_.all<EdgeId>()) space_->add(edge);
+    }
+    Cutter cutter = cutter_among(*space_, path);
     locator.for_each_face_near(cutter.box(), [&](FaceId face) {
       for (const double t : piercings(face, locator.domain(face), path))
         cutter.add({t, tolerance_, {}, {}, face});
@@ -86,7 +136,9 @@ class Imprinter {
     return draw(std::move(cutter).finish(), [&](Division& division, const Stretch& stretch) {
       if (locator.region_at(stretch.path.at(0.4371), tolerance_) != region) return EdgeId();
       const auto [start, end] = ends_of(division, stretch);
-      return *euler::make_edge(editor_, start, end, stretch.path);
+      const EdgeId edge = *euler::make_edge(editor_, start, end, stretch.path);
+      space_->add(edge);
+      return edge;
     });
   }
 
@@ -101,13 +153,24 @@ class Imprinter {
                             [&](EdgeId edge) { return distance_to(editor_.path(edge), point); });
   }
 
-  [[nodiscard]] Division divide(FaceId face, const BoundedCurve& path) const {
-    Cutter cutter(editor_, path, tolerance_);
-    for (const LoopId loop : editor_.loops(face)) {
-      cutter.meet(editor_.vertex(loop));
-      for (const FinId fin : editor_.fins(loop)) cutter.meet(editor_.edge(fin));
+  Result<void> add_canvas(FaceId face) {
+    Result<FaceDomain> domain = domain_within(editor_, face, editor_.loops(face));
+    if (!domain) {
+      const std::vector<FaceId>& origins = draft_.faces[face].descent.origins;
+      return Error{domain.error().code, domain.error().message, {origins.begin(), origins.end()}};
     }
-    return std::move(cutter).finish();
+    owners_[face] = canvases_.size();
+    canvases_.emplace_back(editor_, face, *std::move(domain));
+    return {};
+  }
+
+  [[nodiscard]] Cutter cutter_among(NearbyParts& parts, const BoundedCurve& path) const {
+    Cutter cutter(editor_, path, tolerance_);
+    for (const Entity part : parts.near(editor_, Probe(editor_, path, tolerance_))) {
+      cutter.meet(part.as<VertexId>());
+      if (const auto edge = part.as<EdgeId>()) cutter.meet(edge);
+    }
+    return cutter;
   }
 
   [[nodiscard]] std::vector<double> piercings(FaceId face, const FaceDomain& domain,
@@ -129,12 +192,22 @@ class Imprinter {
   template <class Add>
   Result<bool> draw(Division division, Add add) {
     edge_pieces_.clear();
+    std::vector<Reach> reaches;
+    reaches.reserve(division.touched.size());
+    for (const EdgeId edge : division.touched) reaches.push_back(reach_of(editor_, edge));
+    const proximity::ReachTree touched(reaches);
+    const auto edge_under = [&](const Vec3& point) {
+      for (const std::uint32_t index : touched.near(proximity::reach_of(point, tolerance_))) {
+        const EdgeId edge = division.touched[index];
+        if (distance_to(editor_.path(piece_at(edge, point)), point) <= reach(edge)) return edge;
+      }
+      return EdgeId();
+    };
     bool any = false;
     for (const Stretch& stretch : division.stretches) {
       EdgeId edge;
-      if (const EdgeId under = edge_under(division, stretch.path.at(0.5))) {
-        if (!edge_under(division, stretch.path.at(0.1)) ||
-            !edge_under(division, stretch.path.at(0.9))) {
+      if (const EdgeId under = edge_under(stretch.path.at(0.5))) {
+        if (!edge_under(stretch.path.at(0.1)) || !edge_under(stretch.path.at(0.9))) {
           return Error{ErrorCode::unsupported,
                        "a curve runs along an edge, and drifts off it with no vertex there",
                        {}};
@@ -148,13 +221,6 @@ class Imprinter {
       any = any || edge;
     }
     return any;
-  }
-
-  EdgeId edge_under(const Division& division, const Vec3& point) {
-    for (const EdgeId edge : division.touched) {
-      if (distance_to(editor_.path(piece_at(edge, point)), point) <= reach(edge)) return edge;
-    }
-    return {};
   }
 
   /// Vertices are made only now, so that a curve leaves none where it merely passes.
@@ -195,57 +261,20 @@ class Imprinter {
     return gap;
   }
 
-  /// `domain` is the union of `pieces`, to which this may add one.
-  EdgeId draw_in(const FaceDomain& domain, std::vector<FaceId>& pieces, Division& division,
-                 const Stretch& stretch) {
-    const BoundedCurve& path = stretch.path;
-    const Surface surface = editor_.surface(pieces.front());
-    const double gap = greatest_gap(surface, path, tolerance_);
-    if (gap > tolerance_ || !holds(domain, surface, path.at(0.5))) return {};
-    const auto [start, end] = ends_of(division, stretch);
-    const euler::EdgeAndFace made = start ? connect(pieces, start, end, path)
-                                          : *euler::make_ring_face(editor_, pieces.front(), path);
-    draft_.edges[made.edge].tolerance = std::max(default_tolerance, 1.5 * gap);
-    if (made.face) {
-      const std::span<const FinId> fins = editor_.fins(made.edge);
-      const FaceId old = editor_.face(editor_.face(fins[0]) == made.face ? fins[1] : fins[0]);
-      if (share_out_loops(editor_, made, old)) pieces.push_back(made.face);
-    }
-    return made.edge;
-  }
-
-  /// The face is null if the edge splits none.
-  euler::EdgeAndFace connect(const std::vector<FaceId>& pieces, VertexId start, VertexId end,
-                             const BoundedCurve& path) {
-    const auto corner_at = [&](VertexId vertex, bool backward) {
-      const euler::Corner corner = corner_for(editor_, vertex, pieces, {path, backward});
-      if (corner != euler::Corner()) return corner;
-      return euler::Corner(*euler::make_loop(editor_, piece_holding(pieces, path.at(0.5)), vertex));
+  Result<bool> draw_on_canvas(std::size_t index, const BoundedCurve& path) {
+    Canvas& canvas = canvases_[index];
+    const Surface surface = editor_.surface(*canvas.pieces().begin());
+    const auto add = [&](Division& division, const Stretch& stretch) {
+      const double gap = greatest_gap(surface, stretch.path, tolerance_);
+      if (gap > tolerance_ || !holds(canvas.domain(), surface, stretch.path.at(0.5)))
+        return EdgeId();
+      const auto [start, end] = ends_of(division, stretch);
+      const EdgeId edge =
+          canvas.add_edge(start, end, stretch.path, std::max(default_tolerance, 1.5 * gap));
+      owners_[*canvas.pieces().rbegin()] = index;
+      return edge;
     };
-    for (const VertexId vertex : {start, end}) drop_degenerate_edges(editor_, vertex, pieces);
-    drop_stray_traces(editor_, start, pieces, {path, false});
-    drop_stray_traces(editor_, end, pieces, {path, true});
-    const euler::Corner from = corner_at(start, false);
-    const euler::Corner to = corner_at(end, true);
-    const auto loop_of = [&](euler::Corner at) { return at.fin ? editor_.loop(at.fin) : at.loop; };
-    if (loop_of(from) == loop_of(to)) {
-      const bool one_corner = from == to && from.fin;
-      return *euler::make_edge_face(
-          editor_, from, to, path,
-          one_corner ? free_side(editor_, from.fin, path) : euler::Hand::left);
-    }
-    // Rounding may have put the loops in different pieces; `finish` judges the outcome.
-    if (const FaceId face = editor_.face(loop_of(from)); face != editor_.face(loop_of(to)))
-      (void)euler::move_loop(editor_, loop_of(to), face);
-    return {*euler::make_edge_kill_loop(editor_, from, to, path), {}};
-  }
-
-  [[nodiscard]] FaceId piece_holding(const std::vector<FaceId>& pieces, const Vec3& point) const {
-    for (const FaceId piece : std::span(pieces).subspan(1)) {
-      const Result<FaceDomain> domain = domain_within(editor_, piece, editor_.loops(piece));
-      if (domain && holds(*domain, editor_.surface(piece), point)) return piece;
-    }
-    return pieces.front();
+    return draw(cutter_among(canvas.parts(), path).finish(), add);
   }
 
   BodyEditor& editor_;
@@ -253,6 +282,9 @@ class Imprinter {
   double tolerance_;
   std::set<EdgeId> drawn_;
   std::map<FaceId, Box> boxes_;
+  std::deque<Canvas> canvases_;
+  std::map<FaceId, std::size_t> owners_;  // the canvas of each piece
+  std::optional<NearbyParts> space_;      // all edges and lone vertices, once a region is drawn in
   std::map<EdgeId, std::vector<EdgeId>> edge_pieces_;  // since the latest division
 };
 

@@ -21,7 +21,12 @@ inline std::optional<std::vector<bool>> reversals(const BodyEditor& editor,
                                                   std::span<const LoopId> loops,
                                                   const Surface& surface, bool reversed) {
   std::vector<Vec3> points;
-  for (const LoopId loop : loops) points.push_back(point_of(editor, loop));
+  std::vector<Box> feet;
+  for (const LoopId loop : loops) {
+    points.push_back(point_of(editor, loop));
+    feet.emplace_back(point_at(surface, parameters_of(surface, points.back())));
+  }
+  const BoxTree<3> tree(feet);
   std::vector<bool> turned(loops.size());
   const auto domain_of_loops = [&](const std::vector<std::size_t>& chosen) {
     TrimmedSurface trimmed{surface, reversed};
@@ -32,17 +37,22 @@ inline std::optional<std::vector<bool>> reversals(const BodyEditor& editor,
   std::vector<std::size_t> winding;
   for (std::size_t i = 0; i < loops.size(); ++i) {
     Result<FaceDomain> left = domain_of_loops({i});
-    if (!left) {
+    if (!left || loops.size() > few) {
+      // Where both sides are bounded, either tells, and the smaller has fewer loops to try.
       turned[i] = true;
-      left = domain_of_loops({i});
+      Result<FaceDomain> right = domain_of_loops({i});
+      turned[i] =
+          !left || (right && right->box().diagonal().norm() < left->box().diagonal().norm());
+      if (turned[i]) left = std::move(right);
     }
     if (!left) {
       winding.push_back(i);
       continue;
     }
     std::size_t within = 0;
-    for (std::size_t j = 0; j < loops.size(); ++j)
+    tree.for_each_meeting(left->box(), [&](std::size_t j) {
       within += j != i && holds(*left, surface, points[j]) ? 1 : 0;
+    });
     if (within + 1 == loops.size()) continue;
     if (within != 0) return std::nullopt;
     turned[i] = !turned[i];
@@ -64,22 +74,23 @@ inline std::optional<std::vector<bool>> reversals(const BodyEditor& editor,
 inline std::optional<growth::Clash> crossing_edges(const BodyEditor& editor, FaceId face,
                                                    double tolerance) {
   std::vector<EdgeId> edges;
-  std::vector<Box> boxes;
+  std::vector<Reach> reaches;
   for (const LoopId loop : editor.loops(face)) {
     for (const FinId fin : editor.fins(loop)) {
       const BoundedCurve& path = editor.path(editor.edge(fin));
       if (!path.curve) continue;
       edges.push_back(editor.edge(fin));
-      boxes.push_back(widened(bounding_box(path.curve, path.interval), tolerance));
+      reaches.push_back(proximity::reach_of(path.curve, path.interval,
+                                            tolerance + editor.tolerance(edges.back())));
     }
   }
-  const BoxTree<3> tree(boxes);
+  const proximity::ReachTree tree(reaches);
   std::optional<growth::Clash> clash;
   for (std::size_t i = 0; i < edges.size() && !clash; ++i) {
     const EdgeId edge = edges[i];
     if (simple_pieces(editor.path(edge), tolerance).size() > 1) return growth::Clash(edge, edge);
-    tree.for_each_meeting(boxes[i], [&](std::uint32_t other) {
-      if (edges[other] == edge) return;
+    for (const std::uint32_t other : tree.near(reaches[i])) {
+      if (edges[other] == edge) continue;
       Cutter cutter(editor, editor.path(edge), std::max(tolerance, editor.tolerance(edge)));
       cutter.meet(edges[other]);
       for (const Cut& cut : std::move(cutter).finish().cuts) {
@@ -87,7 +98,7 @@ inline std::optional<growth::Clash> crossing_edges(const BodyEditor& editor, Fac
             cut.vertex && (cut.vertex == editor.start(edge) || cut.vertex == editor.end(edge));
         if (!joint && (cut.vertex || cut.edge)) clash = growth::Clash(edge, edges[other]);
       }
-    });
+    }
   }
   return clash;
 }

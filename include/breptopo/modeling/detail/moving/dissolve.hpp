@@ -23,7 +23,7 @@ inline void tidy_vertex(BodyEditor& editor, VertexId vertex) {
 
 /// Kills an edge with one surface on both sides. It stays if it is all that joins two loops.
 inline void dissolve(BodyEditor& editor, EdgeId edge) {
-  if (!euler::kill_edge_face(editor, edge)) (void)euler::kill_edge_make_loop(editor, edge);
+  if (!euler::kill_edge_face(editor, edge)) (void)editing::part_loop(editor, edge, true);
 }
 
 inline std::vector<EdgeId> edges_of(const BodyEditor& editor, FaceId face) {

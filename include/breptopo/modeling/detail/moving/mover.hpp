@@ -97,7 +97,7 @@ class Mover {
 
   Result<void> outline_strips() {
     const MaximalView view = find_maximal(editor_.source(), {.tolerances = tolerances_});
-    std::map<MaximalFaceId, std::vector<FaceId>> sides;
+    std::map<MaximalFaceId, imprinting::Board> sides;
     for (const RimEdge* edge : cancelling()) {
       slack_ = std::max(slack_, editor_.tolerance(edge->use.edge));
       for (const VertexId end : ends_of(edge->use.edge))
@@ -106,8 +106,12 @@ class Mover {
     imprinter_.set_tolerance(slack_);
     for (const RimEdge* edge : cancelling()) {
       const MaximalFaceId side = view.maximal(edge->neighbour);
-      std::vector<FaceId>& faces =
-          sides.try_emplace(side, view.faces(side).begin(), view.faces(side).end()).first->second;
+      if (!sides.contains(side)) {
+        Result<imprinting::Board> board = imprinter_.board_of(view.faces(side));
+        if (!board) return blocked({edge->neighbour});
+        sides[side] = *std::move(board);
+      }
+      const imprinting::Board& faces = sides[side];
       for (const VertexId end : ends_of(edge->use.edge)) {
         if (!imprinter_.draw_on(faces, rail_path(end))) return blocked({edge->neighbour});
       }
@@ -115,7 +119,7 @@ class Mover {
       if (!drew || !*drew) return blocked({edge->neighbour});
     }
     for (const auto& side : sides) {
-      for (const FaceId face : side.second) side_of_[face] = side.first;
+      for (const FaceId face : imprinter_.faces(side.second)) side_of_[face] = side.first;
     }
     tracks_.emplace(editor_, imprinter_.drawn(), 2 * slack_);
     return {};

@@ -1,7 +1,6 @@
 #pragma once
 
-#include <breptopo/geometry/curve_measures.hpp>
-#include <breptopo/modeling/detail/imprinting/contacts.hpp>
+#include <breptopo/model/detail/proximity/reach_tree.hpp>
 #include <breptopo/modeling/detail/moving/walls.hpp>
 #include <breptopo/modeling/euler.hpp>
 
@@ -19,19 +18,19 @@ class Tracks {
  public:
   Tracks(BodyEditor& editor, const std::set<EdgeId>& drawn, double reach)
       : editor_(editor), drawn_(drawn.begin(), drawn.end()), reach_(reach) {
-    std::vector<Box> boxes;
-    boxes.reserve(drawn_.size());
-    for (const EdgeId edge : drawn_) boxes.push_back(box_round(editor.path(edge)));
-    tree_ = BoxTree<3>(boxes);
+    std::vector<proximity::Reach> reaches;
+    reaches.reserve(drawn_.size());
+    for (const EdgeId edge : drawn_) reaches.push_back(reach_round(editor.path(edge)));
+    tree_ = proximity::ReachTree(reaches);
   }
 
   VertexId vertex_at(const Vec3& point, VertexId source) {
     VertexId found;
-    tree_.for_each_meeting(Box(point), [&](std::uint32_t index) {
+    for (const std::uint32_t index : tree_.near(proximity::reach_of(point, reach_))) {
       for (const VertexId end : {editor_.start(drawn_[index]), editor_.end(drawn_[index])}) {
         if (end && (editor_.point(end) - point).norm() <= reach_) found = end;
       }
-    });
+    }
     return found ? found
                  : grown(editing::Door::draft(editor_).vertices,
                          *euler::make_vertex(editor_, point), source);
@@ -64,8 +63,8 @@ class Tracks {
   }
 
  private:
-  [[nodiscard]] Box box_round(const BoundedCurve& path) const {
-    return imprinting::widened(bounding_box(path.curve, path.interval), reach_);
+  [[nodiscard]] proximity::Reach reach_round(const BoundedCurve& path) const {
+    return proximity::reach_of(path.curve, path.interval, reach_);
   }
 
   template <class Rows, Identifier Made, Identifier Source>
@@ -78,21 +77,21 @@ class Tracks {
   /// By their parameter on the path, and in its direction.
   [[nodiscard]] std::map<double, EdgeUse> drawn_along(const BoundedCurve& path) const {
     std::map<double, EdgeUse> found;
-    tree_.for_each_meeting(box_round(path), [&](std::uint32_t index) {
+    for (const std::uint32_t index : tree_.near(reach_round(path))) {
       const BoundedCurve& own = editor_.path(drawn_[index]);
       const double t = parameter_of(path.curve, own.at(0.5), path.interval);
       const double agreement =
           tangent_at(path.curve, t).dot(tangent_at(own.curve, own.interval.at(0.5)));
       if ((point_at(path.curve, t) - own.at(0.5)).norm() <= reach_ && std::abs(agreement) > 0.9)
         found[t] = {drawn_[index], agreement > 0 ? Orientation::forward : Orientation::reversed};
-    });
+    }
     return found;
   }
 
   BodyEditor& editor_;
   std::vector<EdgeId> drawn_;
   double reach_;
-  BoxTree<3> tree_;
+  proximity::ReachTree tree_;
 };
 
 }  // namespace breptopo::detail::moving

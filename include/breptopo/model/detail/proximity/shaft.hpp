@@ -1,0 +1,86 @@
+#pragma once
+
+// Long thin things that lie aslant have boxes that all overlap. These bounds follow them instead.
+
+#include <breptopo/geometry/types.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstddef>
+
+namespace breptopo::detail::proximity {
+
+inline Box widened(Box box, double margin) {
+  box.min().array() -= margin;
+  box.max().array() += margin;
+  return box;
+}
+
+/// The space that one box passes through as it turns into another. The coordinates of both make
+/// one box in six dimensions, and a box round several of those is a shaft round their shafts.
+using Shaft = Eigen::AlignedBox<double, 6>;
+
+inline Shaft shaft_between(const Box& from, const Box& to, double margin = 0) {
+  Shaft shaft;
+  for (int axis = 0; axis < 3; ++axis) {
+    shaft.min()[axis] = from.min()[axis] - margin;
+    shaft.max()[axis] = from.max()[axis] + margin;
+    shaft.min()[axis + 3] = to.min()[axis] - margin;
+    shaft.max()[axis + 3] = to.max()[axis] + margin;
+  }
+  return shaft;
+}
+
+/// The box at its start, or at its end.
+inline Box end_of(const Shaft& shaft, bool far) {
+  return {Vec3(shaft.min().data() + (far ? 3 : 0)), Vec3(shaft.max().data() + (far ? 3 : 0))};
+}
+
+inline Shaft reversed(const Shaft& shaft) {
+  return shaft_between(end_of(shaft, true), end_of(shaft, false));
+}
+
+/// Narrows a range to where `rate * x <= limit`. It is empty once its ends have crossed.
+inline void confine(Interval& range, double rate, double limit) {
+  if (rate > 0) range.high = std::min(range.high, limit / rate);
+  if (rate < 0) range.low = std::max(range.low, limit / rate);
+  if (rate == 0 && limit < 0) range.high = -1;
+}
+
+/// Whether two shafts meet, at shares s and t of their lengths that add up to `least` or more.
+inline bool meet(const Shaft& a, const Shaft& b, double least = 0) {
+  struct Condition {
+    double s;
+    double t;
+    double limit;
+  };
+  std::array<Condition, 9> all{{{0, 1, 1}, {0, -1, 0}, {-1, -1, -least}}};
+  const double* a_low = a.min().data();
+  const double* a_high = a.max().data();
+  const double* b_low = b.min().data();
+  const double* b_high = b.max().data();
+  for (std::size_t i = 0; i < 3; ++i) {
+    const std::size_t j = i + 3;
+    if (std::min(a_low[i], a_low[j]) > std::max(b_high[i], b_high[j]) ||
+        std::min(b_low[i], b_low[j]) > std::max(a_high[i], a_high[j])) {
+      return false;
+    }
+    const double rounding = 1e-13 * (std::abs(a_low[i]) + std::abs(a_low[j]) + std::abs(b_low[j]));
+    all[3 + i] = {a_low[j] - a_low[i], b_high[i] - b_high[j], b_high[i] - a_low[i] + rounding};
+    all[6 + i] = {a_high[i] - a_high[j], b_low[j] - b_low[i], a_high[i] - b_low[i] + rounding};
+  }
+  // Fourier and Motzkin: some t will do if each of its lower bounds is below each upper one.
+  Interval s{0, 1};
+  for (const Condition& upper : all) {
+    if (upper.t < 0) continue;
+    for (const Condition& lower : all) {
+      if (lower.t >= 0) continue;
+      confine(s, upper.t * lower.s - lower.t * upper.s,
+              upper.t * lower.limit - lower.t * upper.limit);
+    }
+  }
+  return s.low <= s.high;
+}
+
+}  // namespace breptopo::detail::proximity
