@@ -81,7 +81,7 @@ class Assembler {
   }
 
   void add_rail(VertexId vertex) {
-    const CurvePiece& rail = plan_.vertices[vertex].rail;
+    const BoundedCurve& rail = plan_.vertices[vertex].rail;
     const VertexId start = plan_.closed ? VertexId() : near_.copy(vertex);
     const VertexId end = plan_.closed ? VertexId() : far_.copy(vertex);
     rails_[vertex] = builder_.add_edge(start, end, rail.curve, rail.interval);

@@ -18,7 +18,7 @@ namespace breptopo::detail::growth {
 using Clash = std::pair<Entity, Entity>;
 
 /// Parameters at which a piece crosses or touches a surface, and some where it lies in it.
-inline std::vector<double> contacts_with(const Surface& surface, const CurvePiece& piece,
+inline std::vector<double> contacts_with(const Surface& surface, const BoundedCurve& piece,
                                          double tolerance) {
   const auto height = [&](double t) {
     const Vec3 point = point_at(piece.curve, t);
@@ -66,7 +66,7 @@ class ClashFinder {
   /// The first face that an edge meets, other than at a vertex of both.
   [[nodiscard]] std::optional<Clash> of(EdgeId edge) const {
     if (!body_.curve(edge)) return std::nullopt;
-    const CurvePiece piece = piece_of(body_, edge);
+    const BoundedCurve piece = piece_of(body_, edge);
     return first_of(edge, index_.near(edge), [&](FaceId face) {
       if (bounds(edge, face)) return false;
       return std::ranges::any_of(

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/geometry/domain.hpp>
+#include <breptopo/modeling/bounded_curve.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -10,20 +11,8 @@
 
 namespace breptopo::detail::growth {
 
-/// The geometry of one edge.
-struct CurvePiece {
-  Curve curve = {};
-  Interval interval = {};
-
-  [[nodiscard]] Vec3 at(double share) const { return point_at(curve, interval.at(share)); }
-};
-
-inline CurvePiece segment_between(const Vec3& start, const Vec3& end) {
-  return {Line{start, (end - start).normalized()}, {0, (end - start).norm()}};
-}
-
 /// Parameters between which a piece hardly turns, with several even on a line.
-inline std::vector<double> probe_parameters(const CurvePiece& piece) {
+inline std::vector<double> probe_parameters(const BoundedCurve& piece) {
   std::vector<double> parameters = sample_parameters(piece.curve, piece.interval, 0.2);
   for (const double share : {0.001, 0.13, 0.29, 0.47, 0.71, 0.87, 0.999}) {
     parameters.push_back(piece.interval.at(share));
@@ -48,7 +37,7 @@ double valley_bottom(Interval bracket, Value value) {
 
 /// The least that a function of the parameter gets along a piece.
 template <std::invocable<double> Value>
-double least_along(const CurvePiece& piece, Value value) {
+double least_along(const BoundedCurve& piece, Value value) {
   const std::vector<double> t = probe_parameters(piece);
   std::vector<double> values(t.size());
   std::ranges::transform(t, values.begin(), value);
@@ -68,7 +57,7 @@ inline Vec3 away_from(const Line& axis, const Vec3& point) {
 }
 
 /// The piece, less a little at each end that lies on the axis.
-inline CurvePiece clear_of(const Line& axis, const CurvePiece& piece, double tolerance) {
+inline BoundedCurve clear_of(const Line& axis, const BoundedCurve& piece, double tolerance) {
   const auto cut = [&](double end) {
     return away_from(axis, piece.at(end)).norm() <= tolerance ? 0.02 : 0.0;
   };
@@ -76,7 +65,7 @@ inline CurvePiece clear_of(const Line& axis, const CurvePiece& piece, double tol
 }
 
 /// Whether a piece meets an axis anywhere but at its ends.
-inline bool meets_between_ends(const Line& axis, const CurvePiece& piece, double tolerance) {
+inline bool meets_between_ends(const Line& axis, const BoundedCurve& piece, double tolerance) {
   const auto distance = [&](double t) { return away_from(axis, point_at(piece.curve, t)).norm(); };
   return least_along(clear_of(axis, piece, tolerance), distance) <= tolerance;
 }

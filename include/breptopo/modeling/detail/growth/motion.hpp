@@ -14,12 +14,12 @@ namespace breptopo::detail::growth {
 inline constexpr double full_turn = 2 * std::numbers::pi;
 
 /// The line or circle that a piece lies on, or else its own curve.
-inline Curve simplest_curve(const CurvePiece& piece, const Tolerances& tolerances) {
+inline Curve simplest_curve(const BoundedCurve& piece, const Tolerances& tolerances) {
   return analytic_form(piece.curve, tolerances).value_or(piece.curve);
 }
 
 /// Whether a piece keeps to the plane across `normal` through its middle.
-inline bool keeps_level(const CurvePiece& piece, const Vec3& normal, double tolerance) {
+inline bool keeps_level(const BoundedCurve& piece, const Vec3& normal, double tolerance) {
   const Vec3 middle = piece.at(0.5);
   return std::ranges::all_of(probe_parameters(piece), [&](double t) {
     return std::abs((point_at(piece.curve, t) - middle).dot(normal)) <= tolerance;
@@ -27,7 +27,7 @@ inline bool keeps_level(const CurvePiece& piece, const Vec3& normal, double tole
 }
 
 /// The surface that a piece sweeps along a unit direction, which it must nowhere run along.
-inline Wall swept_wall(const CurvePiece& piece, const Vec3& direction,
+inline Wall swept_wall(const BoundedCurve& piece, const Vec3& direction,
                        const Tolerances& tolerances) {
   const Vec3 middle = piece.at(0.5);
   const Vec3 tangent = tangent_at(piece.curve, piece.interval.at(0.5));
@@ -70,7 +70,7 @@ inline Surface round_of(const Frame& frame, const Circle& circle, bool in_meridi
 }
 
 /// The surface that a piece makes about an axis, which it may meet only at its ends.
-inline Wall spun_wall(const CurvePiece& piece, const Line& axis, const Tolerances& tolerances) {
+inline Wall spun_wall(const BoundedCurve& piece, const Line& axis, const Tolerances& tolerances) {
   const double tolerance = tolerances.linear / 2;
   const Vec3 middle = piece.at(0.5);
   const Frame frame = Frame::about(axis.origin, axis.direction, away_from(axis, middle));
@@ -112,13 +112,13 @@ struct Motion {
     return result;
   }
   /// The path of a point that is not pinned.
-  [[nodiscard]] CurvePiece path(const Vec3& point) const {
+  [[nodiscard]] BoundedCurve path(const Vec3& point) const {
     if (!turns) return {Line{point, axis.direction}, {0, amount}};
     const Vec3 radial = away_from(axis, point);
     return {Circle{Frame::about(point - radial, axis.direction, radial), radial.norm()},
             {0, amount}};
   }
-  [[nodiscard]] Wall wall(const CurvePiece& piece, const Tolerances& tolerances) const {
+  [[nodiscard]] Wall wall(const BoundedCurve& piece, const Tolerances& tolerances) const {
     return turns ? spun_wall(piece, axis, tolerances)
                  : swept_wall(piece, axis.direction, tolerances);
   }

@@ -81,7 +81,7 @@ class MotionPlanner {
         note(domain->point_at(uv), domain->normal_at(uv));
     }
     for (const FinId fin : body_.fins(face)) {
-      const CurvePiece piece = piece_of(body_, body_.edge(fin));
+      const BoundedCurve piece = piece_of(body_, body_.edge(fin));
       if (!piece.curve) continue;
       const auto slant_at = [&](double t) {
         const FinSample at = body_.sample(fin, (t - piece.interval.low) / piece.interval.length());
@@ -119,7 +119,7 @@ class MotionPlanner {
       return Error{
           ErrorCode::self_intersection, "an edge on the axis is not on the rim of a sheet", {edge}};
     }
-    CurvePiece piece = piece_of(body_, edge);
+    BoundedCurve piece = piece_of(body_, edge);
     if (motion_.turns) {
       if (meets_between_ends(motion_.axis, piece, tolerances_.linear) ||
           (body_.is_ring(edge) && motion_.pins(piece.at(0), tolerances_.linear))) {

@@ -80,7 +80,7 @@ inline bool lies_on(const Curve& curve, const Vec3& point, double tolerance) {
 class OffsetEdge {
  public:
   OffsetEdge() = default;
-  OffsetEdge(CurvePiece piece, OffsetJoint joint, double tolerance)
+  OffsetEdge(BoundedCurve piece, OffsetJoint joint, double tolerance)
       : piece_(std::move(piece)), joint_(std::move(joint)), tolerance_(tolerance) {
     const auto agree = [&](double share) {
       const Vec3 point = piece_.at(share);
@@ -128,11 +128,11 @@ class OffsetEdge {
   }
 
   /// The moved edge between its moved ends. Its interval is empty if they have passed each other.
-  [[nodiscard]] std::optional<CurvePiece> between(const Vec3& start, const Vec3& end, bool closed,
-                                                  const Tolerances& tolerances) const {
+  [[nodiscard]] std::optional<BoundedCurve> between(const Vec3& start, const Vec3& end, bool closed,
+                                                    const Tolerances& tolerances) const {
     const Curve simple = simple_curve(tolerances);
     if (simple && lies_on(simple, start, tolerance_) && lies_on(simple, end, tolerance_))
-      return CurvePiece{simple, interval_on(simple, start, end, closed)};
+      return BoundedCurve{simple, interval_on(simple, start, end, closed)};
 
     const Vec3 shift = start - piece_.at(0);
     const auto is_shifted = [&](double s) {
@@ -142,7 +142,7 @@ class OffsetEdge {
         std::ranges::all_of(probe_shares, is_shifted)) {
       Placement placement = Placement::Identity();
       placement.translation() = shift;
-      return CurvePiece{transformed(piece_.curve, placement), piece_.interval};
+      return BoundedCurve{transformed(piece_.curve, placement), piece_.interval};
     }
     return fitted(start, end, tolerances);
   }
@@ -164,10 +164,10 @@ class OffsetEdge {
   }
 
   /// Where an end lies off the path, the difference is spread along the edge.
-  [[nodiscard]] std::optional<CurvePiece> fitted(const Vec3& start, const Vec3& end,
-                                                 const Tolerances& tolerances) const {
+  [[nodiscard]] std::optional<BoundedCurve> fitted(const Vec3& start, const Vec3& end,
+                                                   const Tolerances& tolerances) const {
     const Interval shares{share_of(start, 0), share_of(end, 1)};
-    if (!(shares.length() > 0)) return CurvePiece{piece_.curve, {}};
+    if (!(shares.length() > 0)) return BoundedCurve{piece_.curve, {}};
     const Vec3 first = start - at(shares.low);
     const Vec3 last = end - at(shares.high);
     const Path path = [&](double s) {
@@ -177,11 +177,11 @@ class OffsetEdge {
     if (!fit) return std::nullopt;
     const Curve curve = std::move(fit->front());
     const Curve simple = simplest_curve({curve, {0, 1}}, tolerances);
-    if (simple.get_if<Line>()) return segment_between(start, end);
-    return CurvePiece{curve, {0, 1}};
+    if (simple.get_if<Line>()) return line_segment(start, end);
+    return BoundedCurve{curve, {0, 1}};
   }
 
-  CurvePiece piece_;
+  BoundedCurve piece_;
   OffsetJoint joint_;
   OffsetJoint leader_;  ///< one face of a smooth joint, or else all
   double tolerance_ = 0;

@@ -132,7 +132,7 @@ class LayerOffsetter {
     if (sheet_.is_degenerate(edge)) return {};
     const OffsetEdge& path = edges_[edge];
     const auto end_at = [&](VertexId vertex) { return vertex ? layer_.point(vertex) : path.at(0); };
-    const std::optional<CurvePiece> piece =
+    const std::optional<BoundedCurve> piece =
         path.between(end_at(sheet_.start(edge)), end_at(sheet_.end(edge)),
                      sheet_.start(edge) == sheet_.end(edge), tolerances_);
     if (!piece) return parted(edge);

@@ -33,7 +33,7 @@ struct VertexPlan {
   bool moves = false;
   bool stays = false;
   bool has_rail = false;
-  CurvePiece rail = {};
+  BoundedCurve rail = {};
 };
 
 struct Plan {
@@ -51,7 +51,7 @@ struct Plan {
   double reach = 0;      ///< the last parameter of every rail, for walls that know `edge_runs`
 };
 
-inline CurvePiece piece_of(const Body& body, EdgeId edge) {
+inline BoundedCurve piece_of(const Body& body, EdgeId edge) {
   return {body.curve(edge), body.interval(edge)};
 }
 

@@ -11,7 +11,7 @@ namespace breptopo::detail::growth {
 
 /// The simplest surface that holds an edge's two layers and the straight lines between their ends.
 /// `normal` is that of the edge's face, at its middle.
-inline std::optional<Wall> wall_between(const CurvePiece& near, const CurvePiece& far,
+inline std::optional<Wall> wall_between(const BoundedCurve& near, const BoundedCurve& far,
                                         const Vec3& normal, double tolerance,
                                         const Tolerances& tolerances) {
   const auto holds = [&](const Wall& wall) {
@@ -31,7 +31,7 @@ inline std::optional<Wall> wall_between(const CurvePiece& near, const CurvePiece
   if (const auto* circle = simple.get_if<Circle>()) {
     const Vec3 far_point = point_at(far.curve, parameter_of(far.curve, middle, far.interval));
     const Line axis{circle->frame.origin, circle->frame.z};
-    const Surface round = spun_wall(segment_between(middle, far_point), axis, tolerances).surface;
+    const Surface round = spun_wall(line_segment(middle, far_point), axis, tolerances).surface;
     if (Wall wall = wall_facing(round, middle, tangent.cross(across)); holds(wall)) return wall;
   }
   if (!simple.get_if<Line>()) {
@@ -66,7 +66,7 @@ inline Result<Plan> plan_rim(const Body& near, const Body& far, const Tolerances
   for (const VertexId vertex : near.vertices()) {
     VertexPlan& made = plan.vertices[vertex];
     if (!made.has_rail) continue;
-    made.rail = segment_between(near.point(vertex), far.point(vertex));
+    made.rail = line_segment(near.point(vertex), far.point(vertex));
     // A flat ring needs no seam.
     made.has_rail = std::ranges::any_of(near.edges(vertex), [&](EdgeId edge) {
       const EdgePlan& rim = plan.edges[edge];

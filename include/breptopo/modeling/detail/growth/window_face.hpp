@@ -83,7 +83,7 @@ class WindowFace {
   [[nodiscard]] bool is_pinched(bool closed_along_v) const {
     const std::optional<Line> axis = geo::axis_of(surface_);
     if (!axis) return false;
-    const CurvePiece meridian{geo::iso_curve(surface_, 1, 0), window_[1]};
+    const BoundedCurve meridian{geo::iso_curve(surface_, 1, 0), window_[1]};
     return meets_between_ends(*axis, meridian, Tolerances().linear) ||
            (closed_along_v && is_pole(0));
   }

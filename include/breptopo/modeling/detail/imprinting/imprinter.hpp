@@ -179,7 +179,7 @@ class Imprinter {
     if (const auto* line = path.curve.get_if<Line>()) {
       for (const FaceHit& hit : domain.intersect(*line, tolerance_)) found.push_back(hit.t);
     } else {
-      found = growth::contacts_with(editor_.surface(face), {path.curve, path.interval}, tolerance_);
+      found = growth::contacts_with(editor_.surface(face), path, tolerance_);
     }
     std::erase_if(found, [&](double t) {
       return !path.interval.contains(t) ||
@@ -254,7 +254,7 @@ class Imprinter {
 
   static double greatest_gap(const Surface& surface, const BoundedCurve& path, double limit) {
     double gap = 0;
-    for (const double t : growth::probe_parameters({path.curve, path.interval})) {
+    for (const double t : growth::probe_parameters(path)) {
       gap = std::max(gap, breptopo::distance_to(surface, point_at(path.curve, t)));
       if (gap > limit) break;
     }
