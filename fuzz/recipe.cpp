@@ -279,8 +279,8 @@ class Editor {
   }
 
   /// Changes one field of a curve or surface, at any depth.
-  template <detail::OneOf<Curve, Surface> Handle>
-  void alter(Handle& handle) {
+  template <detail::OneOf<Curve, Surface> Shared>
+  void alter(Shared& handle) {
     if (!handle) return;
     handle = handle.visit([this](auto held) {
       std::size_t count = 0;
@@ -289,7 +289,7 @@ class Editor {
       detail::geo::for_each_field(held, [&](const char*, auto& field) {
         if (wanted-- == 0) this->alter(field);
       });
-      return Handle(std::move(held));
+      return Shared(std::move(held));
     });
   }
   template <class T>
