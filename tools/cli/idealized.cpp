@@ -42,6 +42,7 @@ Result<IdealizedBodies> idealize_bodies(Job& job, const IdealizeArguments& argum
                            static_cast<double>(solids->size() - bodies.size());
     const DecomposeOptions search{.tolerances = arguments.tolerances,
                                   .budget = {.seconds = seconds},
+                                  .node_shapes = false,
                                   .progress = job.progress()};
     const auto graph = job.timed([&] { return decompose(*placed.body, occt::Booleans(), search); });
     if (!graph)
@@ -55,12 +56,9 @@ Result<IdealizedBodies> idealize_bodies(Job& job, const IdealizeArguments& argum
     }
     if (!model) return Error{model.error().code, model.error().message};
     const double whole = graph->graph[ConstructionGraph::solid].volume;
-    bodies[placed.definition] = {*std::move(model),
-                                 placed.instances,
-                                 whole,
-                                 graph->remainders.size(),
-                                 whole * (1 - graph->explained_share()),
-                                 graph->budget_exhausted};
+    bodies[placed.definition] = {
+        *std::move(model),        placed.instances,          whole,
+        graph->remainders.size(), graph->remainder_volume(), graph->budget_exhausted};
   }
   return bodies;
 }

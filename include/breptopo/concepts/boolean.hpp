@@ -25,6 +25,15 @@ concept BooleanKernel = requires(const Kernel& kernel, const Shape& shape,
   { kernel.intersect(shape, shape, progress) } -> std::same_as<Result<Shape>>;
 };
 
+/// `carve(shape, inner)` subtracts a solid that is known to lie within `shape`. Their faces may
+/// touch and coincide but never cross, so a kernel can skip most of its work. To offer it is
+/// optional.
+template <class Kernel, class Shape>
+concept CarvingKernel = requires(const Kernel& kernel, const Shape& shape,
+                                 const Progress& progress) {
+  { kernel.carve(shape, shape, progress) } -> std::same_as<Result<Shape>>;
+};
+
 /// `fragment(shapes, tolerance)` cuts solids, sheets and wires by each other, and keeps every
 /// piece. Pieces that meet within the tolerance share their faces, edges and vertices in the
 /// result.

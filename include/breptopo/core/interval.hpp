@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+
 namespace breptopo {
 
 /// A range of parameters, with `low <= high`. Either end may be infinite.
@@ -14,4 +16,12 @@ struct Interval {
   friend constexpr bool operator==(Interval, Interval) = default;
 };
 
+namespace detail {
+
+/// What two intervals share. Its length is negative if they are apart.
+constexpr Interval common(Interval a, Interval b) {
+  return {std::max(a.low, b.low), std::min(a.high, b.high)};
+}
+
+}  // namespace detail
 }  // namespace breptopo

@@ -6,6 +6,7 @@
 
 #include <boost/graph/adjacency_list.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
@@ -16,7 +17,7 @@ namespace breptopo {
 using PrimitiveId = Id<struct PrimitiveTag>;
 using RemainderId = Id<struct RemainderTag>;
 
-/// A connected piece of the solid that no primitive explains.
+/// A connected piece of the solid that is left when the primitives are cut out.
 struct Remainder {
   std::shared_ptr<const Body> body;
   double volume = 0;
@@ -69,6 +70,11 @@ struct ConstructionGraph {
   IdArray<PrimitiveId, Extrusion> primitives = {};
   /// Every tree has all of them.
   IdArray<RemainderId, Remainder> remainders = {};
+  /// Primitives that the remainders still hold, since the kernel failed to cut them out or the
+  /// budget ended first. They passed every test of validity but the kernel's. Ascending.
+  std::vector<PrimitiveId> uncut = {};
+  /// How much of the remainders they fill, estimated from points to about 1%.
+  double uncut_volume = 0;
   /// What the primitives were found to, which is coarser than was asked if the solid is.
   Tolerances tolerances = {};
   ConstructionStatistics statistics = {};
@@ -77,11 +83,17 @@ struct ConstructionGraph {
 
   /// Whether the primitives of each tree fill the solid.
   [[nodiscard]] bool complete() const { return remainders.empty(); }
-  /// The share of the solid's volume that they fill, from 0 to 1.
-  [[nodiscard]] double explained_share() const {
+  [[nodiscard]] bool is_uncut(PrimitiveId id) const {
+    return std::ranges::binary_search(uncut, id);
+  }
+  [[nodiscard]] double remainder_volume() const {
     double left = 0;
     for (const Remainder& remainder : remainders) left += remainder.volume;
-    return 1 - left / graph[solid].volume;
+    return left;
+  }
+  /// The share of the solid's volume that the primitives fill, from 0 to 1.
+  [[nodiscard]] double explained_share() const {
+    return std::clamp(1 - (remainder_volume() - uncut_volume) / graph[solid].volume, 0.0, 1.0);
   }
 };
 

@@ -5,12 +5,15 @@
 #include <breptopo/features/decompose_options.hpp>
 #include <breptopo/features/detail/construction/decomposer.hpp>
 
+#include <array>
+
 namespace breptopo {
 
 /// Recovers the ways to build a solid by adding extrusions of lines and arcs.
 ///
-/// What no extrusion explains comes back as remainders, and so does whatever the kernel fails on or
-/// the budget leaves undone: the primitives and remainders of each tree always make up the solid.
+/// What no extrusion explains comes back as remainders. A primitive that the kernel fails on, or
+/// that the budget leaves no time for, is kept but not cut out of them. Either way, the primitives
+/// and remainders of each tree make up the solid.
 /// It fails only on a body that has no solid or lacks geometry, on bad options, or when cancelled.
 template <BooleanKernel<Body> Kernel>
 Result<ConstructionGraph> decompose(const Body& solid, const Kernel& kernel,
@@ -21,6 +24,14 @@ Result<ConstructionGraph> decompose(const Body& solid, const Kernel& kernel,
       {[&](Operands shapes, const Progress& progress) { return kernel.unite(shapes, progress); },
        [&](const Body& shape, Operands tools, const Progress& progress) {
          return kernel.subtract(shape, tools, progress);
+       },
+       [&](const Body& shape, const Body& inner, const Progress& progress) {
+         if constexpr (CarvingKernel<Kernel, Body>) {
+           return kernel.carve(shape, inner, progress);
+         } else {
+           const std::array tools{&inner};
+           return kernel.subtract(shape, tools, progress);
+         }
        }},
       options);
 }

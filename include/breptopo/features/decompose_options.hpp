@@ -8,7 +8,7 @@
 
 namespace breptopo {
 
-/// When a decomposition stops and returns what it has verified so far.
+/// When a decomposition stops and returns the best that it has found so far.
 struct DecomposeBudget {
   /// Cross-sections computed in the search for extrusions.
   std::size_t sections = 20'000;

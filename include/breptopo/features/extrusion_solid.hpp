@@ -48,7 +48,7 @@ inline Result<Body> make_solid(const Extrusion& extrusion, const Tolerances& tol
   Frame top = extrusion.frame;
   top.origin += extrusion.length * top.z;
   Builder builder;
-  double tolerance = std::max(default_tolerance, tolerances.linear / 2);
+  std::vector<std::pair<EdgeId, double>> misses;  // by which arcs fall short of their posts
   std::vector<std::vector<EdgeUse>> bases;
   std::vector<std::vector<EdgeUse>> tops;
   for (std::size_t k = 0; k < extrusion.contour.loop_count(); ++k) {
@@ -70,8 +70,8 @@ inline Result<Body> make_solid(const Extrusion& extrusion, const Tolerances& tol
                                              draft.start(to));
       const EdgeId high =
           growth::add_segment(builder, segment, top, draft.end(from), draft.end(to));
-      tolerance = std::max(tolerance,
-                           1.5 * (point_on(draft, low, 1) - draft.point(draft.start(to))).norm());
+      misses.emplace_back(to,
+                          1.5 * (point_on(draft, low, 1) - draft.point(draft.start(to))).norm());
       detail::construction::add_wall(
           builder, extrusion, segment,
           {{{low}, {to}, {high, Orientation::reversed}, {from, Orientation::reversed}}});
@@ -84,9 +84,16 @@ inline Result<Body> make_solid(const Extrusion& extrusion, const Tolerances& tol
   for (const std::vector<EdgeUse>& uses : bases) builder.add_loop(uses);
   builder.fill({builder.add_face(Plane{top}), Side::back});
   for (const std::vector<EdgeUse>& uses : tops) builder.add_loop(uses);
+  const double tolerance = std::max(default_tolerance, tolerances.linear / 2);
   for (const VertexId vertex : builder.draft().vertices()) builder.set_tolerance(vertex, tolerance);
   for (const EdgeId edge : builder.draft().edges()) builder.set_tolerance(edge, tolerance);
   for (const FaceId face : builder.draft().faces()) builder.set_tolerance(face, tolerance);
+  for (const auto& [post, miss] : misses) {
+    if (miss <= tolerance) continue;
+    builder.set_tolerance(post, miss);
+    builder.set_tolerance(builder.draft().start(post), miss);
+    builder.set_tolerance(builder.draft().end(post), miss);
+  }
   return std::move(builder).build_unchecked();
 }
 

@@ -69,8 +69,8 @@ inline Interface find_interface(const Extrusion& added, const Extrusion& support
     }
   }
   const Interval heights =
-      construction::common({0, added.length}, construction::heights_in(added.frame, support));
-  if (construction::are_parallel(added.direction(), support.direction()) &&
+      detail::common({0, added.length}, detail::heights_in(added.frame, support));
+  if (detail::are_parallel(added.direction(), support.direction()) &&
       heights.length() > tolerance) {
     for (const ContourSegment& arc : construction::arc_contacts(added, support, tolerance))
       found.cylinders.push_back({arc, heights});

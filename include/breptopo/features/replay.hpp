@@ -32,14 +32,19 @@ inline Result<std::vector<Body>> solids_of(const ConstructionGraph& graph,
 
 /// Builds a tree's solid anew from its primitives and remainders, with one Boolean. Change the
 /// graph's primitives first to get a changed solid, or drop the last steps to get a simpler one.
+/// A tree that has all the remainders gains nothing from uncut primitives, which are then left out.
 template <BooleanKernel<Body> Kernel>
 Result<Body> replay(const ConstructionGraph& graph, const ConstructionTree& tree,
                     const Kernel& kernel, const Progress& progress = {}) {
   Result<std::vector<Body>> solids = solids_of(graph, tree);
   if (!solids) return solids.error();
-  if (solids->size() < 2) return solids->empty() ? Body() : std::move(solids->front());
+  const std::vector<PrimitiveId> ids = tree.primitives();
+  const bool has_remainders = solids->size() - ids.size() == graph.remainders.size();
   std::vector<const Body*> operands;
-  for (const Body& solid : *solids) operands.push_back(&solid);
+  for (std::size_t i = 0; i < solids->size(); ++i)
+    if (i >= ids.size() || !has_remainders || !graph.is_uncut(ids[i]))
+      operands.push_back(&(*solids)[i]);
+  if (operands.size() < 2) return operands.empty() ? Body() : *operands.front();
   return kernel.unite(operands, progress);
 }
 

@@ -34,7 +34,7 @@ Result<Idealization> idealize(std::span<const Extrusion> extrusions, const Kerne
 }
 
 /// As above, for the tree of a construction graph that leaves the least volume. Remainders stay
-/// solid.
+/// solid, with the uncut primitives in them.
 template <FragmentingKernel<Body> Kernel>
 Result<Idealization> idealize(const ConstructionGraph& graph, const Kernel& kernel,
                               const IdealizeOptions& options = {}) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/progress.hpp>
 #include <breptopo/geometry/curve_measures.hpp>
 #include <breptopo/geometry/domain.hpp>
 #include <breptopo/model/face_geometry.hpp>
@@ -14,8 +15,8 @@ struct Measures {
   Box box;            ///< round everything
 };
 
-/// Fails if a face lacks geometry.
-inline Result<Measures> measure(const Body& body) {
+/// Fails if a face lacks geometry, or when cancelled.
+inline Result<Measures> measure(const Body& body, const Progress& progress = {}) {
   Measures total;
   for (const VertexId vertex : body.vertices()) total.box.extend(body.point(vertex));
   for (const EdgeId edge : body.edges()) {
@@ -25,6 +26,8 @@ inline Result<Measures> measure(const Body& body) {
   }
   detail::trimming::Moments skin{Vec3::Zero(), 0, 0, Vec3::Zero(), Vec3::Zero()};
   for (const FaceId face : body.faces()) {
+    if (!detail::proceed(progress, "measuring", 1.0 * face.index() / body.faces().size()))
+      return detail::cancelled();
     const Result<FaceDomain> domain = face_domain(body, face);
     if (!domain) return domain.error();
     const detail::trimming::Moments own = detail::full_moments(*domain);

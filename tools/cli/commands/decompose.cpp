@@ -104,6 +104,7 @@ Json json_of(const ConstructionGraph& construction) {
          {"faces", remainder.body->faces().size()},
          {"surfaces", surfaces_of(*remainder.body, construction.tolerances)}});
   }
+  json["uncut"] = numbers(construction.uncut);
   json["best_tree"] = numbers(best_tree(construction).primitives());
   return json;
 }
@@ -129,6 +130,10 @@ std::string text_of(const ConstructionGraph& graph, const ConstructionTree& tree
   }
   if (ids.size() > most_lines)
     text += "  and " + std::to_string(ids.size() - most_lines) + " more, which --json lists\n";
+  if (!graph.uncut.empty())
+    text += "  The remainders still hold " + counted(graph.uncut.size(), "primitive") + ", with " +
+            rounded(100 * graph.uncut_volume / graph.graph[ConstructionGraph::solid].volume) +
+            "% of the volume\n";
   return text;
 }
 
@@ -221,6 +226,7 @@ Result<Report> run(Job& job, const Arguments& arguments) {
   ConstructionStatistics work;
   double whole = 0;
   double explained = 0;
+  double uncut = 0;
   bool exhausted = false;
   for (std::size_t i = 0; i < graphs->size(); ++i) {
     const ConstructionGraph& graph = (*graphs)[i];
@@ -231,6 +237,7 @@ Result<Report> run(Job& job, const Arguments& arguments) {
     remainders += placed.instances * graph.remainders.size();
     whole += size;
     explained += size * graph.explained_share();
+    uncut += placed.instances * graph.uncut_volume;
     work.visible += graph.statistics.visible;
     work.boolean_calls += graph.statistics.boolean_calls;
     work.boolean_failures += graph.statistics.boolean_failures;
@@ -262,6 +269,7 @@ Result<Report> run(Job& job, const Arguments& arguments) {
                  {"primitive_count", primitives},
                  {"remainder_count", remainders},
                  {"explained_share", explained / whole},
+                 {"uncut_share", uncut / whole},
                  {"visible_count", work.visible},
                  {"boolean_calls", work.boolean_calls},
                  {"boolean_failures", work.boolean_failures},
@@ -278,7 +286,7 @@ Command decompose_command() {
   std::vector<Argument> arguments = tolerance_arguments(given->tolerances);
   arguments.insert(
       arguments.begin(),
-      {{"--seconds", "Stop after this long with what has been verified", &given->seconds},
+      {{"--seconds", "Stop after this long with the best found so far", &given->seconds},
        {"--booleans", "The most Booleans to spend on one body", &given->booleans},
        {"--one-tree", "Do not look for other construction trees", &given->one_tree},
        {"--no-shapes", "Do not build the shapes between the steps", &given->no_shapes}});

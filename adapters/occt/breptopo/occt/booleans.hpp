@@ -39,6 +39,7 @@ class BooleanWatch : public Message_ProgressIndicator {
 struct Operation {
   BOPAlgo_Operation kind = BOPAlgo_UNKNOWN;  ///< which keeps every piece
   double tolerance = 0;
+  bool faces_cross = true;
 };
 
 /// The first shape is the object, and the others are the tools.
@@ -56,6 +57,7 @@ inline Result<TopoDS_Shape> combine(Operation operation, const std::vector<TopoD
       keeps_all ? keeping.AddArgument(shapes[i]) : selecting.AddTool(shapes[i]);
     selecting.SetOperation(operation.kind);
     boolean.SetFuzzyValue(operation.tolerance);
+    if (!operation.faces_cross) boolean.SetGlue(BOPAlgo_GlueShift);
     boolean.SetNonDestructive(true);
     // Oriented boxes would be faster, but with them Open CASCADE 7.6 misses contacts.
     boolean.SetUseOBB(false);
@@ -96,8 +98,8 @@ inline Result<Body> combine(Operation operation, const std::vector<const Body*>&
 
 }  // namespace detail
 
-/// Open CASCADE's Booleans as a BooleanKernel and FragmentingKernel, on native bodies or on its own
-/// shapes. Faces that lie on one surface stay apart in the result.
+/// Open CASCADE's Booleans as a BooleanKernel, CarvingKernel and FragmentingKernel, on native
+/// bodies or on its own shapes. Faces that lie on one surface stay apart in the result.
 template <class Shape>
 requires std::same_as<Shape, Body> || std::same_as<Shape, TopoDS_Shape>
 struct BasicBooleans {
@@ -109,6 +111,11 @@ struct BasicBooleans {
     Operands operands{&shape};
     operands.insert(operands.end(), tools.begin(), tools.end());
     return detail::combine({BOPAlgo_CUT}, operands, progress);
+  }
+  static Result<Shape> carve(const Shape& shape, const Shape& inner,
+                             const Progress& progress = {}) {
+    return detail::combine({.kind = BOPAlgo_CUT, .faces_cross = false}, Operands{&shape, &inner},
+                           progress);
   }
   static Result<Shape> intersect(const Shape& a, const Shape& b, const Progress& progress = {}) {
     return detail::combine({BOPAlgo_COMMON}, Operands{&a, &b}, progress);
@@ -127,5 +134,6 @@ using Booleans = BasicBooleans<Body>;
 using ShapeBooleans = BasicBooleans<TopoDS_Shape>;
 
 static_assert(BooleanKernel<Booleans, Body> && BooleanKernel<ShapeBooleans, TopoDS_Shape>);
+static_assert(CarvingKernel<Booleans, Body>);
 
 }  // namespace breptopo::occt

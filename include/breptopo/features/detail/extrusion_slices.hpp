@@ -4,7 +4,7 @@
 // overlap into a sum over slices, with no Boolean.
 
 #include <breptopo/core/interval.hpp>
-#include <breptopo/features/extrusion.hpp>
+#include <breptopo/features/detail/extrusion_spans.hpp>
 #include <breptopo/geometry/contour_boolean.hpp>
 
 #include <algorithm>
@@ -13,34 +13,6 @@
 #include <vector>
 
 namespace breptopo::detail::construction {
-
-/// Directions closer than this, in radians, are one. Files round theirs far more coarsely than
-/// a kernel does.
-inline constexpr double parallel_angle = 1e-6;
-
-inline bool are_parallel(const Vec3& a, const Vec3& b) {
-  return a.cross(b).norm() <= parallel_angle;
-}
-
-inline Interval common(Interval a, Interval b) {
-  return {std::max(a.low, b.low), std::min(a.high, b.high)};
-}
-
-/// A contour of the plane of `from`, in the coordinates of the parallel plane of `to`.
-inline Contour seen_from(const Frame& to, const Frame& from, const Contour& contour) {
-  Eigen::Affine2d map = Eigen::Affine2d::Identity();
-  map.linear() << to.x.dot(from.x), to.x.dot(from.y), to.y.dot(from.x), to.y.dot(from.y);
-  map.translation() = to.local(from.origin).head<2>();
-  return transformed(contour, map);
-}
-
-/// The heights in `frame` between which a parallel extrusion stands.
-inline Interval heights_in(const Frame& frame, const Extrusion& extrusion) {
-  const Vec2 middle = bounding_box(extrusion.contour).center();
-  const double first = frame.local(extrusion.point(middle, 0)).z();
-  const double second = frame.local(extrusion.point(middle, extrusion.length)).z();
-  return {std::min(first, second), std::max(first, second)};
-}
 
 /// An extrusion as a stack of slices across `normal`, which is orthogonal to its direction.
 class Slices {

@@ -11,6 +11,7 @@
 #include <memory>
 #include <optional>
 #include <span>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -22,6 +23,7 @@ using Operands = std::span<const Body* const>;
 struct AnyKernel {
   std::function<Result<Body>(Operands, const Progress&)> unite;
   std::function<Result<Body>(const Body&, Operands, const Progress&)> subtract;
+  std::function<Result<Body>(const Body&, const Body&, const Progress&)> carve;
 };
 
 /// A body and its size. With no body, it is empty.
@@ -31,27 +33,35 @@ struct Shape {
   double area = 0;
 };
 
-inline std::optional<Shape> measured(Result<Body> body) {
+/// What a subtraction leaves, as a whole and as its solids.
+struct Rest {
+  Shape whole = {};
+  std::vector<Shape> pieces = {};  ///< the largest first, and none thinner than the tolerance
+};
+
+inline std::optional<Shape> measured(Result<Body> body, const Progress& progress = {}) {
   if (!body) return std::nullopt;
   if (body->faces().empty()) return Shape{};
-  const Result<Measures> size = measure(*body);
+  const Result<Measures> size = measure(*body, progress);
   if (!size) return std::nullopt;
   return Shape{std::make_shared<const Body>(*std::move(body)), size->volume, size->area};
 }
 
-/// The solids of a shape, each as a body, without those that are thinner than the tolerance.
-inline std::vector<Shape> pieces_of(const Shape& whole, double tolerance) {
-  std::vector<Shape> pieces;
-  if (!whole.body) return pieces;
-  for (const Member& root : whole.body->roots()) {
+inline std::optional<Rest> parted(Body body, double tolerance, const Progress& progress) {
+  Rest rest;
+  for (const Member& root : body.roots()) {
     Builder builder;
     History history;
-    builder.add_root(Copier<DefaultGeometry>(*whole.body, builder, history).copy(root));
-    const std::optional<Shape> piece = measured(std::move(builder).build_unchecked());
-    if (piece && piece->volume > tolerance * piece->area) pieces.push_back(*piece);
+    builder.add_root(Copier<DefaultGeometry>(body, builder, history).copy(root));
+    const std::optional<Shape> piece = measured(std::move(builder).build_unchecked(), progress);
+    if (!piece) return std::nullopt;
+    rest.whole.volume += piece->volume;
+    rest.whole.area += piece->area;
+    if (piece->volume > tolerance * piece->area) rest.pieces.push_back(*piece);
   }
-  std::ranges::stable_sort(pieces, std::greater(), &Shape::volume);
-  return pieces;
+  std::ranges::stable_sort(rest.pieces, std::greater(), &Shape::volume);
+  if (!body.faces().empty()) rest.whole.body = std::make_shared<const Body>(std::move(body));
+  return rest;
 }
 
 /// Calls the kernel within the budget, and counts the calls. There is no result if it fails, if the
@@ -72,20 +82,47 @@ class Booleans {
     Interval possible;
     for (const Shape& shape : shapes)
       possible = {std::max(possible.low, shape.volume), possible.high + shape.volume};
-    return call(possible,
-                [&](const Progress& stop) { return kernel_.unite(bodies(shapes), stop); });
+    std::optional<Body> made =
+        call([&](const Progress& stop) { return kernel_.unite(bodies(shapes), stop); });
+    if (!made) return std::nullopt;
+    std::optional<Shape> united = measured(*std::move(made));
+    if (united && allows(possible, united->volume)) return united;
+    reject();
+    return std::nullopt;
   }
 
-  std::optional<Shape> subtract(const Shape& shape, const std::vector<Shape>& tools) {
-    if (!shape.body) return shape;
+  std::optional<Rest> subtract(const Shape& shape, const std::vector<Shape>& tools,
+                               double tolerance) {
+    if (!shape.body) return Rest{};
     Interval possible{shape.volume, shape.volume};
     for (const Shape& tool : tools) possible.low = std::max(0.0, possible.low - tool.volume);
-    return call(possible, [&](const Progress& stop) {
-      return kernel_.subtract(*shape.body, bodies(tools), stop);
-    });
+    return rest_of(call([&](const Progress& stop) {
+                     return kernel_.subtract(*shape.body, bodies(tools), stop);
+                   }),
+                   possible, tolerance);
+  }
+
+  /// Subtracts a shape that lies within the other.
+  std::optional<Rest> carve(const Shape& shape, const Shape& inner, double tolerance) {
+    const double left = shape.volume - inner.volume;
+    return rest_of(
+        call([&](const Progress& stop) { return kernel_.carve(*shape.body, *inner.body, stop); }),
+        {left, left}, tolerance);
   }
 
  private:
+  std::optional<Rest> rest_of(std::optional<Body> made, Interval possible, double tolerance) {
+    if (!made) return std::nullopt;
+    std::optional<Rest> rest = parted(*std::move(made), tolerance, go_on());
+    if (rest && allows(possible, rest->whole.volume)) return rest;
+    if (meter_.proceed()) reject();
+    return std::nullopt;
+  }
+
+  Progress go_on() {
+    return [this](std::string_view, double) { return meter_.proceed(); };
+  }
+
   static std::vector<const Body*> bodies(const std::vector<Shape>& shapes) {
     std::vector<const Body*> all;
     all.reserve(shapes.size());
@@ -93,16 +130,16 @@ class Booleans {
     return all;
   }
 
-  template <class Work>
-  std::optional<Shape> call(Interval possible, Work work) {
+  [[nodiscard]] bool allows(Interval possible, double volume) const {
+    return Interval{possible.low - slack_, possible.high + slack_}.contains(volume);
+  }
+
+  std::optional<Body> call(const std::function<Result<Body>(const Progress&)>& work) {
     if (!meter_.take_boolean()) return std::nullopt;
     ++statistics_.boolean_calls;
-    Result<Body> made = work([&](std::string_view, double) { return meter_.proceed(); });
-    if (!made && made.error().code == ErrorCode::cancelled) return std::nullopt;
-    std::optional<Shape> shape = measured(std::move(made));
-    if (shape && Interval{possible.low - slack_, possible.high + slack_}.contains(shape->volume))
-      return shape;
-    reject();
+    Result<Body> made = work(go_on());
+    if (made) return *std::move(made);
+    if (made.error().code != ErrorCode::cancelled) reject();
     return std::nullopt;
   }
 

@@ -2,7 +2,8 @@
 
 #include <breptopo/features/detail/construction/free_cells.hpp>
 #include <breptopo/features/detail/construction/solid.hpp>
-#include <breptopo/features/detail/extrusion_slices.hpp>
+#include <breptopo/features/extrusion.hpp>
+#include <breptopo/geometry/detail/parallel.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -43,6 +44,19 @@ struct Candidate {
     const double height = extrusion.frame.z.dot(point - extrusion.frame.origin);
     return height > margin && height < extrusion.length - margin &&
            region.holds(extrusion.frame.local(point).head<2>());
+  }
+
+  /// Up to `count` points within it, from an evenly spread sequence in which `n` keeps the place.
+  [[nodiscard]] std::vector<Vec3> spread(std::size_t count, double& n) const {
+    std::vector<Vec3> points;
+    for (std::size_t attempt = 0; attempt < 100 * count && points.size() < count; ++attempt) {
+      // The steps are the powers of the root of x^4 = x + 1.
+      const Vec3 steps = ++n * Vec3(0.8191725133961645, 0.6710436067037893, 0.5497004779019703);
+      const Vec3 share = steps.array() - steps.array().floor();
+      const Vec2 flat = region.box().min() + region.box().sizes().cwiseProduct(share.head<2>());
+      if (region.holds(flat)) points.push_back(extrusion.point(flat, share.z() * extrusion.length));
+    }
+    return points;
   }
 };
 
@@ -103,18 +117,9 @@ class Candidates {
     const std::size_t first = witnesses.size();
     double n = 0;
     for (const Candidate& candidate : all) {
-      std::size_t count = 0;
-      for (std::size_t attempt = 0; attempt < 100 * each && count < each; ++attempt) {
-        // An evenly spread sequence, from the powers of the root of x^4 = x + 1.
-        const Vec3 steps = ++n * Vec3(0.8191725133961645, 0.6710436067037893, 0.5497004779019703);
-        const Vec3 share = steps.array() - steps.array().floor();
-        const Box2& box = candidate.region.box();
-        const Vec2 flat = box.min() + box.sizes().cwiseProduct(share.head<2>());
-        if (!candidate.region.holds(flat)) continue;
-        add_witness(candidate.extrusion.point(flat, share.z() * candidate.extrusion.length));
-        ++count;
-      }
-      densities.push_back(static_cast<double>(count) / candidate.volume);
+      const std::vector<Vec3> points = candidate.spread(each, n);
+      for (const Vec3& point : points) add_witness(point);
+      densities.push_back(static_cast<double>(points.size()) / candidate.volume);
     }
     for (std::size_t i = first; i < witnesses.size(); ++i) {
       double density = 0;

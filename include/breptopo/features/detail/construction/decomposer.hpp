@@ -2,11 +2,13 @@
 
 #include <breptopo/features/detail/construction/chooser.hpp>
 #include <breptopo/features/detail/construction/peeler.hpp>
+#include <breptopo/features/detail/construction/precision.hpp>
 #include <breptopo/features/detail/construction/search.hpp>
 
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <cstdint>
 #include <memory>
 #include <optional>
 #include <utility>
@@ -40,7 +42,10 @@ class Decomposer {
     candidates_.add_volume_witnesses();
     shows_all_faces_ = search_.explains_all();
     meter_.begin("filling the solid", 0.8);
-    const Filling filling = best_filling();
+    Filling filling = best_filling();
+    if (filling.rest.pieces.empty()) filling.uncut.clear();
+    graph_.uncut_volume =
+        std::min(added_volume(filling.uncut, filling.primitives), filling.rest.whole.volume);
     meter_.begin("ordering primitives", 1);
     if (!meter_.cancelled()) order(filling);
     graph_.statistics.visible = candidates_.all.size();
@@ -53,20 +58,18 @@ class Decomposer {
   /// Witnesses can miss a gap between primitives. The Boolean does not, and the gap gets witnesses.
   Filling best_filling() {
     constexpr int rounds = 5;
-    Filling best{.rest = whole_};
+    Filling best;
     for (int round = 0; round < rounds; ++round) {
       chooser_.emplace(solid_, size_, candidates_, shows_all_faces_, meter_);
       choices_ = chooser_->choices();
       const std::vector<Extrusion> chosen = chooser_->finish(choices_.front());
-      Filling filling =
-          Filler(whole_, candidates_, solid_.tolerances.linear, booleans_)
-              .run(primitives_of(chosen, solid_.tolerances), shows_all_faces_, meter_);
+      Filling filling = Filler(whole_, candidates_, solid_.tolerances.linear, booleans_, meter_)
+                            .run(primitives_of(chosen, solid_), shows_all_faces_);
       const bool all_taken = filling.primitives.size() == chosen.size();
-      const std::vector<Shape> gaps = shows_all_faces_
-                                          ? pieces_of(filling.rest, solid_.tolerances.linear)
-                                          : std::vector<Shape>();
-      if (filling.rest.volume < best.rest.volume) best = std::move(filling);
-      if (!all_taken || !witness(gaps)) break;
+      const std::vector<Shape> gaps = filling.rest.pieces;
+      if (round == 0 || filling.rest.whole.volume < best.rest.whole.volume)
+        best = std::move(filling);
+      if (!all_taken || !shows_all_faces_ || !witness(gaps)) break;
     }
     return best;
   }
@@ -93,20 +96,24 @@ class Decomposer {
     Parts parts(graph_, candidates_);
     Peeler peeler(graph_, parts, booleans_, options_.node_shapes);
     Indices remainders;
-    for (const Shape& piece : filling.primitives.empty()
-                                  ? std::vector{whole_}
-                                  : pieces_of(filling.rest, solid_.tolerances.linear))
-      remainders.push_back(parts.add(piece));
-    const auto add_tree = [&](const std::vector<Primitive>& primitives, const Shape& filled) {
+    for (const Shape& piece : filling.rest.pieces) remainders.push_back(parts.add(piece));
+    const auto add_tree = [&](const std::vector<Primitive>& primitives, const Shape& filled,
+                              const std::vector<Primitive>& uncut) {
       Indices tree;
       for (const Primitive& primitive : primitives) tree.push_back(parts.add(primitive));
       std::ranges::sort(tree);
       peeler.remember(tree, filled);
+      for (const Primitive& primitive : uncut) {
+        const std::uint32_t index = parts.add(primitive);
+        if (!tree.empty() && index <= tree.back()) continue;
+        tree.push_back(index);
+        graph_.uncut.push_back(parts[index].primitive);
+      }
       tree.insert(tree.begin(), remainders.begin(), remainders.end());
       parts.connect(tree, meter_);
       peeler.peel(std::move(tree));
     };
-    add_tree(filling.primitives, filling.filled.value_or(Shape{}));
+    add_tree(filling.primitives, filling.filled, filling.uncut);
     // Beside a remainder, other choices would leave other remainders.
     if (!options_.variants || !remainders.empty() || filling.primitives.size() < 2) return;
 
@@ -114,7 +121,7 @@ class Decomposer {
     for (std::size_t i = 1; i < choices_.size() && meter_.proceed(); ++i) {
       meter_.advance(static_cast<double>(i) / static_cast<double>(choices_.size()));
       const std::vector<Primitive> primitives =
-          primitives_of(chooser_->finish(choices_[i]), solid_.tolerances);
+          primitives_of(chooser_->finish(choices_[i]), solid_);
       if (std::ranges::find(known, sizes_of(primitives)) != known.end()) continue;
       known.push_back(sizes_of(primitives));
       // A variant is not worth more Booleans than there are extrusions to be seen.
@@ -122,7 +129,7 @@ class Decomposer {
         continue;
       const std::optional<Shape> filled = booleans_.unite(shapes_of(primitives));
       if (filled && std::abs(filled->volume - whole_.volume) <= booleans_.slack())
-        add_tree(primitives, *filled);
+        add_tree(primitives, *filled, {});
     }
   }
 
@@ -163,7 +170,8 @@ inline Result<ConstructionGraph> decompose(const Body& body, const AnyKernel& ke
   if (!(size->volume > 0)) return Error{ErrorCode::invalid_geometry, "the solid has no volume"};
   Result<Locator> locator = Locator::make(body);
   if (!locator) return locator.error();
-  const Solid solid(body, *std::move(locator), tolerances_for(body, *size, options.tolerances));
+  const Tolerances tolerances = tolerances_for(body, *locator, *size, options.tolerances);
+  const Solid solid(body, *std::move(locator), tolerances);
   ConstructionGraph graph = Decomposer(solid, *size, kernel, options, meter).run();
   if (meter.cancelled()) return cancelled();
   return graph;

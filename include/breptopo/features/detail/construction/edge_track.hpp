@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/geometry/analytic_form.hpp>
+#include <breptopo/geometry/detail/bracketed_root.hpp>
 #include <breptopo/geometry/domain.hpp>
 #include <breptopo/model/body.hpp>
 
@@ -29,25 +30,13 @@ struct EdgeTrack {
     return {t, point_at(curve, t), tangent_at(curve, t)};
   }
 
-  /// Where `f` vanishes between two points at which its signs differ, by the Illinois rule.
+  /// Where `f` vanishes between two points at which its signs differ.
   template <class F>
-  [[nodiscard]] EdgePoint root(EdgePoint a, EdgePoint b, F f) const {
-    double fa = f(a);
-    double fb = f(b);
-    const double small = 1e-13 * std::abs(fa - fb);
-    for (int step = 0; step < 40 && std::abs(fb) > small; ++step) {
-      const EdgePoint c = at(b.t - fb * (b.t - a.t) / (fb - fa));
-      const double fc = f(c);
-      if (fc * fb < 0) {
-        a = b;
-        fa = fb;
-      } else {
-        fa /= 2;
-      }
-      b = c;
-      fb = fc;
-    }
-    return b;
+  [[nodiscard]] EdgePoint root(const EdgePoint& a, const EdgePoint& b, F f) const {
+    const double small = 1e-13 * std::abs(f(a) - f(b));
+    return geo::bracketed_root(
+        a, b, [&](double t) { return at(t); }, f,
+        [&](double, double newest) { return !(std::abs(newest) > small); });
   }
 
   /// Adds a point wherever `f` changes sign by more than `noise`.

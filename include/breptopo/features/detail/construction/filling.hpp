@@ -1,12 +1,10 @@
 #pragma once
 
 #include <breptopo/features/detail/construction/spot_check.hpp>
-#include <breptopo/features/extrusion_solid.hpp>
 
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
-#include <memory>
 #include <optional>
 #include <span>
 #include <utility>
@@ -14,106 +12,128 @@
 
 namespace breptopo::detail::construction {
 
-struct Primitive {
-  Extrusion extrusion;
-  Shape shape;
-};
-
-/// Those of the extrusions that bound a solid.
-inline std::vector<Primitive> primitives_of(const std::vector<Extrusion>& extrusions,
-                                            const Tolerances& tolerances) {
-  std::vector<Primitive> all;
-  for (const Extrusion& extrusion : extrusions) {
-    Result<Body> body = make_solid(extrusion, tolerances);
-    if (!body) continue;
-    const double skin =
-        2 * area(extrusion.contour) + perimeter(extrusion.contour) * extrusion.length;
-    all.push_back(
-        {extrusion, {std::make_shared<const Body>(*std::move(body)), volume(extrusion), skin}});
-  }
-  return all;
-}
-
-inline std::vector<Shape> shapes_of(std::span<const Primitive> primitives) {
-  std::vector<Shape> shapes;
-  shapes.reserve(primitives.size());
-  for (const Primitive& primitive : primitives) shapes.push_back(primitive.shape);
-  return shapes;
-}
-
 /// Primitives that lie in a solid, and what they leave of it.
 struct Filling {
-  std::vector<Primitive> primitives = {};
-  std::optional<Shape> filled = Shape{};  ///< their union, unless the kernel failed on it
-  Shape rest = {};
+  std::vector<Primitive> primitives = {};  ///< those that were cut out
+  Shape filled = {};                       ///< their union, or empty if the kernel failed on it
+  Rest rest = {};
+  std::vector<Primitive> uncut = {};  ///< those that are still in the rest
 };
 
-/// Takes primitives out of a solid batch by batch, so that there is an answer whenever the budget
-/// ends. The proof of a batch is that the union so far and the rest, from separate Booleans, add up
-/// to the solid's volume. Once a union has failed, the rest is checked by point tests instead.
+/// Unites primitives batch by batch, and carves the union out of the solid after each, so that some
+/// are cut out whenever the budget ends. Points check the union, and volumes the rest.
 class Filler {
  public:
-  Filler(const Shape& solid, const Candidates& candidates, double tolerance, Booleans& booleans)
+  Filler(const Shape& solid, const Candidates& candidates, double tolerance, Booleans& booleans,
+         Meter& meter)
       : solid_(solid),
         candidates_(candidates),
         tolerance_(tolerance),
         booleans_(booleans),
-        filling_{.rest = solid} {}
+        meter_(meter),
+        filling_{.rest = {solid, {solid}}} {}
 
-  /// A batch that fails is halved, and a single primitive that fails is left out. If `whole`, the
-  /// primitives are expected to fill the solid, and so the first batch has them all.
-  Filling run(std::span<const Primitive> primitives, bool whole, Meter& meter) && {
-    std::size_t count = whole ? primitives.size() : 4;
-    for (std::size_t first = 0; first < primitives.size() && meter.proceed();) {
-      meter.advance(static_cast<double>(first) / static_cast<double>(primitives.size()));
-      count = std::min(count, primitives.size() - first);
-      if (take(primitives.subspan(first, count), whole && first + count == primitives.size())) {
-        first += count;
-        count *= 3;
+  /// A batch that fails is halved, until too many have. If `whole`, the primitives are expected to
+  /// fill the solid, and so the first batch has them all.
+  Filling run(std::span<const Primitive> primitives, bool whole) && {
+    constexpr int most_failures = 6;
+    std::vector<Batch> pending = whole ? std::vector{primitives} : batches_of(primitives);
+    for (int failures = 0; !pending.empty();) {
+      const Batch batch = pending.back();
+      pending.pop_back();
+      if (batch.empty()) continue;
+      meter_.advance(static_cast<double>(batch.data() - primitives.data()) /
+                     static_cast<double>(primitives.size()));
+      const bool tries = failures < most_failures && meter_.proceed();
+      if (tries && take(batch, whole && pending.empty() && filling_.uncut.empty())) continue;
+      ++failures;
+      if (tries && batch.size() > 1) {
+        pending.insert(pending.end(),
+                       {batch.subspan(batch.size() / 2), batch.first(batch.size() / 2)});
       } else {
-        if (count == 1) ++first;
-        count = (count + 1) / 2;
+        filling_.uncut.insert(filling_.uncut.end(), batch.begin(), batch.end());
       }
     }
+    if (!filling_.uncut.empty() && (whole || faces_of(filling_.uncut) <= few_faces))
+      subtract_uncut();
     return std::move(filling_);
   }
 
  private:
-  bool take(std::span<const Primitive> batch, bool may_complete) {
-    std::optional<Shape> filled;
-    if (filling_.filled) {
-      std::vector<Shape> operands = shapes_of(batch);
-      operands.insert(operands.begin(), *filling_.filled);
-      filled = booleans_.unite(std::move(operands));
+  using Batch = std::span<const Primitive>;
+
+  /// A kernel unites this many in a moment. Its time grows faster than their number.
+  static constexpr std::size_t few_faces = 200;
+
+  static std::size_t faces_of(Batch batch) {
+    std::size_t faces = 0;
+    for (const Primitive& primitive : batch) faces += primitive.shape.body->faces().size();
+    return faces;
+  }
+
+  /// Each may have twice the faces of the one before. The first comes last.
+  static std::vector<Batch> batches_of(Batch left) {
+    std::vector<Batch> batches;
+    for (std::size_t most = few_faces; !left.empty(); most *= 2) {
+      std::size_t count = 1;
+      while (count < left.size() && faces_of(left.first(count + 1)) <= most) ++count;
+      batches.insert(batches.begin(), left.first(count));
+      left = left.subspan(count);
     }
-    const double slack = booleans_.slack();
-    const bool complete =
-        may_complete && filled && std::abs(filled->volume - solid_.volume) <= slack;
-    const std::optional<Shape> rest =
-        complete ? Shape{} : booleans_.subtract(filling_.rest, shapes_of(batch));
+    return batches;
+  }
+
+  bool take(Batch batch, bool may_complete) {
+    std::vector<Shape> operands = shapes_of(batch);
+    operands.insert(operands.begin(), filling_.filled);
+    std::optional<Shape> filled = booleans_.unite(std::move(operands));
+    if (getenv("LOG"))
+      fprintf(stderr, "  batch %zu filled %.6f\n", batch.size(),
+              filled ? filled->volume / solid_.volume : -1);
+    if (!filled) return false;
+    std::vector<Primitive> taken = filling_.primitives;
+    taken.insert(taken.end(), batch.begin(), batch.end());
+    std::optional<Rest> rest = Rest{};
+    if (!may_complete || std::abs(filled->volume - solid_.volume) > booleans_.slack()) {
+      if (taken.size() > 1 && !is_union(taken, *filled, tolerance_, meter_)) return rejected();
+      rest = booleans_.carve(solid_, *filled, tolerance_);
+    }
+    if (getenv("LOG")) fprintf(stderr, "  carved %d\n", !!rest);
     if (!rest) return false;
-    const double excess = filled ? filled->volume + rest->volume - solid_.volume : 0;
-    const bool balanced = filled && std::abs(excess) <= slack;
-    // Too much may mean that a primitive sticks out, which no point test of the rest would show.
-    const bool sound = balanced || (excess <= slack && is_rest(*rest, batch));
-    if (!sound || (filled && !balanced)) booleans_.reject();
-    if (!sound) return false;
-    filling_.primitives.insert(filling_.primitives.end(), batch.begin(), batch.end());
-    filling_.filled = balanced ? filled : std::nullopt;
-    filling_.rest = *rest;
+    filling_.primitives = std::move(taken);
+    filling_.filled = *std::move(filled);
+    filling_.rest = *std::move(rest);
     return true;
   }
 
-  [[nodiscard]] bool is_rest(const Shape& rest, std::span<const Primitive> batch) const {
-    std::vector<Candidate> tools;
-    for (const Primitive& primitive : batch) tools.emplace_back(primitive.extrusion);
-    return is_difference(filling_.rest, tools, rest, candidates_.witnesses, tolerance_);
+  /// A kernel may manage this where it failed to unite or to carve.
+  void subtract_uncut() {
+    const Shape& before = filling_.rest.whole;
+    std::optional<Rest> rest = booleans_.subtract(before, shapes_of(filling_.uncut), tolerance_);
+    if (!rest) return;
+    if (!is_difference(before, filling_.uncut, rest->whole, candidates_.witnesses, tolerance_,
+                       meter_)) {
+      rejected();
+      return;
+    }
+    filling_.primitives.insert(filling_.primitives.end(), filling_.uncut.begin(),
+                               filling_.uncut.end());
+    filling_.uncut.clear();
+    filling_.filled = {};
+    filling_.rest = *std::move(rest);
+  }
+
+  /// A check that was cut short says nothing against the kernel.
+  bool rejected() {
+    if (meter_.proceed()) booleans_.reject();
+    return false;
   }
 
   const Shape& solid_;
   const Candidates& candidates_;
   double tolerance_;
   Booleans& booleans_;
+  Meter& meter_;
   Filling filling_;
 };
 

@@ -4,12 +4,14 @@
 #include <breptopo/features/detail/construction/candidates.hpp>
 #include <breptopo/features/detail/construction/filling.hpp>
 #include <breptopo/features/detail/construction/trimming.hpp>
+#include <breptopo/features/detail/extrusion_slices.hpp>
 
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <map>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -20,9 +22,10 @@ struct Part {
   Shape shape;
   PrimitiveId primitive = {};
   RemainderId remainder = {};
-  Box2 box = {};                 ///< of a primitive's contour
-  Indices witnesses = {};        ///< that a primitive holds
-  std::vector<Vec3> faces = {};  ///< a point of each face of a remainder
+  Box2 box = {};                        ///< of a primitive's contour
+  Indices witnesses = {};               ///< that a primitive holds
+  std::vector<Vec3> faces = {};         ///< a point of each face of a remainder
+  std::optional<Locator> locator = {};  ///< of a remainder
   Indices neighbours = {};
 };
 
@@ -36,9 +39,12 @@ class Parts {
 
   std::uint32_t add(const Shape& remainder) {
     Part part{remainder, {}, graph_.remainders.push_back({remainder.body, remainder.volume})};
-    for (const FaceId face : remainder.body->faces()) {
-      if (const Result<FaceDomain> domain = face_domain(*remainder.body, face))
-        part.faces.push_back(domain->point_at(domain->interior_parameters()));
+    if (Result<Locator> locator = Locator::make(*remainder.body)) {
+      for (const FaceId face : remainder.body->faces()) {
+        const FaceDomain& domain = locator->domain(face);
+        part.faces.push_back(domain.point_at(domain.interior_parameters()));
+      }
+      part.locator = *std::move(locator);
     }
     parts_.push_back(std::move(part));
     return parts_.size() - 1;
@@ -107,6 +113,7 @@ class Parts {
     const Extrusion& extrusion = graph_.primitives[a.primitive];
     const double reach = 10 * graph_.tolerances.linear;
     if (b.remainder) {
+      if (graph_.is_uncut(a.primitive) && holds_some_of(b, a)) return true;
       const Box2 box = planar::grown(a.box, reach);
       return std::ranges::any_of(b.faces, [&](const Vec3& point) {
         return box.contains(extrusion.frame.local(point).head<2>()) &&
@@ -120,6 +127,17 @@ class Parts {
   }
 
  private:
+  [[nodiscard]] bool holds_some_of(const Part& remainder, const Part& primitive) const {
+    constexpr std::size_t most_points = 8;
+    if (!remainder.locator) return false;
+    const Indices& held = primitive.witnesses;
+    for (std::size_t i = 0; i < held.size(); i += 1 + held.size() / most_points) {
+      const RegionId region = remainder.locator->region_at(candidates_.witnesses[held[i]].point);
+      if (region && remainder.shape.body->is_solid(region)) return true;
+    }
+    return false;
+  }
+
   ConstructionGraph& graph_;
   const Candidates& candidates_;
   std::vector<Part> parts_;

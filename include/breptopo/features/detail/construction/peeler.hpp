@@ -52,6 +52,11 @@ class Peeler {
   const ConstructionNode& shape_of(const Indices& some) {
     const auto [known, is_new] = shapes_.try_emplace(some);
     if (!is_new || (!builds_shapes_ && some.size() > 1)) return known->second;
+    const auto is_remainder = [&](std::uint32_t i) { return bool(parts_[i].remainder); };
+    const auto is_uncut = [&](std::uint32_t i) { return graph_.is_uncut(parts_[i].primitive); };
+    // The kernel could not part these, and would do no better at joining them.
+    if (std::ranges::any_of(some, is_remainder) && std::ranges::any_of(some, is_uncut))
+      return known->second;
     std::vector<Shape> operands;
     for (const std::uint32_t index : some) operands.push_back(parts_[index].shape);
     return known->second = node_of(booleans_.unite(std::move(operands)).value_or(Shape{}));

@@ -23,7 +23,7 @@ struct SolidFace {
   Vec3 middle = Vec3::Zero();  ///< a point well inside it
   Vec3 normal = Vec3::Zero();  ///< there, out of the material
   bool turned = false;         ///< the material is in front
-  double area = 0;
+  double area = 0;             ///< only roughly, if it is free-form
   /// Points just beneath a plane or cylinder. A primitive that holds them shows this face.
   std::vector<Vec3> probes = {};
   std::vector<Bulge> bulges = {};
@@ -76,9 +76,9 @@ class Solid {
     const FaceDomain& domain = locator.domain(id);
     const Vec2 uv = domain.interior_parameters();
     SolidFace& face = faces[id];
-    face = {
-        {}, domain.point_at(uv), (turned ? -1 : 1) * domain.normal_at(uv), turned, domain.area()};
+    face = {{}, domain.point_at(uv), (turned ? -1 : 1) * domain.normal_at(uv), turned};
     if (const auto form = analytic_form(body.surface(id), tolerances)) face.form = form->surface;
+    if (face.form) face.area = domain.area();
     if (face.plane() != nullptr || face.cylinder() != nullptr) {
       add_probes(id);
     } else if (face.form.get_if<Cone>() == nullptr) {
@@ -146,18 +146,13 @@ class Solid {
           return (domain.point_at(uv - half) + domain.point_at(uv + half) - 2 * point).norm();
         };
         faces[id].bulges.push_back({point, bend(half_u) + bend(half_v)});
+        const auto across = [&](const Vec2& half) {
+          return Vec3(domain.point_at(uv + half) - domain.point_at(uv - half));
+        };
+        if (!faces[id].form) faces[id].area += across(half_u).cross(across(half_v)).norm();
       }
     }
   }
 };
-
-/// The tolerances asked for, loosened to those of the body's edges. A few very loose edges must
-/// not blur the rest, so there is a limit.
-inline Tolerances tolerances_for(const Body& body, const Measures& size, Tolerances asked) {
-  double loosest = 0;
-  for (const EdgeId edge : body.edges()) loosest = std::max(loosest, body.tolerance(edge));
-  asked.linear = std::max(asked.linear, std::min(2 * loosest, 1e-6 * std::sqrt(size.area)));
-  return asked;
-}
 
 }  // namespace breptopo::detail::construction

@@ -1,7 +1,8 @@
 #pragma once
 
+#include <breptopo/features/detail/construction/precision.hpp>
 #include <breptopo/features/detail/construction/solid.hpp>
-#include <breptopo/features/detail/extrusion_slices.hpp>
+#include <breptopo/geometry/detail/parallel.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -42,8 +43,8 @@ class View {
     for (EdgeTrack& track : edges)
       for (const Vec3& axis : {frame.x, frame.y, frame.z}) track.split_at_extremes(axis);
     for (const FaceId face : solid.boundary) {
-      roles[face] = role_of(solid.faces[face]);
       boxes[face] = box_in(frame, face, edges);
+      roles[face] = role_of(solid.faces[face], boxes[face]);
     }
   }
 
@@ -84,7 +85,12 @@ class View {
       for (std::size_t i = 1; i < track.points.size(); ++i) {
         if ((above(track.points[i - 1]) < 0) == (above(track.points[i]) < 0)) continue;
         const EdgePoint crossing = track.root(track.points[i - 1], track.points[i], above);
-        cuts.push_back(carrier.parameter(flat(crossing.point)));
+        const Vec2 joint = flat(crossing.point);
+        cuts.push_back(carrier.parameter(joint));
+        // Walls that meet at a loose edge may miss each other, but both reach the edge.
+        const Vec2 end = carrier.point(cuts.back());
+        if ((end - joint).norm() > tolerance / 2)
+          section.push_back(ContourSegment::line(end, joint));
       }
     }
     std::ranges::sort(cuts);
@@ -127,13 +133,19 @@ class View {
   }
 
  private:
-  [[nodiscard]] Role role_of(const SolidFace& face) const {
+  [[nodiscard]] Role role_of(const SolidFace& face, const Box& box) const {
+    // A face may lean a little more if it strays by no more than the tolerance over its reach.
+    const auto is_slight = [&](double lean, double reach) {
+      return lean <= parallel_angle || (lean <= stray_angle && lean * reach <= tolerance);
+    };
+    const double tall = box.sizes().z();
     if (const Cylinder* cylinder = face.cylinder())
-      return are_parallel(cylinder->frame.z, frame.z) ? Role::wall : Role::obstacle;
+      return is_slight(cylinder->frame.z.cross(frame.z).norm(), tall) ? Role::wall : Role::obstacle;
     if (face.plane() == nullptr) return Role::obstacle;
     const double rise = face.normal.dot(frame.z);
-    if (are_parallel(face.normal, frame.z)) return rise < 0 ? Role::floor : Role::ceiling;
-    return std::abs(rise) <= parallel_angle ? Role::wall : Role::obstacle;
+    if (is_slight(face.normal.cross(frame.z).norm(), box.diagonal().norm()))
+      return rise < 0 ? Role::floor : Role::ceiling;
+    return is_slight(std::abs(rise), tall) ? Role::wall : Role::obstacle;
   }
 
   [[nodiscard]] Vec2 axis_of(FaceId wall) const {

@@ -86,7 +86,7 @@ class BarJoiner {
     Interval run{bar.span.high, bar.span.low};
     for (const Vec3& corner : contact.corners)
       run = {std::min(run.low, bar.parameter(corner)), std::max(run.high, bar.parameter(corner))};
-    run = construction::common(run, bar.span);
+    run = common(run, bar.span);
     return run.length() > 3 * bar.size ? std::optional(run) : std::nullopt;
   }
 

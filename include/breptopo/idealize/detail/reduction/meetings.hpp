@@ -72,7 +72,7 @@ inline std::vector<Meeting> meetings_of(const Patch& patch, const Patch& host, d
     if (direction.norm() < least_crossing) return found;
     direction.normalize();
   } else if (patch.is_flat() || host.is_flat()
-                 ? std::abs(patch.frame.z.dot(host.frame.z)) > construction::parallel_angle
+                 ? std::abs(patch.frame.z.dot(host.frame.z)) > parallel_angle
                  : !parallel) {
     return found;
   }

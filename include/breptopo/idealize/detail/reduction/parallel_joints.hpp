@@ -28,7 +28,7 @@ inline std::optional<double> height_over(const Patch& a, const Patch& b, double 
 
 /// The region of a parallel patch, as drawn on `a`. On a cylinder it is still one rectangle.
 inline std::vector<Contour> image_on(const Patch& a, const Patch& b) {
-  if (a.is_flat()) return {construction::seen_from(a.frame, b.frame, b.region.front())};
+  if (a.is_flat()) return {seen_from(a.frame, b.frame, b.region.front())};
   const Box2 box = bounding_box(b.region.front());
   const Vec2 middle = a.place(b.point(box.center()));
   const Vec2 half(box.sizes().x() * a.unrolled / b.unrolled / 2, box.sizes().y() / 2);

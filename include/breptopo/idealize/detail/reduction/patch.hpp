@@ -1,6 +1,7 @@
 #pragma once
 
-#include <breptopo/features/detail/extrusion_slices.hpp>
+#include <breptopo/geometry/contour_boolean.hpp>
+#include <breptopo/geometry/detail/parallel.hpp>
 #include <breptopo/idealize/detail/reduction/forms.hpp>
 
 #include <algorithm>
@@ -11,8 +12,6 @@
 #include <vector>
 
 namespace breptopo::detail::reduction {
-
-using construction::are_parallel;
 
 /// A piece of mid-surface, flat or cylindrical, with the material round it. Its region is drawn on
 /// the unrolled surface, and heights run along the normal, which on a cylinder points outward.

@@ -3,7 +3,7 @@
 // A maximal plate runs on along the inside or the edge of a wall that it meets, as a tongue no
 // wider than the wall. That material is the wall's, and as mid-surface it would be a sliver.
 
-#include <breptopo/features/detail/construction/trimming.hpp>
+#include <breptopo/features/detail/extrusion_spans.hpp>
 #include <breptopo/idealize/detail/reduction/parts.hpp>
 
 #include <cmath>
@@ -27,7 +27,7 @@ inline std::vector<Contour> narrows_of(const Contour& contour, double width, dou
       if (j <= i || a.is_arc() || b.is_arc() || apart <= tolerance || apart > width ||
           std::abs(a.offset(b.end) - apart) > tolerance)
         continue;
-      const Interval run = construction::common({0, 1}, {a.parameter(b.end), a.parameter(b.start)});
+      const Interval run = common({0, 1}, {a.parameter(b.end), a.parameter(b.start)});
       if (run.length() * a.length() <= apart) continue;
       const Vec2 across = apart * planar::left_of(a.tangent(0));
       narrows.push_back(polygon_contour({a.point(run.low), a.point(run.high),
@@ -48,8 +48,7 @@ inline void redraw(Part& plate, Contour contour) {
 inline bool adopt(Part& plate, const Extrusion& tongue, double tolerance) {
   const Extrusion& own = plate.shape();
   if (plate.form.sheet.walls) return false;
-  const std::vector<Contour> strip =
-      construction::spanned_by(tongue, own.frame, {0, own.length}, tolerance);
+  const std::vector<Contour> strip = spanned_by(tongue, own.frame, {0, own.length}, tolerance);
   if (strip.size() != 1 || std::abs(area(strip.front()) * own.length / volume(tongue) - 1) > 1e-6)
     return false;
   const Result<std::vector<Contour>> both = contour_union(own.contour, strip, {tolerance});
@@ -77,9 +76,9 @@ inline void cut_tongues(Parts& parts) {
         if (!rest || rest->size() != 1 ||
             area(shape.contour) - area(rest->front()) < (1 - 1e-6) * area(narrow))
           continue;
-        const Result<bool> held = contains(
-            construction::spanned_by(wall.shape(), shape.frame, {0, shape.length}, tolerance),
-            narrow, {tolerance});
+        const Result<bool> held =
+            contains(spanned_by(wall.shape(), shape.frame, {0, shape.length}, tolerance), narrow,
+                     {tolerance});
         if ((held && *held) || adopt(wall, {shape.frame, narrow, shape.length}, tolerance))
           redraw(plate, rest->front());
       }

@@ -77,7 +77,8 @@ inline Result<Idealization> idealize(const ConstructionGraph& graph, const Fragm
   Result<Idealization> best = Error{ErrorCode::invalid_argument, "the graph has no tree"};
   for (const ConstructionTree& tree : trees) {
     Parts parts{{}, options.tolerances.linear};
-    for (const PrimitiveId id : tree.primitives()) parts.add(id, forms[id]);
+    for (const PrimitiveId id : tree.primitives())
+      if (!graph.is_uncut(id)) parts.add(id, forms[id]);
     for (const RemainderId id : graph.remainders.ids())
       if (Result<void> added = parts.add(id, graph.remainders[id]); !added) return added.error();
     Result<Idealization> model =

@@ -3,6 +3,7 @@
 // A seam follows a line on which one parameter is constant: its level. The other is the height. It
 // takes those stretches of the line, from loop to loop, that cut the face open but not apart.
 
+#include <breptopo/geometry/detail/bracketed_root.hpp>
 #include <breptopo/occt/detail/seams/bridges.hpp>
 
 #include <algorithm>
@@ -120,25 +121,18 @@ class SeamSearch {
         std::floor((height - chart_.range[along_].low) / chart_.period[along_] + 1.234567e-4));
   }
 
-  /// The Illinois method, on the true track.
-  [[nodiscard]] Station solve(const Arc& arc, Station a, Station b, double line) const {
-    double miss_a = a.uv[axis_] - line;
-    double miss_b = b.uv[axis_] - line;
-    for (int step = 0; step < 40 && miss_a * miss_b < 0 && std::abs(miss_b) > 1e-14 * period_;
-         ++step) {
-      const double t = std::lerp(a.t, b.t, miss_a / (miss_a - miss_b));
-      const Station next{t, layout_.at(arc, t)};
-      const double miss = next.uv[axis_] - line;
-      if (miss * miss_b < 0) {
-        a = b;
-        miss_a = miss_b;
-      } else {
-        miss_a /= 2;
-      }
-      b = next;
-      miss_b = miss;
-    }
-    return b;
+  /// Where the true track crosses a line between two stations.
+  [[nodiscard]] Station solve(const Arc& arc, const Station& a, const Station& b,
+                              double line) const {
+    return breptopo::detail::geo::bracketed_root(
+        a, b,
+        [&](double t) {
+          return Station{t, layout_.at(arc, t)};
+        },
+        [&](const Station& station) { return station.uv[axis_] - line; },
+        [&](double far_miss, double miss) {
+          return !(far_miss * miss < 0 && std::abs(miss) > 1e-14 * period_);
+        });
   }
 
   [[nodiscard]] int cost_of(const Crossing& crossing) const {
