@@ -5,6 +5,9 @@
 
 #include <doctest/doctest.h>
 
+#include <array>
+#include <map>
+
 namespace breptopo::builder_test {
 
 using test::Polyhedra;
@@ -106,6 +109,31 @@ TEST_CASE("tangent faces stand round an edge in the order of their curvatures") 
   std::vector<FaceId> order;
   for (const FinId fin : fan.fins(shared)) order.push_back(fan.face(fin));
   CHECK(order == std::vector{FaceId(0), FaceId(2), FaceId(1)});  // tighter ones lie anticlockwise
+}
+
+TEST_CASE("solids that cross very slightly at a shared edge both stay solid") {
+  Builder builder;
+  const VertexId low = builder.add_vertex({0, 0, 0});
+  const VertexId high = builder.add_vertex({0, 0, 1});
+  const EdgeId shared = add_straight_edge(builder, low, high);
+  for (const Interval angles : {Interval{0, 1.0001}, Interval{1, 2}}) {
+    const auto corner = [&](double a) { return builder.add_vertex({std::cos(a), std::sin(a), 0}); };
+    const std::array corners{low, corner(angles.low), corner(angles.high), high};
+    std::map<std::pair<int, int>, EdgeId> edges{{{0, 3}, shared}};
+    const auto use = [&](int from, int to) {
+      EdgeId& edge = edges[std::minmax(from, to)];
+      if (!edge) edge = add_straight_edge(builder, corners[std::min(from, to)], corners[std::max(from, to)]);
+      return EdgeUse{edge, from < to ? Orientation::forward : Orientation::reversed};
+    };
+    for (const auto& [a, b, c] : {std::array{0, 2, 1}, {0, 1, 3}, {0, 3, 2}, {1, 2, 3}}) {
+      const Vec3 origin = builder.draft().point(corners[a]);
+      const Vec3 normal = (builder.draft().point(corners[b]) - origin).cross(builder.draft().point(corners[c]) - origin);
+      builder.fill({builder.add_face(Plane{Frame::about(origin, normal)}), Side::back});
+      builder.add_loop({use(a, b), use(b, c), use(c, a)});
+    }
+  }
+  const Body pair = *std::move(builder).build_unchecked();
+  CHECK(std::ranges::count_if(pair.regions(), [&](RegionId r) { return pair.is_solid(r); }) == 2);
 }
 
 TEST_CASE("random cells build into sound bodies of the right volume") {

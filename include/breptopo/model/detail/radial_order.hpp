@@ -58,6 +58,28 @@ void refine_ties(std::span<Wing> wings, Key key, double slack, Refine refine) {
   }
 }
 
+/// Faces of solids that touch may cross within their tolerance. Where such neighbours would put
+/// material and void in one gap, and would not the other way round, they change places.
+inline void uncross_wings(std::vector<Wing>& wings, const Claims& claims) {
+  constexpr double widest_crossing = 0.05;
+  const auto at = [&](std::size_t i) -> Wing& { return wings[i % wings.size()]; };
+  const auto is_claimed = [&](const Wing& wing) {
+    return claims[wing.leading] != 0 || claims[wing.trailing()] != 0;
+  };
+  const auto agree = [&](const Wing& a, const Wing& b) {
+    return (claims[a.leading] != 0) == (claims[b.trailing()] != 0);
+  };
+  for (std::size_t i = 0; i < wings.size(); ++i) {
+    Wing& a = at(i + 1);
+    Wing& b = at(i + 2);
+    if (is_claimed(a) && is_claimed(b) &&
+        !(agree(at(i), a) && agree(a, b) && agree(b, at(i + 3))) && agree(at(i), b) &&
+        agree(b, a) && agree(a, at(i + 3)) &&
+        std::abs(std::remainder(b.angle - a.angle, 2 * std::numbers::pi)) <= widest_crossing)
+      std::swap(a, b);
+  }
+}
+
 /// Orders the wings round their edge: by angle, tangent ones by bend, and coincident ones so that
 /// the gap between them is void. Without geometry they stay as they are.
 inline void sort_wings(std::vector<Wing>& wings, Space& space, const Claims& claims) {
@@ -79,6 +101,7 @@ inline void sort_wings(std::vector<Wing>& wings, Space& space, const Claims& cla
       sort_by(coincident, [&](const Wing& wing) { return claims[wing.leading] != 0; });
     });
   });
+  uncross_wings(wings, claims);
 }
 
 /// Makes the radial cycle of an edge follow its wings. An internal fin stands at its forward wing,

@@ -46,7 +46,7 @@ class Decomposer {
     if (filling.rest.pieces.empty()) filling.uncut.clear();
     graph_.uncut_volume =
         std::min(added_volume(filling.uncut, filling.primitives), filling.rest.whole.volume);
-    meter_.begin("ordering primitives", 1);
+    meter_.begin("ordering primitives", 0.95);
     if (!meter_.cancelled()) order(filling);
     graph_.statistics.visible = candidates_.all.size();
     graph_.statistics.maximal = chooser_->maximal_count();

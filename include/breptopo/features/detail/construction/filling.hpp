@@ -87,9 +87,6 @@ class Filler {
     std::vector<Shape> operands = shapes_of(batch);
     operands.insert(operands.begin(), filling_.filled);
     std::optional<Shape> filled = booleans_.unite(std::move(operands));
-    if (getenv("LOG"))
-      fprintf(stderr, "  batch %zu filled %.6f\n", batch.size(),
-              filled ? filled->volume / solid_.volume : -1);
     if (!filled) return false;
     std::vector<Primitive> taken = filling_.primitives;
     taken.insert(taken.end(), batch.begin(), batch.end());
@@ -98,7 +95,6 @@ class Filler {
       if (taken.size() > 1 && !is_union(taken, *filled, tolerance_, meter_)) return rejected();
       rest = booleans_.carve(solid_, *filled, tolerance_);
     }
-    if (getenv("LOG")) fprintf(stderr, "  carved %d\n", !!rest);
     if (!rest) return false;
     filling_.primitives = std::move(taken);
     filling_.filled = *std::move(filled);
