@@ -19,3 +19,6 @@ set_source_files_properties(cases/modeling.cpp PROPERTIES SKIP_UNITY_BUILD_INCLU
 # A program of its own, because it is slow to compile.
 add_benchmark(breptopo_bench_decompose decompose.cpp)
 target_link_libraries(breptopo_bench_decompose PRIVATE benchmark::benchmark_main)
+
+# The check of decompose_table.py.
+add_benchmark(breptopo_bench_fill decompose_fill.cpp)

@@ -14,9 +14,12 @@ void run(benchmark::State& state, const std::vector<Extrusion>& made) {
   const auto visible = static_cast<double>(graph.statistics.visible);
   state.counters["primitives"] = static_cast<double>(best_tree(graph).primitives().size());
   state.counters["visible"] = visible;
+  state.counters["booleans"] = static_cast<double>(graph.statistics.boolean_calls);
   state.counters["booleans_per_visible"] =
       static_cast<double>(graph.statistics.boolean_calls) / visible;
   if (!graph.complete()) state.SkipWithError("the solid was not explained");
+  if (graph.statistics.boolean_calls > graph.statistics.visible)
+    state.SkipWithError("there was more than one Boolean for each visible primitive");
 }
 
 void housing(benchmark::State& state) { run(state, test::ribbed_housing(9)); }

@@ -17,6 +17,8 @@ TEST_CASE("decompose counts both brackets, and writes their primitives or their 
   const auto starved = command.json("decompose example.step --booleans 0");
   CHECK(starved["complete"] == false);
   CHECK(starved["budget_exhausted"] == true);
+  CHECK(starved["graph"]["uncut"].size() == 3);
+  CHECK(starved["uncut_share"] > 0.99);
   CHECK(command.json("decompose example.step --seconds=-1", 2)["error"] == "invalid_argument");
 }
 

@@ -119,13 +119,13 @@ TEST_CASE("decompose recovers every wall, rib, gusset and boss of a housing") {
 }
 
 TEST_CASE("decompose recovers random extrusions in general orientation") {
-  for (const std::size_t count : {2, 3, 5, 8, 12}) {
+  for (std::size_t count = 2; count <= 12; ++count) {
     CAPTURE(count);
     test::Random random(count - 2);
     // Open CASCADE takes long to intersect many oblique cylinders.
     const ConstructionGraph graph =
         checked(united(test::random_extrusions(random, count, count <= 5)),
-                {.variants = false, .node_shapes = count < 5});
+                {.variants = false, .node_shapes = count < 4});
     CHECK(graph.complete());
     CHECK(graph.primitives.size() <= count);
   }
@@ -173,10 +173,13 @@ TEST_CASE("decompose makes no primitive whose hole touches its rim") {
 }
 
 /// Fails, or returns its first operand as if that were the answer.
-struct BadKernel : occt::Booleans {
+struct BadKernel {
   bool lies = false;
   bool subtracts = false;
 
+  static Result<Body> intersect(const Body& a, const Body& b, const Progress&) {
+    return occt::Booleans::intersect(a, b);
+  }
   Result<Body> unite(std::span<const Body* const> shapes, const Progress&) const {
     if (lies) return *shapes.front();
     return Error{ErrorCode::kernel_failure, "no"};
@@ -192,12 +195,69 @@ TEST_CASE("decompose survives a kernel that fails or lies") {
   const Body solid = rib_into_boss();
   for (const bool lies : {false, true}) {
     for (const bool subtracts : {false, true}) {
-      const ConstructionGraph graph = *decompose(solid, BadKernel{{}, lies, subtracts},
-                                                 {.variants = false, .node_shapes = false});
+      const ConstructionGraph graph =
+          *decompose(solid, BadKernel{lies, subtracts}, {.variants = false, .node_shapes = false});
       check_graph(graph, solid);
       CHECK(graph.statistics.boolean_failures > 0);
       CHECK(graph.complete() == subtracts);
+      CHECK(graph.uncut.size() == (subtracts ? 0 : 3));
+      CHECK(graph.explained_share() == Approx(1).epsilon(0.005));
     }
+  }
+}
+
+TEST_CASE("decompose keeps the primitives that it has no Boolean left to cut out") {
+  const Body dome = *make_sphere(3, Frame{Vec3(70, 10, 4)});
+  const Body ribbed = rib_into_boss();
+  const Body solid = *occt::Booleans::unite(std::array{&ribbed, &dome});
+  const ConstructionGraph graph = checked(solid, {.budget = {.boolean_calls = 0}});
+  CHECK(graph.budget_exhausted);
+  CHECK(graph.uncut.size() == 3);
+  CHECK(graph.remainder_volume() == Approx(volume_of(solid)));
+  CHECK(graph.uncut_volume == Approx(volume_of(ribbed)).epsilon(0.005));
+  CHECK(best_tree(graph).steps.back().remainders.size() == 1);
+}
+
+TEST_CASE("the union of primitives is told from one with a piece too few or too many") {
+  namespace construction = detail::construction;
+  const std::vector<Extrusion> walls{block({0, 0, 0}, {9, 1, 1}), block({0, 1, 0}, {1, 9, 1})};
+  const auto shape_of = [](const std::vector<Extrusion>& some) {
+    return *construction::measured(united(some));
+  };
+  const std::vector<construction::Primitive> both{{walls[0], shape_of({walls[0]})},
+                                                  {walls[1], shape_of({walls[1]})}};
+  const DecomposeOptions options;
+  construction::Meter meter(options);
+  CHECK(construction::is_union(both, shape_of(walls), 1e-6, meter));
+  CHECK(!construction::is_union(both, both[0].shape, 1e-6, meter));
+  CHECK(!construction::is_union(both, shape_of({block({0, 0, 0}, {9, 9, 1})}), 1e-6, meter));
+}
+
+/// A solid whose edges and vertices are all this loose, with its first face moved off them.
+Body loosened(const Body& solid, const Placement& move, double tolerance) {
+  const FaceId first(0);
+  Builder builder;
+  History history;
+  detail::Copier<DefaultGeometry> copier(solid, builder, history);
+  builder.fill({builder.add_face(transformed(solid.surface(first), move)), Side::back});
+  for (const LoopId loop : solid.loops(first)) copier.copy_loop(loop);
+  for (const FaceId face : solid.faces())
+    if (face != first) copier.copy(face);
+  for (const VertexId vertex : builder.draft().vertices()) builder.set_tolerance(vertex, tolerance);
+  for (const EdgeId edge : builder.draft().edges()) builder.set_tolerance(edge, tolerance);
+  return *std::move(builder).build_unchecked();
+}
+
+TEST_CASE("decompose finds the extrusion whose walls stray from its edges") {
+  const Body bar =
+      *make_solid({Frame{}, polygon_contour({{0, 0}, {60, 0}, {70, 40}, {25, 55}, {-5, 30}}), 100});
+  const Placement leaning(Eigen::AngleAxisd(5e-6, Vec3::UnitX()));
+  const Placement shifted(Eigen::Translation3d(0, 0.01, 0));
+  for (const Placement& move : {leaning, shifted}) {
+    const ConstructionGraph graph =
+        *decompose(loosened(bar, move, 0.02), occt::Booleans(), {.node_shapes = false});
+    REQUIRE(!graph.primitives.empty());
+    CHECK(volume(graph.primitives[PrimitiveId(0)]) == Approx(volume_of(bar)).epsilon(1e-3));
   }
 }
 

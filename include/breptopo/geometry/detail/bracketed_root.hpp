@@ -7,10 +7,10 @@ namespace breptopo::detail::geo {
 /// far end of the bracket and that at the newest sample, and returns that sample.
 template <class Sample, class SampleAt, class F, class IsDone>
 Sample bracketed_root(Sample a, Sample b, SampleAt sample_at, F f, IsDone is_done) {
-  constexpr int most_steps = 40;
+  constexpr int rounds = 40;
   double fa = f(a);
   double fb = f(b);
-  for (int step = 0; step < most_steps && !is_done(fa, fb); ++step) {
+  for (int step = 0; step < rounds && !is_done(fa, fb); ++step) {
     const Sample c = sample_at(b.t - fb * (b.t - a.t) / (fb - fa));
     const double fc = f(c);
     if (fc * fb < 0) {
