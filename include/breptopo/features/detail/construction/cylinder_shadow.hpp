@@ -2,6 +2,7 @@
 
 #include <breptopo/features/detail/construction/outline.hpp>
 #include <breptopo/features/detail/construction/view.hpp>
+#include <breptopo/geometry/contour_simplify.hpp>
 
 #include <algorithm>
 #include <array>

@@ -22,11 +22,16 @@ class Meter {
   }
   void advance(double done) { done_ = std::clamp(done, done_, 1.0); }
 
-  /// Whether there is time left in this stage, and the caller still wants an answer.
-  bool proceed() {
+  /// Whether the caller still wants an answer.
+  bool is_wanted() {
     cancelled_ = cancelled_ || !detail::proceed(options_.progress, stage_, done_);
+    return !cancelled_;
+  }
+  /// That, and whether there is time left in this stage.
+  bool proceed() {
+    if (!is_wanted()) return false;
     const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start_;
-    return !cancelled_ && allows(spent.count() < share_ * options_.budget.seconds);
+    return allows(spent.count() < share_ * options_.budget.seconds);
   }
   bool take_section() { return proceed() && allows(sections_++ < options_.budget.sections); }
   bool take_boolean() { return proceed() && allows(booleans_++ < options_.budget.boolean_calls); }

@@ -71,9 +71,9 @@ class Parts {
   }
 
   /// Finds which of the parts of one tree touch. The questions below are then about that tree.
-  void connect(const Indices& tree, const Meter& meter) {
+  void connect(const Indices& tree, Meter& meter) {
     for (Part& part : parts_) part.neighbours.clear();
-    for (std::size_t i = 0; i < tree.size() && !meter.cancelled(); ++i) {
+    for (std::size_t i = 0; i < tree.size() && meter.is_wanted(); ++i) {
       for (std::size_t j = 0; j < i; ++j) {
         if (!touch(tree[i], tree[j])) continue;
         parts_[tree[i]].neighbours.push_back(tree[j]);

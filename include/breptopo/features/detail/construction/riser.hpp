@@ -4,6 +4,7 @@
 #include <breptopo/features/detail/construction/meter.hpp>
 #include <breptopo/features/detail/construction/pinches.hpp>
 #include <breptopo/features/detail/construction/shadows.hpp>
+#include <breptopo/features/extrusion.hpp>
 
 #include <algorithm>
 #include <cmath>

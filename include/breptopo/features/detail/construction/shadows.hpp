@@ -4,6 +4,7 @@
 // draw one exactly it is drawn too large, so whatever avoids it is valid.
 
 #include <breptopo/features/detail/construction/cylinder_shadow.hpp>
+#include <breptopo/geometry/contour_boolean.hpp>
 
 #include <algorithm>
 #include <cmath>

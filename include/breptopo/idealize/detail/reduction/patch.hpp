@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/interval.hpp>
 #include <breptopo/geometry/contour_boolean.hpp>
 #include <breptopo/geometry/detail/parallel.hpp>
 #include <breptopo/idealize/detail/reduction/forms.hpp>
