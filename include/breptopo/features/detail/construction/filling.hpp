@@ -86,12 +86,16 @@ class Filler {
   bool take(Batch batch, bool may_complete) {
     std::vector<Shape> operands = shapes_of(batch);
     operands.insert(operands.begin(), filling_.filled);
+    const double start = meter_.spent();
     std::optional<Shape> filled = booleans_.unite(std::move(operands));
+    // To carve a union can take several times as long as to make it, and a kernel may not stop.
+    const double carving_seconds = 4 * (meter_.spent() - start);
     if (!filled) return false;
     std::vector<Primitive> taken = filling_.primitives;
     taken.insert(taken.end(), batch.begin(), batch.end());
     std::optional<Rest> rest = Rest{};
     if (!may_complete || std::abs(filled->volume - solid_.volume) > booleans_.slack()) {
+      if (!meter_.has_time_for(carving_seconds)) return false;
       if (taken.size() > 1 && !is_union(taken, *filled, tolerance_, meter_)) return rejected();
       rest = booleans_.carve(solid_, *filled, tolerance_);
     }

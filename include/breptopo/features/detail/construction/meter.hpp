@@ -30,12 +30,16 @@ class Meter {
   /// That, and whether there is time left in this stage.
   bool proceed() {
     if (!is_wanted()) return false;
-    const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start_;
-    return allows(spent.count() < share_ * options_.budget.seconds);
+    return allows(spent() < share_ * options_.budget.seconds);
   }
+  /// Whether work that takes so many seconds, and cannot be stopped, would end within the budget.
+  bool has_time_for(double seconds) { return allows(spent() + seconds <= options_.budget.seconds); }
   bool take_section() { return proceed() && allows(sections_++ < options_.budget.sections); }
   bool take_boolean() { return proceed() && allows(booleans_++ < options_.budget.boolean_calls); }
 
+  [[nodiscard]] double spent() const {
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+  }
   [[nodiscard]] bool cancelled() const { return cancelled_; }
   [[nodiscard]] bool exhausted() const { return exhausted_; }
 
