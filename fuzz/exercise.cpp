@@ -90,13 +90,27 @@ void extract_from(const Body& body, bool valid, Random& random) {
   }
 }
 
-/// Returns whether the body is valid.
-bool exercise(const Body& body, Random& random) {
+/// `check` passes edges that are shorter than their tolerance, and sizes whose powers overflow.
+/// Geometry can decide nothing there.
+bool has_usable_sizes(const Body& body, const Box& box) {
+  const auto is_usable = [&](EdgeId edge) {
+    if (!body.curve(edge)) return true;
+    const Vec3 start = point_on(body, edge, 0);
+    const double reach = (point_on(body, edge, 0.47) - start).norm();
+    return reach > 10 * detail::allowance(body.tolerance(edge), start, {}) && reach < 1e40;
+  };
+  return (box.isEmpty() || box.sizes().norm() < 1e40) &&
+         std::ranges::all_of(body.edges(), is_usable);
+}
+
+/// Returns whether what is made from the body must be valid.
+bool exercise(const Body& body, Random& random, bool accepted = false) {
   const std::vector<Fault> faults = check(body);
-  const bool valid = faults.empty();
-  require(valid || faults.front().kind > FaultKind::broken_link, "a body has sound links");
+  require(faults.empty() || faults.front().kind > FaultKind::broken_link, "a body has sound links");
+  require(faults.empty() || !accepted, "what `build` accepts is valid");
   (void)body_type(body);
   const Result<Measures> measures = measure(body);
+  const bool valid = faults.empty() && has_usable_sizes(body, measures ? measures->box : Box());
   if (valid && measures) {
     require(std::isfinite(measures->area) && std::isfinite(measures->volume),
             "a valid body has finite measures");
@@ -220,9 +234,8 @@ void build_and_exercise(const Recipe& recipe, std::uint64_t seed) {
   if (!accepted && is_fit_to_evaluate(builder.draft())) body = std::move(builder).build_unchecked();
   if (!body) return;
   Random random(seed);
-  const bool valid = exercise(*body, random);
-  require(valid || !accepted, "what `build` accepts is valid");
-  save_and_load({{Assembly(*std::move(body))}}, valid);
+  const bool valid = exercise(*body, random, accepted);
+  save_and_load({{Assembly(*std::move(body))}}, valid || accepted);
 }
 
 }  // namespace breptopo::fuzz

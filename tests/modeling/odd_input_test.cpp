@@ -36,6 +36,17 @@ TEST_CASE("walks round a loop end, wherever its embedded fins stand") {
   }
 }
 
+TEST_CASE("a seam is known even if its face also holds it as an embedded edge") {
+  Builder builder;
+  const EdgeId ring = builder.add_edge({}, {});
+  builder.add_face();
+  for (const Orientation way : {Orientation::forward, Orientation::external, Orientation::reversed})
+    builder.add_loop({{ring, way}});
+  const Body body = *std::move(builder).build_unchecked();
+  CHECK(body.is_seam(ring));
+  CHECK_FALSE(has_fault(body, FaultKind::broken_link));
+}
+
 TEST_CASE("not even an unchecked body has containers of the wrong kinds") {
   for (const ShapeKind kind : {ShapeKind::vertex, ShapeKind::compound, ShapeKind::wire}) {
     Polyhedra shapes;
@@ -129,6 +140,18 @@ TEST_CASE("a boundary that cannot be followed takes few samples") {
   Body tube = quilt(Cylinder{}, {0, pi}, {0, 1}, true);
   geometry(tube).traces.set(FinId(0), {tube.trace(FinId(0)).uv, {0, 1e4}});
   CHECK(face_domain(tube, FaceId(0)).error().code == ErrorCode::invalid_geometry);
+}
+
+TEST_CASE("integration stops halving when its allowance is spent") {
+  int estimates = 0;
+  int halvings = 10;
+  const auto noise = [&](Interval) {
+    ++estimates;
+    return detail::trimming::Estimate{.error = detail::trimming::Integrals::Ones()};
+  };
+  for (int cell = 0; cell < 5; ++cell)
+    (void)detail::trimming::integrate_adaptively({0, 1}, 0, halvings, noise);
+  CHECK(estimates == 5 + 2 * 10);
 }
 
 }  // namespace breptopo::odd_input_test

@@ -2,13 +2,16 @@
 
 #include <breptopo/model/topology.hpp>
 
+#include <algorithm>
 #include <span>
 #include <utility>
+#include <vector>
 
 namespace breptopo::detail {
 
 /// Joins the fins of each edge into a cycle, in the order of their ids, and finds the seams.
 inline void link_fins(Tables& tables) {
+  std::vector<EdgeId> parted;  // a face's bounding uses of these may have an embedded one between
   // While this runs, an edge points at its latest fin, whose radial is its first.
   for (const FinId fin : tables.fins.ids()) {
     FinRow& row = tables.fins[fin];
@@ -16,9 +19,13 @@ inline void link_fins(Tables& tables) {
     if (edge.fin) {
       FinRow& latest = tables.fins[edge.fin];
       row.radial = std::exchange(latest.radial, fin);
-      const bool same_face = tables.loops[latest.loop].face == tables.loops[row.loop].face;
-      if (same_face && is_bounding(row.orientation) && is_bounding(latest.orientation)) {
-        edge.seam = !edge.degenerate;
+      const FaceId face = tables.loops[row.loop].face;
+      if (tables.loops[latest.loop].face == face && is_bounding(row.orientation)) {
+        if (is_bounding(latest.orientation)) {
+          edge.seam = !edge.degenerate;
+        } else {
+          parted.push_back(row.edge);
+        }
       }
     } else {
       row.radial = fin;
@@ -27,6 +34,20 @@ inline void link_fins(Tables& tables) {
   }
   for (EdgeRow& edge : tables.edges) {
     if (edge.fin) edge.fin = tables.fins[edge.fin].radial;
+  }
+  std::ranges::sort(parted);
+  parted.erase(std::unique(parted.begin(), parted.end()), parted.end());
+  for (const EdgeId id : parted) {
+    EdgeRow& edge = tables.edges[id];
+    FaceId bounded;
+    FinId fin = edge.fin;
+    do {
+      const FinRow& row = tables.fins[fin];
+      const FaceId face = tables.loops[row.loop].face;
+      if (is_bounding(row.orientation) && std::exchange(bounded, face) == face)
+        edge.seam = !edge.degenerate;
+      fin = row.radial;
+    } while (fin != edge.fin);
   }
 }
 

@@ -7,6 +7,7 @@
 #include <breptopo/geometry/detail/trimming/outline.hpp>
 #include <breptopo/geometry/detail/trimming/quadrature.hpp>
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <cstddef>
@@ -73,6 +74,8 @@ class MomentIntegrator {
   }
 
  private:
+  static constexpr int most_halvings = 64;
+
   [[nodiscard]] Integrals density(const Vec2& uv) const {
     const auto jet = chart_.jet(uv);
     const Vec3 normal = jet.du.cross(jet.dv);
@@ -116,8 +119,9 @@ class MomentIntegrator {
     Integrals sum = Integrals::Zero();
     for (std::size_t i = 1; i < column_cuts_.size(); ++i) {
       const Interval cell{column_cuts_[i - 1], column_cuts_[i]};
+      int halvings = most_halvings;
       sum += rough_                 ? two_points(cell)
-             : chart_.is_freeform() ? integrate_adaptively(cell, floor, estimate)
+             : chart_.is_freeform() ? integrate_adaptively(cell, floor, halvings, estimate)
                                     : estimate(cell).value;
     }
     return sum;
@@ -161,7 +165,8 @@ class MomentIntegrator {
     };
     if (rough_) return add_parabola(from.uv, path(0.5), to.uv);
     for (std::size_t i = 1; i < link_cuts_.size(); ++i) {
-      sum_ += integrate_adaptively({link_cuts_[i - 1], link_cuts_[i]}, floor_,
+      link_halvings_ = std::min(link_halvings_ + 6, 2 * most_halvings);
+      sum_ += integrate_adaptively({link_cuts_[i - 1], link_cuts_[i]}, floor_, link_halvings_,
                                    [&](Interval cell) { return along(path, cell); });
     }
   }
@@ -190,6 +195,8 @@ class MomentIntegrator {
   Vec3 centre_;
   double size_ = 1;   ///< makes all the integrals areas, so that one tolerance serves them
   double floor_ = 0;  ///< an area too small to matter
+  /// The cells of the links share these. Where columns do not converge, all cells would want more.
+  int link_halvings_ = 2 * most_halvings;
   Integrals sum_ = Integrals::Zero();
   std::vector<double> link_cuts_;
   std::vector<double> column_cuts_;

@@ -62,18 +62,20 @@ struct Estimate {
 
 /// Halves `cell` until the two rules agree to 1e-5 of a cell's value, or to `floor`. The Kronrod
 /// rule is then right to about the square of that. `estimate` maps an Interval to an Estimate.
+/// Noise in the integrand would fill the whole tree, so each halving counts down `halvings_left`.
 template <class Rule>
-Integrals integrate_adaptively(Interval cell, double floor, const Rule& estimate) {
+Integrals integrate_adaptively(Interval cell, double floor, int& halvings_left,
+                               const Rule& estimate) {
   constexpr std::size_t deepest = 12;
   const double shortest = std::ldexp(1.5 * cell.length(), -static_cast<int>(deepest));
   std::array<Interval, deepest + 2> pending{cell};
   Integrals sum = Integrals::Zero();
-  int halvings_left = 64;  // noise in the integrand would otherwise fill the whole tree
   for (std::size_t count = 1; count > 0;) {
     const Interval part = pending[--count];
     const Estimate found = estimate(part);
     const bool rough = found.error.norm() > std::max(1e-5 * found.value.norm(), floor);
-    if (rough && part.length() > shortest && halvings_left-- > 0) {
+    if (rough && part.length() > shortest && halvings_left > 0) {
+      --halvings_left;
       pending[count++] = {part.at(0.5), part.high};
       pending[count++] = {part.low, part.at(0.5)};
     } else {
