@@ -106,6 +106,17 @@ TEST_CASE("solids in one place do not each lie within the other") {
   CHECK(faults_of(body) == "regions lie within each other (region 1); ");
 }
 
+TEST_CASE("a solid is no cavity of a smaller one that it overlaps") {
+  Builder large;
+  add_ball(large, Vec3::Zero(), 5);
+  const FaceDomain skin = *face_domain(large.draft(), FaceId(0));
+  large.fill({FaceId(0), Side::back});
+  large.fill(add_ball(large, skin.point_at(skin.interior_parameters()), 1));
+  const Result<Body> body = std::move(large).build();
+  REQUIRE(body.error().message == "");
+  CHECK(body->region({FaceId(0), Side::front}) == infinite_region);
+}
+
 TEST_CASE("numbers that no file can hold are faults") {
   Builder far;
   far.add_vertex({1e160, 0, 0});
@@ -128,6 +139,12 @@ TEST_CASE("a face that rounding has swallowed has no domain, or a finite one") {
     const Result<Measures> measures = measure(body);
     CHECK((!measures || measures->box.sizes().allFinite()));
   }
+}
+
+TEST_CASE("a face that is as small as the rounding of its points has an interior") {
+  Body body = quilt(SweptSurface{wave(2, 1)}, {0, 0.5, 1}, {-0.75, 0.25}, true);
+  detail::move_geometry(body, Placement(Eigen::Translation3d(5, 1.5, 4) * Eigen::Scaling(1e-15)));
+  CHECK(face_domain(merge(body)->body, FaceId(0))->interior_parameters().allFinite());
 }
 
 TEST_CASE("a boundary that cannot be followed takes few samples") {

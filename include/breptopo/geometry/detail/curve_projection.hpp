@@ -88,7 +88,7 @@ inline double nearest_by_search(const Curve& curve, const Vec3& point, Interval 
   }
   while (!pieces.empty()) {
     Piece& piece = *std::ranges::min_element(pieces, {}, &Piece::bound);
-    if (piece.bound >= least) break;
+    if (!(piece.bound < least)) break;
     const double t = descend(curve, point, piece.interval,
                              piece.interval.at(clamp_to({0.01, 0.99}, piece.share)));
     const double distance = (point_at(curve, t) - point).norm();

@@ -156,6 +156,12 @@ class Nesting {
     return volume(a) < volume(b);
   }
 
+  /// Where solids overlap, a ray from the larger may start within the smaller.
+  bool has_room_for(SkinId skin, SkinId outward) {
+    const double room = volume(skin) + volume(outward);
+    return !(room < -volumes_[skin].doubt - volumes_[outward].doubt);
+  }
+
   std::span<const Entity> faces(ClusterId id) {
     if (cluster_faces_.empty()) {
       cluster_faces_ = IdLists<ClusterId, Entity>::gather(clusters_.size(), [&](auto add) {
@@ -236,7 +242,8 @@ class Nesting {
     for (auto run = skins.begin(); run != skins.end();) {
       const SkinId skin = *run;
       const auto end = std::upper_bound(run, skins.end(), skin);
-      const bool encloses = (end - std::exchange(run, end)) % 2 == 1 && !is_outward(skin);
+      const bool encloses = (end - std::exchange(run, end)) % 2 == 1 && !is_outward(skin) &&
+                            (!own || has_room_for(skin, outward_[own]));
       if (encloses && (!smallest || is_smaller(skin, smallest))) smallest = skin;
     }
     return smallest ? regions_[smallest] : infinite_region;

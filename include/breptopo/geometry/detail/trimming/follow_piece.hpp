@@ -100,7 +100,7 @@ inline void follow_piece(const Chart& chart, const BoundaryPiece& piece, double 
   // A curve that is not on the surface might otherwise be halved without end. A straight trace may
   // coil many times, but no more often than its edge turns.
   std::size_t halvings = 0;
-  std::size_t most_halvings = 256 + 32 * stops.size();
+  std::size_t allowed = 256 + 32 * stops.size();
   bool may_ask_edge = traced && piece.curve;
   const std::size_t first = run.size() - 1;
   while (!stops.empty()) {
@@ -109,9 +109,9 @@ inline void follow_piece(const Chart& chart, const BoundaryPiece& piece, double 
     const LoopSample next = sample(stops.back(), &middle.uv);
     const bool coarse = is_long(chart, last.uv, middle.uv) || is_long(chart, middle.uv, next.uv) ||
                         (!straight && is_bent(chart, last, middle, next));
-    if (halvings == most_halvings && std::exchange(may_ask_edge, false))
-      most_halvings += 4 * sample_parameters(piece.curve, piece.interval).size();
-    if (coarse && halvings < most_halvings && std::abs(next.share - last.share) > 1e-12) {
+    if (halvings == allowed && std::exchange(may_ask_edge, false))
+      allowed += 4 * sample_parameters(piece.curve, piece.interval).size();
+    if (coarse && halvings < allowed && std::abs(next.share - last.share) > 1e-12) {
       ++halvings;
       stops.push_back(middle.share);
     } else {
@@ -120,8 +120,7 @@ inline void follow_piece(const Chart& chart, const BoundaryPiece& piece, double 
     }
   }
   // What could not be followed here cannot be between the samples either.
-  for (std::size_t i = first; halvings == most_halvings && i < run.size(); ++i)
-    run[i].curved = false;
+  for (std::size_t i = first; halvings == allowed && i < run.size(); ++i) run[i].curved = false;
   run.back().curved = false;
 }
 

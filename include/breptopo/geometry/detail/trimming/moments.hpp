@@ -74,8 +74,6 @@ class MomentIntegrator {
   }
 
  private:
-  static constexpr int most_halvings = 64;
-
   [[nodiscard]] Integrals density(const Vec2& uv) const {
     const auto jet = chart_.jet(uv);
     const Vec3 normal = jet.du.cross(jet.dv);

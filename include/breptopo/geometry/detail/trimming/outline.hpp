@@ -142,8 +142,9 @@ inline bool covers(const Outline& outline, const Vec2& parameters) {
       }
       LoopSample from = samples[i - 1];
       const BoundaryPiece& piece = outline.face.loops[loop][from.piece];
+      int halvings_left = 128;  // where points are mere rounding, both halves stay close
       for (ahead.push_back(samples[i]); !ahead.empty();) {
-        if (is_close(from, ahead.back())) {
+        if (is_close(from, ahead.back()) && halvings_left-- > 0) {
           ahead.push_back(halve(chart, piece, from, ahead.back()));
         } else {
           turns += passes_above(chart, from.uv, ahead.back().uv, uv);

@@ -60,6 +60,9 @@ struct Estimate {
   }
 };
 
+/// Enough for one cell with a few kinks.
+inline constexpr int most_halvings = 64;
+
 /// Halves `cell` until the two rules agree to 1e-5 of a cell's value, or to `floor`. The Kronrod
 /// rule is then right to about the square of that. `estimate` maps an Interval to an Estimate.
 /// Noise in the integrand would fill the whole tree, so each halving counts down `halvings_left`.

@@ -37,8 +37,10 @@ inline EdgeMoments edge_moments(const Body& body, EdgeId edge) {
   };
   trimming::Integrals sum = trimming::Integrals::Zero();
   const std::vector<double> cuts = sample_parameters(curve, body.interval(edge));
-  for (std::size_t i = 1; i < cuts.size(); ++i)
-    sum += trimming::integrate_adaptively({cuts[i - 1], cuts[i]}, 0, estimate);
+  for (std::size_t i = 1; i < cuts.size(); ++i) {
+    int halvings = trimming::most_halvings;
+    sum += trimming::integrate_adaptively({cuts[i - 1], cuts[i]}, 0, halvings, estimate);
+  }
   if (!(sum[0] > 0)) return {0, origin};
   return {sum[0], origin + sum.segment<3>(1) / sum[0], sum.segment<3>(4)};
 }
