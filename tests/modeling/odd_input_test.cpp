@@ -47,6 +47,19 @@ TEST_CASE("a seam is known even if its face also holds it as an embedded edge") 
   CHECK_FALSE(has_fault(body, FaultKind::broken_link));
 }
 
+TEST_CASE("a loop falls in two when it loses the embedded edge that joined them") {
+  Polyhedra shapes;
+  const auto slit = [&](const Vec3& from, const Vec3& to) {
+    return EdgeUse{shapes.edge(from, to).edge, Orientation::internal};
+  };
+  shapes.face({{0, 0, 0}, {9, 0, 0}, {0, 9, 0}});
+  const EdgeUse middle = slit({2, 1, 0}, {3, 1, 0});
+  shapes.builder.add_loop({slit({1, 1, 0}, {2, 1, 0}), middle, slit({3, 1, 0}, {4, 1, 0})});
+  const Body left = extract(shapes.build(), std::vector<Entity>{middle.edge})->bodies.front();
+  CHECK(faults_of(left) == "");
+  CHECK(left.loops().size() == 3);
+}
+
 TEST_CASE("not even an unchecked body has containers of the wrong kinds") {
   for (const ShapeKind kind : {ShapeKind::vertex, ShapeKind::compound, ShapeKind::wire}) {
     Polyhedra shapes;

@@ -231,6 +231,11 @@ class PieceTopology {
       return FinRow{piece_.loops[row.loop], piece_.edges[row.edge], surviving(row.radial),
                     row.orientation};
     });
+    for (const auto& [old, image] : piece_.modified) {  // a loop may have fallen into several
+      const auto loop = image.as<LoopId>();
+      for (const FinId fin : loop ? piece_.body.fins(loop) : IdRange<FinId>())
+        out_.fins[fin].loop = loop;
+    }
     bool has_seams = false;
     out_.edges = piece_.edges.take(rows_.edges, [&](const EdgeRow& row) {
       const auto vertex = [&](VertexId old) { return old ? piece_.vertices[old] : old; };
