@@ -104,6 +104,7 @@ TEST_CASE("solids in one place do not each lie within the other") {
   const Result<Body> twins = std::move(builder).build();
   REQUIRE(twins.error().message == "");
   CHECK(twins->shells(infinite_region).size() >= 2);
+  CHECK(faults_of(detail::turn_for_mirror(*twins).body) == "");  // built anew, from its containers
 
   Builder apart;
   apart.add_vertex({9, 9, 9});

@@ -31,7 +31,9 @@ class SharedVariant {
     return *this;
   }
   ~SharedVariant() {
-    if (node_ != nullptr && node_->uses.fetch_sub(1, std::memory_order_acq_rel) == 1) {
+    // If every user acquired, all readers would seem ordered, and no race detector could see a
+    // race.
+    if (node_ != nullptr && node_->uses.fetch_sub(1, std::memory_order_release) == 1) {
       destroy(node_);
     }
   }
@@ -94,6 +96,7 @@ class SharedVariant {
 
   // Out of line, or every copy of a handle would inline the destructors of all the types.
   [[gnu::noinline]] static void destroy(const Node* node) {
+    (void)node->uses.load(std::memory_order_acquire);
     const std::uint32_t type = node->type;
     (void)((type == type_of<Ts>() && (delete static_cast<const Holder<Ts>*>(node), true)) || ...);
   }

@@ -111,13 +111,16 @@ class Nesting {
     return around;
   }
 
-  /// Clusters that coincide or cross may each seem to lie in the other.
+  /// Clusters that coincide or cross may each seem to lie in the other. A declared cavity stays.
   void break_cycles() {
     DisjointSets nested(clusters_.size());
-    for (const SkinId skin : outward_) {
-      const SkinId enclosing = enclosing_[regions_[skin]];
-      if (enclosing && !nested.join(cluster(skin).index(), cluster(enclosing).index()))
-        regions_[skin] = infinite_region;
+    for (const bool declared : {true, false}) {
+      for (const SkinId skin : outward_) {
+        const SkinId enclosing = enclosing_[regions_[skin]];
+        if (!enclosing || (owner(skin) != 0) != declared) continue;
+        if (!nested.join(cluster(skin).index(), cluster(enclosing).index()))
+          regions_[skin] = infinite_region;
+      }
     }
   }
 
