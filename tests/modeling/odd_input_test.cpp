@@ -60,6 +60,17 @@ TEST_CASE("a loop falls in two when it loses the embedded edge that joined them"
   CHECK(left.loops().size() == 3);
 }
 
+TEST_CASE("a merge leaves no container empty of its degenerate edge") {
+  Body cone = quilt(Cone{{}, 0, 0.5}, {0, pi, 2 * pi}, {0, 1}, false);
+  REQUIRE(cone.is_degenerate(EdgeId(0)));
+  const std::vector<Member> apex{{EdgeId(0)}};
+  tables(cone).roots.push_back({detail::add_container(tables(cone), ShapeKind::wire, apex)});
+  const MergedBody merged = *merge(cone);
+  CHECK(faults_of(merged.body) == "");
+  REQUIRE(merged.kept_apart.size() == 1);
+  CHECK(merged.kept_apart.front().reason == ApartReason::different_containers);
+}
+
 TEST_CASE("not even an unchecked body has containers of the wrong kinds") {
   for (const ShapeKind kind : {ShapeKind::vertex, ShapeKind::compound, ShapeKind::wire}) {
     Polyhedra shapes;

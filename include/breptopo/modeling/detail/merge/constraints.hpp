@@ -53,7 +53,14 @@ struct Constraints {
       : face_holders(number_by_holders<FaceId>(body)),
         edge_holders(number_by_holders<EdgeId>(body)),
         fixed_edges(edges_to_fix(body, options), body.edges().size()),
-        fixed_vertices(vertices_to_fix(body, options), body.vertices().size()) {}
+        fixed_vertices(vertices_to_fix(body, options), body.vertices().size()) {
+    // A merged face has no degenerate edge, so a face stays if a container holds one of its own.
+    for (const EdgeId edge : edge_holders.stored_ids()) {
+      if (edge_holders[edge] == 0 || !body.is_degenerate(edge)) continue;
+      for (const FinId fin : body.fins(edge))
+        face_holders.set(body.face(fin), ~body.face(fin).index());
+    }
+  }
 
  private:
   /// An edge of a face that a container holds as well must not vanish from that container.
