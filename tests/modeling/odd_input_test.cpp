@@ -115,7 +115,13 @@ TEST_CASE("solids in one place do not each lie within the other") {
   const Result<Body> twins = std::move(builder).build();
   REQUIRE(twins.error().message == "");
   CHECK(twins->shells(infinite_region).size() >= 2);
-  CHECK(faults_of(detail::turn_for_mirror(*twins).body) == "");  // built anew, from its containers
+
+  Builder again;
+  again.add_vertex({9, 9, 9});
+  for (int copy = 0; copy < 2; ++copy) add_ball(again, Vec3::Zero(), 1);
+  for (const ContainerId id : twins->containers())
+    again.add_container(twins->kind(id), twins->members(id));
+  CHECK(std::move(again).build().error().message == "");
 
   Builder apart;
   apart.add_vertex({9, 9, 9});
