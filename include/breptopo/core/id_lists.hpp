@@ -61,7 +61,9 @@ class IdLists {
     values_.shrink_to_fit();
   }
 
-  std::span<const T> operator[](I id) const { return {values_.data() + start(id), length(id)}; }
+  [[gnu::always_inline]] std::span<const T> operator[](I id) const {
+    return {values_.data() + start(id), length(id)};
+  }
   std::span<T> operator[](I id) { return {values_.data() + start(id), length(id)}; }
 
   [[nodiscard]] std::size_t size() const { return ends_.size(); }

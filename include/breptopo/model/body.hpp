@@ -69,8 +69,8 @@ struct SurfacePrefetch<Body> {
 /// Whether a face on `other` lies on `reference` and faces the same way as a face on that.
 /// `flipped` says that just one of the two is reversed. `extent()` is called only if needed.
 template <class Extent>
-bool faces_match(const Surface& reference, const Surface& other, bool flipped,
-                 const Tolerances& tolerances, Extent extent) {
+[[gnu::noinline]] bool faces_match(const Surface& reference, const Surface& other, bool flipped,
+                                   const Tolerances& tolerances, Extent extent) {
   if (!reference || !other) return false;
   const Match wanted = flipped ? Match::opposed : Match::same;
   if (const std::optional<Match> match = geo::match_quickly(reference, other, tolerances))
@@ -80,10 +80,19 @@ bool faces_match(const Surface& reference, const Surface& other, bool flipped,
 
 }  // namespace detail
 
-inline bool DefaultGeometry::same_surface(const Body& body, FaceId reference, FaceId face,
-                                          const Tolerances& tolerances) {
-  return detail::faces_match(body.surface(reference), body.surface(face),
-                             body.is_reversed(reference) != body.is_reversed(face), tolerances,
+[[gnu::always_inline]] inline bool DefaultGeometry::same_surface(const Body& body, FaceId reference,
+                                                                 FaceId face,
+                                                                 const Tolerances& tolerances) {
+  const bool flipped = body.is_reversed(reference) != body.is_reversed(face);
+  // Planes are most of the calls, and this much of them fits into the caller's loop.
+  const auto* first = body.surface(reference).get_if<Plane>();
+  const auto* second = body.surface(face).get_if<Plane>();
+  if (first != nullptr && second != nullptr) {
+    if (const auto match =
+            detail::geo::match_planes_quickly(first->frame, second->frame, tolerances))
+      return *match == (flipped ? Match::opposed : Match::same);
+  }
+  return detail::faces_match(body.surface(reference), body.surface(face), flipped, tolerances,
                              [&] { return detail::extent_of(body, face); });
 }
 

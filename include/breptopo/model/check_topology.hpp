@@ -13,6 +13,7 @@ namespace breptopo {
 /// Lists every broken topological invariant, in linear time. It is safe on any tables: when ids or
 /// links are broken it reports those, and does not follow them.
 [[nodiscard]] inline std::vector<Fault> check_topology(const Topology& body) {
+  // The hot passes are flattened: in a large file, GCC stops inlining even the accessors.
   detail::FaultList out;
   detail::check_ids(body, out);
   if (out.faults.empty()) detail::check_links(body, out);

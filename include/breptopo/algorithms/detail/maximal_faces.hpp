@@ -104,14 +104,11 @@ std::size_t flood_faces(const View& view, const SameSurface& same_surface,
   return floods;
 }
 
-/// Sorts the faces into maximal faces, and returns the fins that bound each.
-template <BoundaryView View, class SameSurface>
-IdLists<MaximalFaceId, FinId> group_faces(const View& view, const SameSurface& same_surface,
-                                          const IdSet<EdgeId>& protected_edges,
-                                          MaximalTables& out) {
-  const FacesAcross across(view, protected_edges);
-  out.of_face.resize(view.faces().size() + 1);
-  const std::size_t count = flood_faces(view, same_surface, across, out.of_face);
+/// Lists the faces of each maximal face, and returns the fins that bound each.
+template <BoundaryView View>
+[[gnu::flatten]] IdLists<MaximalFaceId, FinId> list_groups(const View& view,
+                                                           const FacesAcross& across,
+                                                           std::size_t count, MaximalTables& out) {
   out.faces = IdLists<MaximalFaceId, FaceId>::gather(count, [&](auto add) {
     for (const FaceId face : view.faces()) add(out.of_face[face], face);
   });
@@ -130,6 +127,18 @@ IdLists<MaximalFaceId, FinId> group_faces(const View& view, const SameSurface& s
       }
     }
   }
+  return borders;
+}
+
+/// Sorts the faces into maximal faces, and returns the fins that bound each.
+template <BoundaryView View, class SameSurface>
+IdLists<MaximalFaceId, FinId> group_faces(const View& view, const SameSurface& same_surface,
+                                          const IdSet<EdgeId>& protected_edges,
+                                          MaximalTables& out) {
+  const FacesAcross across(view, protected_edges);
+  out.of_face = IdArray<FaceId, MaximalFaceId>(view.faces().size() + 1);
+  const std::size_t count = flood_faces(view, same_surface, across, out.of_face);
+  IdLists<MaximalFaceId, FinId> borders = list_groups(view, across, count, out);
   out.of_face.resize(view.faces().size());
   return borders;
 }

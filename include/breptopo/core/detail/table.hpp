@@ -11,12 +11,12 @@
 
 namespace breptopo::detail {
 
-/// Asks for huge pages under a large block. Mapping fresh memory 4 kB at a time takes longer than
-/// any pass that fills it. It is only advice, so a refusal does no harm.
+inline constexpr std::size_t huge_page = std::size_t{1} << 21U;
+
+/// Asks for huge pages under a block of two or more. Mapping fresh memory 4 kB at a time takes
+/// longer than any pass that fills it. It is only advice, so a refusal does no harm.
 inline void advise_huge_pages([[maybe_unused]] void* block, [[maybe_unused]] std::size_t bytes) {
 #if defined(MADV_HUGEPAGE) && !defined(BREPTOPO_NO_HUGE_PAGES)
-  constexpr std::size_t huge_page = std::size_t{1} << 21U;
-  if (bytes < 2 * huge_page) return;
   const std::size_t skipped = huge_page - reinterpret_cast<std::uintptr_t>(block) % huge_page;
   madvise(static_cast<char*>(block) + skipped, (bytes - skipped) / huge_page * huge_page,
           MADV_HUGEPAGE);
@@ -31,8 +31,10 @@ class Table : public std::vector<T> {
 
  public:
   Table() = default;
-  explicit Table(std::size_t size) { resize(size); }
-  Table(std::size_t size, const T& value) { resize(size, value); }
+  explicit Table(std::size_t size) : Base(is_large(size) ? 0 : size) { resize(size); }
+  Table(std::size_t size, const T& value) : Base(is_large(size) ? 0 : size, value) {
+    resize(size, value);
+  }
   Table(const Table& other) : Base() {
     reserve(other.size());
     Base::insert(Base::end(), other.begin(), other.end());
@@ -48,13 +50,18 @@ class Table : public std::vector<T> {
   void reserve(std::size_t size) {
     if (size <= Base::capacity()) return;
     Base::reserve(size);
-    if constexpr (!std::same_as<T, bool>) advise_huge_pages(Base::data(), size * sizeof(T));
+    if constexpr (!std::same_as<T, bool>) {
+      if (is_large(size)) advise_huge_pages(Base::data(), size * sizeof(T));
+    }
   }
   template <class... Value>
   void resize(std::size_t size, const Value&... value) {
     if (Base::capacity() == 0) reserve(size);
     Base::resize(size, value...);
   }
+
+ private:
+  static bool is_large(std::size_t size) { return size >= 2 * huge_page / sizeof(T); }
 };
 
 }  // namespace breptopo::detail

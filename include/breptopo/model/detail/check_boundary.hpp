@@ -78,7 +78,8 @@ inline std::vector<ShellId> scattered_shells(const Topology& body, DisjointSets&
 }
 
 /// Joins the pieces of a region that share a vertex, and checks that they are in one shell.
-inline void check_shells_at_vertices(const Topology& body, DisjointSets& pieces, FaultList& out) {
+[[gnu::noinline]] inline void check_shells_at_vertices(const Topology& body, DisjointSets& pieces,
+                                                       FaultList& out) {
   const auto wire_base = static_cast<std::uint32_t>(2 * body.faces().size());
   struct Latest {
     VertexId vertex;
@@ -173,7 +174,7 @@ inline void check_regions(const Topology& body, FaultList& out) {
 }
 
 /// Checks loops, edges, shells and regions. The links must be sound.
-inline void check_boundary(const Topology& body, FaultList& out) {
+[[gnu::flatten]] inline void check_boundary(const Topology& body, FaultList& out) {
   for (const LoopId loop : body.loops()) check_loop(body, loop, out);
   for (const EdgeId edge : body.edges()) check_edge(body, edge, out);
   check_shells(body, out);

@@ -158,7 +158,7 @@ class ContainerChecker {
     }
   }
 
-  void check_shell(ContainerId shell) {
+  [[gnu::flatten]] void check_shell(ContainerId shell) {
     check_connected(shell, edge_users_, [&](Entity face, auto meet) {
       for (const FinId fin : body_.fins(face.as<FaceId>())) meet(body_.edge(fin));
     });

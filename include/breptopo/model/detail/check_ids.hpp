@@ -27,7 +27,7 @@ inline bool is_sound(const Topology& body, const Member& member, ContainerId par
 }
 
 /// Checks the ids that a builder is given. Nothing else may be read before this passes.
-inline void check_given_ids(const Topology& body, FaultList& out) {
+[[gnu::flatten]] inline void check_given_ids(const Topology& body, FaultList& out) {
   const Tables& tables = Access::tables(body);
   const auto dangling = [&](std::string_view what, std::initializer_list<Entity> entities) {
     out.add(FaultKind::dangling_id, what, entities);
@@ -101,7 +101,7 @@ inline void check_runs(const Topology& body, FaultList& out) {
 }
 
 /// Checks the ids that a builder derives.
-inline void check_derived_ids(const Topology& body, FaultList& out) {
+[[gnu::flatten]] inline void check_derived_ids(const Topology& body, FaultList& out) {
   const Tables& tables = Access::tables(body);
   const auto require = [&](bool sound, Entity row) {
     if (!sound) out.add(FaultKind::dangling_id, "a row points at one that does not exist", {row});

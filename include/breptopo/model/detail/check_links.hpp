@@ -112,7 +112,7 @@ inline void check_shell_lists(const Topology& body, FaultList& out) {
 }
 
 /// Checks that each link has its way back. The ids must be sound.
-inline void check_links(const Topology& body, FaultList& out) {
+[[gnu::flatten]] inline void check_links(const Topology& body, FaultList& out) {
   check_radial_cycles(body, out);
   check_vertex_lists(body, out);
   check_shell_lists(body, out);
