@@ -149,4 +149,5 @@ int main(int count, char** words) {
   std::cout << R"({"lines":)" << used << R"(,"unclear":)" << unclear << R"(,"explained":)"
             << tally.explained / size << R"(,"missing":)" << tally.missing / size
             << R"(,"outside":)" << tally.outside / size << "}\n";
+  return 0;
 }

@@ -168,7 +168,7 @@ class Mutator {
     const auto at = items.begin() + random_.below(items.size());
     const std::size_t way = random_.below(5);
     if (way == 0) items.erase(at);
-    if (way == 1) items.push_back(Json(*at));
+    if (way == 1) items.push_back(*at);
     if (way == 2) std::iter_swap(at, items.begin() + random_.below(items.size()));
     if (way == 3) std::ranges::reverse(items);
     if (way != 4) return;

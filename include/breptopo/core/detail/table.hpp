@@ -51,7 +51,7 @@ class Table : public std::vector<T> {
     if (size <= Base::capacity()) return;
     Base::reserve(size);
     if constexpr (!std::same_as<T, bool>) {
-      if (is_large(size)) advise_huge_pages(Base::data(), size * sizeof(T));
+      if (is_large(size)) advise_huge_pages(Base::data(), size * value_bytes);
     }
   }
   template <class... Value>
@@ -61,7 +61,8 @@ class Table : public std::vector<T> {
   }
 
  private:
-  static bool is_large(std::size_t size) { return size >= 2 * huge_page / sizeof(T); }
+  static constexpr std::size_t value_bytes = sizeof(T);  // NOLINT(bugprone-sizeof-expression)
+  static bool is_large(std::size_t size) { return size >= 2 * huge_page / value_bytes; }
 };
 
 }  // namespace breptopo::detail

@@ -34,7 +34,7 @@ class RunHistory {
 
   void link(Entity from, Entity to, Fate fate) {
     History::for_each_kind([&]<Identifier I>(I) {
-      if (from.as<I>()) link(from.as<I>(), to.as<I>(), fate);
+      if (from.as<I>()) this->link(from.as<I>(), to.as<I>(), fate);
     });
   }
   template <Identifier I>

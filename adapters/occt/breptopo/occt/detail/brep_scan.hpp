@@ -57,7 +57,7 @@ class BrepScan {
       return;
     }
     double factors = 0;
-    for (double index = in_.integer(); index != 0; index = in_.integer()) {
+    while (const double index = in_.integer()) {
       in_.require(index >= 1 && index <= static_cast<double>(factors_.size()),
                   "a location refers to one that does not come before it");
       if (in_.fault()) return;

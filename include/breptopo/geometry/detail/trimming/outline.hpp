@@ -208,8 +208,9 @@ inline Closest closest_on_rim(const Outline& outline, const Vec3& target) {
     const Box all = outline.index->rim.bounds();
     const double gap = all.exteriorDistance(target);
     const double size = all.diagonal().norm();
-    for (double share = 1 / static_cast<double>(outline.rim.size()); share < 4; share *= 4) {
-      const double radius = gap + share * size;
+    const double step = size / static_cast<double>(outline.rim.size());
+    for (std::size_t steps = 1; steps < 4 * outline.rim.size(); steps *= 4) {
+      const double radius = gap + static_cast<double>(steps) * step;
       outline.index->rim.for_each(
           [&](const Box& box) {
             return box.exteriorDistance(target) <= std::min(radius, best.distance);

@@ -8,6 +8,7 @@
 #include <functional>
 #include <map>
 #include <span>
+#include <utility>
 #include <vector>
 
 namespace breptopo::detail::proximity {
@@ -22,7 +23,7 @@ class ReachTree {
   ReachTree() = default;
 
   /// All rings, here and in queries, are about `axis`.
-  explicit ReachTree(std::span<const Reach> reaches, const Line& axis = {}) : axis_(axis) {
+  explicit ReachTree(std::span<const Reach> reaches, Line axis = {}) : axis_(std::move(axis)) {
     std::map<VertexId, std::vector<std::uint32_t>> members;
     std::vector<Ring> rings;
     for (std::uint32_t i = 0; i < reaches.size(); ++i) {
