@@ -82,7 +82,8 @@ using In = const Subject&;
 inline const Names all_solids{"slab", "plate", "polygon", "fan", "cavities"};
 
 /// For a case that times and verifies its own work, after making more input.
-inline Case staged(const std::string& name, Names workloads, const std::function<void(Trial&, In)>& run) {
+inline Case staged(const std::string& name, Names workloads,
+                   const std::function<void(Trial&, In)>& run) {
   return {.name = "modeling/" + name,
           .slow = true,
           .workloads = std::move(workloads),

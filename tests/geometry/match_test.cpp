@@ -146,7 +146,8 @@ TEST_CASE("surfaces are compared over the extent") {
   // Rounding, as a rotation leaves it, needs no extent.
   const Frame rounded = Frame::about({1e3, 0, 1e-12}, {1e-15, 0, -1});
   CHECK(detail::geo::match_quickly(Plane{}, Plane{rounded}) == Match::opposed);
-  CHECK_FALSE(detail::geo::match_quickly(Plane{}, Plane{Frame::about({0, 0, 2e-6}, Vec3::UnitZ())}));
+  CHECK_FALSE(
+      detail::geo::match_quickly(Plane{}, Plane{Frame::about({0, 0, 2e-6}, Vec3::UnitZ())}));
 }
 
 TEST_CASE("different surfaces through one boundary do not match") {

@@ -122,12 +122,14 @@ TEST_CASE("solids that cross very slightly at a shared edge both stay solid") {
     std::map<std::pair<int, int>, EdgeId> edges{{{0, 3}, shared}};
     const auto use = [&](int from, int to) {
       EdgeId& edge = edges[std::minmax(from, to)];
-      if (!edge) edge = add_straight_edge(builder, corners[std::min(from, to)], corners[std::max(from, to)]);
+      if (!edge)
+        edge = add_straight_edge(builder, corners[std::min(from, to)], corners[std::max(from, to)]);
       return EdgeUse{edge, from < to ? Orientation::forward : Orientation::reversed};
     };
     for (const auto& [a, b, c] : {std::array{0, 2, 1}, {0, 1, 3}, {0, 3, 2}, {1, 2, 3}}) {
       const Vec3 origin = builder.draft().point(corners[a]);
-      const Vec3 normal = (builder.draft().point(corners[b]) - origin).cross(builder.draft().point(corners[c]) - origin);
+      const Vec3 normal = (builder.draft().point(corners[b]) - origin)
+                              .cross(builder.draft().point(corners[c]) - origin);
       builder.fill({builder.add_face(Plane{Frame::about(origin, normal)}), Side::back});
       builder.add_loop({use(a, b), use(b, c), use(c, a)});
     }

@@ -93,7 +93,8 @@ class Selection {
   }
   /// What `change` makes of the selected rows of a table.
   template <class Row, class Change>
-  [[nodiscard, gnu::flatten]] IdArray<I, Row> take(const IdArray<I, Row>& table, Change change) const {
+  [[nodiscard, gnu::flatten]] IdArray<I, Row> take(const IdArray<I, Row>& table,
+                                                   Change change) const {
     IdArray<I, Row> taken;
     taken.reserve(size_);
     for (const IdRange<I> run : runs_) {
