@@ -2,12 +2,12 @@
 
 // From the cells to the finished body: drop what lies in solids, turn sheets to agree, and merge.
 
-#include <breptopo/core/detail/disjoint_sets.hpp>
 #include <breptopo/geometry/curve_measures.hpp>
 #include <breptopo/idealize/detail/reduction/cells.hpp>
 #include <breptopo/idealize/detail/reduction/whole_loops.hpp>
 #include <breptopo/model/builder.hpp>
 #include <breptopo/model/check.hpp>
+#include <breptopo/model/components.hpp>
 #include <breptopo/model/detail/copier.hpp>
 #include <breptopo/modeling/merge.hpp>
 
@@ -107,33 +107,6 @@ inline Result<Idealization> merged(const Idealization& model, const Tolerances& 
   return result;
 }
 
-/// Pieces that share a vertex or an edge are one, and so are a solid and its cavities.
-inline std::size_t count_components(const Body& body) {
-  DisjointSets sets(body.shells().size());
-  const auto join = [&](ShellId& known, ShellId shell) {
-    if (known) sets.join(known.index(), shell.index());
-    known = shell;
-  };
-  IdArray<VertexId, ShellId> at_vertex(body.vertices().size());
-  IdArray<RegionId, ShellId> in_region(body.regions().size());
-  for (const EdgeId edge : body.edges()) {
-    const ShellId shell = body.is_wire(edge)
-                              ? body.shell(edge)
-                              : body.shell(FaceSide{body.face(body.fin(edge)), Side::back});
-    for (const VertexId end : {body.start(edge), body.end(edge)})
-      if (end) join(at_vertex[end], shell);
-  }
-  for (const FaceId face : body.faces()) {
-    const ShellId back = body.shell(FaceSide{face, Side::back});
-    sets.join(back.index(), body.shell(FaceSide{face, Side::front}).index());
-    for (const LoopId loop : body.loops(face))
-      if (body.vertex(loop)) join(at_vertex[body.vertex(loop)], back);
-  }
-  for (const ShellId shell : body.shells())
-    if (body.is_solid(body.region(shell))) join(in_region[body.region(shell)], shell);
-  return std::move(sets).number().count;
-}
-
 inline Result<void> add_totals(Idealization& model) {
   const Body& body = model.body;
   const Result<Measures> size = measure(body);
@@ -150,7 +123,7 @@ inline Result<void> add_totals(Idealization& model) {
       model.beam_volume +=
           model.beams[edge]->area * length_of(body.curve(edge), body.interval(edge));
   }
-  model.components = count_components(body);
+  model.components = component_count(body);
   return {};
 }
 
