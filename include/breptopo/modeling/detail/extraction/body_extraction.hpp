@@ -73,6 +73,10 @@ inline Result<std::vector<Body>> extract_from_body(const Body& source, Body* spe
   for (const PieceId id : roots.ids()) {
     if (!bodies.empty()) piece.clear();
     topology.fill(roots[id]);
+    if (id == roots.ids().back()) {  // the peak of memory is still to come
+      piece.loops.keep_only_runs();
+      piece.fins.keep_only_runs();
+    }
     if (spent != nullptr && roots.size() == 1) {
       take_geometry(Access::geometry(*spent), piece);
     } else {

@@ -71,6 +71,9 @@ class Selection {
     size_ = 0;
   }
 
+  /// Frees the new ids. Only the runs stay, so it can serve no further body.
+  void keep_only_runs() { images_ = {}; }
+
   /// Null for a row that is left out.
   I operator[](I id) const { return images_[id]; }
   [[nodiscard]] std::size_t size() const { return size_; }
