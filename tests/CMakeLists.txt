@@ -27,6 +27,7 @@ foreach(folder IN LISTS BREPTOPO_TEST_FOLDERS)
     target_link_libraries(breptopo_tests PRIVATE ${needs_${folder}})
   elseif(folder STREQUAL cli)
     target_link_libraries(breptopo_tests PRIVATE breptopo::json)
+    target_include_directories(breptopo_tests PRIVATE ${PROJECT_SOURCE_DIR}/tools)
     target_compile_definitions(breptopo_tests PRIVATE BREPTOPO_COMMAND="${PROJECT_BINARY_DIR}/breptopo")
   endif()
 

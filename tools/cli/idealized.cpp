@@ -1,5 +1,7 @@
 #include "cli/idealized.hpp"
 
+#include "cli/timely_booleans.hpp"
+
 #include <breptopo/features/decompose.hpp>
 #include <breptopo/idealize/idealize.hpp>
 #include <breptopo/model/body_type.hpp>
@@ -44,7 +46,7 @@ Result<IdealizedBodies> idealize_bodies(Job& job, const IdealizeArguments& argum
                                   .budget = {.seconds = seconds},
                                   .node_shapes = false,
                                   .progress = job.progress()};
-    const auto graph = job.timed([&] { return decompose(*placed.body, occt::Booleans(), search); });
+    const auto graph = job.timed([&] { return decompose(*placed.body, TimelyBooleans(), search); });
     if (!graph)
       return job.names().explain(graph.error(), job.names().first_occurrence(placed.definition));
     Result<Idealization> model =

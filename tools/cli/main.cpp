@@ -1,9 +1,13 @@
+#include "cli/abandonable.hpp"
 #include "cli/commands.hpp"
 #include "cli/run.hpp"
 
 #include <CLI/CLI.hpp>
 
 #include <algorithm>
+#include <cstdio>
+#include <cstdlib>
+#include <iostream>
 #include <span>
 
 namespace breptopo::cli {
@@ -81,5 +85,9 @@ int parse_and_run(std::span<char*> words) {
 }  // namespace breptopo::cli
 
 int main(int argc, char** argv) {
-  return breptopo::cli::parse_and_run({argv, static_cast<std::size_t>(argc)});
+  const int code = breptopo::cli::parse_and_run({argv, static_cast<std::size_t>(argc)});
+  if (!breptopo::cli::work_was_abandoned) return code;
+  std::cout.flush();
+  std::fflush(nullptr);
+  std::_Exit(code);
 }

@@ -2,6 +2,7 @@
 #include "cli/job.hpp"
 #include "cli/page/features.hpp"
 #include "cli/summary.hpp"
+#include "cli/timely_booleans.hpp"
 
 #include <breptopo/features/construction_dot.hpp>
 #include <breptopo/features/decompose.hpp>
@@ -197,7 +198,7 @@ Result<std::vector<ConstructionGraph>> graphs_of(Job& job, const std::vector<Pla
         !arguments.no_shapes,
         job.progress()};
     Result<ConstructionGraph> graph =
-        job.timed([&] { return decompose(*placed.body, occt::Booleans(), options); });
+        job.timed([&] { return decompose(*placed.body, TimelyBooleans(), options); });
     if (!graph)
       return job.names().explain(graph.error(), job.names().first_occurrence(placed.definition));
     graphs.push_back(*std::move(graph));

@@ -85,9 +85,9 @@ class Booleans {
     std::optional<Body> made =
         call([&](const Progress& stop) { return kernel_.unite(bodies(shapes), stop); });
     if (!made) return std::nullopt;
-    std::optional<Shape> united = measured(*std::move(made));
+    std::optional<Shape> united = measured(*std::move(made), go_on());
     if (united && allows(possible, united->volume)) return united;
-    reject();
+    if (meter_.proceed()) reject();
     return std::nullopt;
   }
 
