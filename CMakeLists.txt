@@ -35,13 +35,16 @@ if(Boost_FOUND)
 endif()
 
 include(cmake/adapters.cmake)
+if(PROJECT_IS_TOP_LEVEL)
+  include(cmake/development.cmake)
+endif()
+include(cmake/compiled.cmake)
 
 if(PROJECT_IS_TOP_LEVEL OR BREPTOPO_INSTALL)
   include(cmake/install.cmake)
 endif()
 
 if(PROJECT_IS_TOP_LEVEL)
-  include(cmake/development.cmake)
   if(BREPTOPO_BUILD_COMMAND)
     add_subdirectory(tools)
   endif()

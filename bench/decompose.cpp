@@ -1,6 +1,8 @@
 #include "support/constructions.hpp"
 
+#include <breptopo/features/construction_tree.hpp>
 #include <breptopo/features/decompose.hpp>
+#include <breptopo/geometry/transform.hpp>
 #include <breptopo/model/transform.hpp>
 
 #include <benchmark/benchmark.h>

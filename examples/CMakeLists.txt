@@ -1,4 +1,4 @@
-# `cmake --build --preset release --target example_NAME` builds NAME.cpp. The tests run them all.
+# Each example is a program that fails on a wrong result, so each is also a test.
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp lessons/*.cpp)
 if(NOT TARGET breptopo::occt)
@@ -7,9 +7,11 @@ endif()
 
 foreach(source IN LISTS sources)
   cmake_path(GET source STEM name)
-  add_executable(example_${name} EXCLUDE_FROM_ALL ${source})
-  target_link_libraries(example_${name} PRIVATE breptopo::breptopo)
+  add_executable(example_${name} ${source})
+  target_link_libraries(example_${name} PRIVATE breptopo::compiled)
+  target_compile_options(example_${name} PRIVATE $<$<CONFIG:Release>:-O0>)
   set_target_properties(example_${name} PROPERTIES OUTPUT_NAME ${name})
+  add_test(NAME example_${name} COMMAND example_${name})
 endforeach()
 if(TARGET example_mid_surface)
   target_link_libraries(example_mid_surface PRIVATE breptopo::occt)

@@ -2,7 +2,10 @@
 // gives its skins, and then over the concave edges alone, which gives its pockets and grooves.
 
 #include <breptopo/graph/face_adjacency.hpp>
+#include <breptopo/modeling/from_geometry.hpp>
+#include <breptopo/modeling/planar_sheets.hpp>
 #include <breptopo/modeling/primitives.hpp>
+#include <breptopo/modeling/sweep.hpp>
 
 #include <boost/graph/connected_components.hpp>
 #include <boost/graph/filtered_graph.hpp>

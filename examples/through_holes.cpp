@@ -2,7 +2,11 @@
 // a ring of walls, each of which meets the same two mouth faces at convex edges.
 
 #include <breptopo/graph/face_adjacency.hpp>
+#include <breptopo/model/body_type.hpp>
+#include <breptopo/modeling/from_geometry.hpp>
+#include <breptopo/modeling/planar_sheets.hpp>
 #include <breptopo/modeling/primitives.hpp>
+#include <breptopo/modeling/sweep.hpp>
 
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/vf2_sub_graph_iso.hpp>

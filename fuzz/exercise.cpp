@@ -5,6 +5,7 @@
 #include "support/differences.hpp"
 #include "support/random.hpp"
 
+#include <breptopo/detail/topology/check_geometry.hpp>
 #include <breptopo/json/text.hpp>
 #include <breptopo/model/body_type.hpp>
 #include <breptopo/model/builder.hpp>

@@ -3,8 +3,9 @@
 #include "choices.hpp"
 #include "samples.hpp"
 
+#include <breptopo/detail/geometry/fields.hpp>
 #include <breptopo/geometry/defect.hpp>
-#include <breptopo/geometry/detail/fields.hpp>
+#include <breptopo/geometry/evaluate.hpp>
 #include <breptopo/model/transform.hpp>
 
 #include <algorithm>

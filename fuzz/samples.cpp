@@ -5,6 +5,9 @@
 #include "support/sample_document.hpp"
 #include "support/sample_geometry.hpp"
 
+#include <breptopo/detail/geometry/derived_forms.hpp>
+#include <breptopo/modeling/from_geometry.hpp>
+#include <breptopo/modeling/planar_sheets.hpp>
 #include <breptopo/modeling/primitives.hpp>
 
 #include <numbers>

@@ -9,14 +9,17 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(breptopo_command ${sources})
 target_include_directories(breptopo_command PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(breptopo_command PRIVATE BREPTOPO_VERSION="${PROJECT_VERSION}")
-target_link_libraries(breptopo_command PRIVATE breptopo::occt breptopo::json CLI11::CLI11 Threads::Threads)
+target_link_libraries(breptopo_command PRIVATE
+  breptopo::compiled breptopo::occt breptopo::json CLI11::CLI11 Threads::Threads)
 if(TARGET breptopo::gmsh)
   target_link_libraries(breptopo_command PRIVATE breptopo::gmsh)
 else()
   target_compile_definitions(breptopo_command PRIVATE BREPTOPO_WITHOUT_GMSH)
 endif()
 include(viewer/viewer.cmake)
-# One unit, so that the library's inline code is compiled once. The files' helpers need distinct names.
+# The library does the work, so the command's own code is optimised less, and compiles sooner.
+target_compile_options(breptopo_command PRIVATE $<$<CONFIG:Release>:-O1>)
+target_precompile_headers(breptopo_command PRIVATE <breptopo/breptopo.hpp> cli/command.hpp cli/job.hpp)
 set_target_properties(breptopo_command PROPERTIES OUTPUT_NAME breptopo
-  RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR} UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 install(TARGETS breptopo_command)

@@ -3,6 +3,7 @@
 #include "suite/registry.hpp"
 #include "suite/shapes.hpp"
 
+#include <breptopo/modeling/merge.hpp>
 #include <breptopo/occt/extract.hpp>
 #include <breptopo/occt/import.hpp>
 #include <breptopo/occt/merge.hpp>

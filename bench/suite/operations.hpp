@@ -5,6 +5,7 @@
 #include "suite/expected.hpp"
 #include "suite/registry.hpp"
 
+#include <breptopo/geometry/transform.hpp>
 #include <breptopo/model/measure.hpp>
 #include <breptopo/model/transform.hpp>
 #include <breptopo/modeling/from_faces.hpp>

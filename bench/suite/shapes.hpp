@@ -7,6 +7,7 @@
 #include <breptopo/occt/export.hpp>
 #include <breptopo/occt/files.hpp>
 
+#include <TopAbs_ShapeEnum.hxx>
 #include <TopExp.hxx>
 #include <TopTools_IndexedMapOfShape.hxx>
 #include <TopoDS_Iterator.hxx>

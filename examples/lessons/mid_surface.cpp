@@ -4,6 +4,7 @@
 #include "answers.hpp"
 
 #include <breptopo/breptopo.hpp>
+#include <breptopo/features/construction_tree.hpp>
 #include <breptopo/features/decompose.hpp>
 #include <breptopo/idealize/idealize.hpp>
 #include <breptopo/occt/booleans.hpp>

@@ -1,5 +1,6 @@
 // Lesson 2: grows a drilled plate from one point, through every type of body on the way.
 
+#include <breptopo/model/body_type.hpp>
 #include <breptopo/model/check.hpp>
 #include <breptopo/model/euler_counts.hpp>
 #include <breptopo/model/measure.hpp>

@@ -32,6 +32,7 @@
 #include <breptopo/core/progress.hpp>
 #include <breptopo/core/relation.hpp>
 #include <breptopo/core/result.hpp>
+#include <breptopo/core/shared_progress.hpp>
 #include <breptopo/core/thread_executor.hpp>
 #include <breptopo/core/tolerances.hpp>
 #include <breptopo/core/vector.hpp>

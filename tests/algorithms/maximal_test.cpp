@@ -2,6 +2,7 @@
 
 #include <breptopo/algorithms/convexity.hpp>
 #include <breptopo/algorithms/maximal.hpp>
+#include <breptopo/geometry/transform.hpp>
 #include <breptopo/model/transform.hpp>
 
 #include <doctest/doctest.h>

@@ -1,5 +1,6 @@
 #include <breptopo/features/construction_tree.hpp>
 #include <breptopo/features/interface.hpp>
+#include <breptopo/geometry/contour_measures.hpp>
 
 #include <doctest/doctest.h>
 

@@ -1,8 +1,13 @@
 #include "support/made_bodies.hpp"
 
+#include <breptopo/algorithms/convexity.hpp>
 #include <breptopo/features/rib.hpp>
+#include <breptopo/model/locator.hpp>
+#include <breptopo/modeling/imprint.hpp>
 #include <breptopo/modeling/merge.hpp>
 #include <breptopo/modeling/move_faces.hpp>
+#include <breptopo/modeling/planar_sheets.hpp>
+#include <breptopo/modeling/sweep.hpp>
 
 #include <doctest/doctest.h>
 

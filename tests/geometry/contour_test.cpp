@@ -1,6 +1,8 @@
 #include <breptopo/geometry/contour_boolean.hpp>
 #include <breptopo/geometry/contour_measures.hpp>
+#include <breptopo/geometry/contour_simplify.hpp>
 #include <breptopo/geometry/contour_validation.hpp>
+#include <breptopo/geometry/segment_intersection.hpp>
 
 #include <doctest/doctest.h>
 #include <support/contours.hpp>

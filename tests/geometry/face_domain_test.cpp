@@ -1,5 +1,8 @@
 #include "support/trimmed_faces.hpp"
 
+#include <breptopo/detail/trimming/make_chart.hpp>
+#include <breptopo/detail/trimming/moments.hpp>
+
 #include <limits>
 
 namespace breptopo::face_domain_test {

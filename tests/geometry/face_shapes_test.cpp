@@ -1,5 +1,7 @@
 #include "support/trimmed_faces.hpp"
 
+#include <breptopo/geometry/project.hpp>
+
 namespace breptopo::face_shapes_test {
 
 using namespace test::trimmed;

@@ -1,5 +1,6 @@
 #include "support/sample_geometry.hpp"
 
+#include <breptopo/geometry/evaluate.hpp>
 #include <breptopo/geometry/intersect.hpp>
 
 #include <doctest/doctest.h>

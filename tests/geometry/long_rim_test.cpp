@@ -1,5 +1,7 @@
 #include "support/trimmed_faces.hpp"
 
+#include <breptopo/detail/trimming/make_outline.hpp>
+
 namespace breptopo::test::long_rim_test {
 
 using namespace trimmed;

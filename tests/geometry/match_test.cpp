@@ -1,8 +1,10 @@
 #include "support/sample_geometry.hpp"
 
 #include <breptopo/geometry/analytic_form.hpp>
+#include <breptopo/geometry/evaluate.hpp>
 #include <breptopo/geometry/match_curves.hpp>
 #include <breptopo/geometry/match_surfaces.hpp>
+#include <breptopo/geometry/project.hpp>
 #include <breptopo/geometry/transform.hpp>
 
 #include <doctest/doctest.h>

@@ -1,3 +1,4 @@
+#include <breptopo/geometry/evaluate.hpp>
 #include <breptopo/geometry/project.hpp>
 
 #include <doctest/doctest.h>

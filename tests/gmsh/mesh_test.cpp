@@ -1,7 +1,9 @@
 #include "support/constructions.hpp"
 
+#include <breptopo/gmsh/detail/finishing.hpp>
 #include <breptopo/gmsh/mesh.hpp>
 #include <breptopo/idealize/idealize.hpp>
+#include <breptopo/model/components.hpp>
 #include <breptopo/occt/booleans.hpp>
 
 #include <doctest/doctest.h>

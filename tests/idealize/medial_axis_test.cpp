@@ -1,4 +1,5 @@
 #include <breptopo/geometry/contour_boolean.hpp>
+#include <breptopo/geometry/contour_measures.hpp>
 #include <breptopo/idealize/medial_axis.hpp>
 #include <breptopo/idealize/mid_line.hpp>
 

@@ -4,6 +4,8 @@
 
 #include <breptopo/geometry/identical.hpp>
 #include <breptopo/json/files.hpp>
+#include <breptopo/json/text.hpp>
+#include <breptopo/model/face_geometry.hpp>
 
 #include <doctest/doctest.h>
 

@@ -1,5 +1,6 @@
 #include "support/bodies.hpp"
 
+#include <breptopo/geometry/transform.hpp>
 #include <breptopo/model/edited.hpp>
 #include <breptopo/model/locator.hpp>
 #include <breptopo/model/measure.hpp>

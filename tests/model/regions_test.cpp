@@ -1,5 +1,7 @@
 #include "support/cells.hpp"
 
+#include <breptopo/detail/rebuild/copier.hpp>
+#include <breptopo/geometry/transform.hpp>
 #include <breptopo/model/locator.hpp>
 #include <breptopo/model/transform.hpp>
 

@@ -3,10 +3,14 @@
 #include "support/crowds.hpp"
 #include "support/made_bodies.hpp"
 
+#include <breptopo/detail/query/clash.hpp>
+#include <breptopo/model/face_geometry.hpp>
 #include <breptopo/modeling/combine.hpp>
 #include <breptopo/modeling/imprint.hpp>
 #include <breptopo/modeling/move_faces.hpp>
+#include <breptopo/modeling/planar_sheets.hpp>
 #include <breptopo/modeling/rubber_face.hpp>
+#include <breptopo/modeling/sweep.hpp>
 #include <breptopo/modeling/thicken.hpp>
 
 #include <numbers>

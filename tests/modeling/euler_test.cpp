@@ -3,6 +3,7 @@
 #include <breptopo/model/euler_counts.hpp>
 #include <breptopo/modeling/copy.hpp>
 #include <breptopo/modeling/euler.hpp>
+#include <breptopo/modeling/planar_sheets.hpp>
 
 #include <doctest/doctest.h>
 

@@ -1,5 +1,6 @@
 #include "support/made_bodies.hpp"
 
+#include <breptopo/detail/topology/body_space.hpp>
 #include <breptopo/modeling/extract.hpp>
 
 namespace breptopo::extract_test {

@@ -6,6 +6,8 @@
 #include <breptopo/modeling/delete.hpp>
 #include <breptopo/modeling/disjoin.hpp>
 #include <breptopo/modeling/from_faces.hpp>
+#include <breptopo/modeling/manifold.hpp>
+#include <breptopo/modeling/set_type.hpp>
 #include <breptopo/modeling/sweep.hpp>
 
 namespace breptopo::general_curved_test {

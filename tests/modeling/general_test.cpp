@@ -1,13 +1,19 @@
 #include "support/cells.hpp"
 
+#include <breptopo/geometry/transform.hpp>
 #include <breptopo/model/components.hpp>
+#include <breptopo/model/entity_kinds.hpp>
+#include <breptopo/model/face_geometry.hpp>
 #include <breptopo/model/restrictions.hpp>
 #include <breptopo/model/transform.hpp>
 #include <breptopo/modeling/combine.hpp>
+#include <breptopo/modeling/copy.hpp>
 #include <breptopo/modeling/delete.hpp>
 #include <breptopo/modeling/disjoin.hpp>
 #include <breptopo/modeling/from_faces.hpp>
 #include <breptopo/modeling/general.hpp>
+#include <breptopo/modeling/manifold.hpp>
+#include <breptopo/modeling/set_type.hpp>
 
 #include <doctest/doctest.h>
 

@@ -1,9 +1,12 @@
 #include "support/made_bodies.hpp"
 
 #include <breptopo/model/euler_counts.hpp>
+#include <breptopo/model/face_geometry.hpp>
 #include <breptopo/modeling/imprint.hpp>
 #include <breptopo/modeling/pierce.hpp>
+#include <breptopo/modeling/planar_sheets.hpp>
 #include <breptopo/modeling/rubber_face.hpp>
+#include <breptopo/modeling/sweep.hpp>
 
 #include <doctest/doctest.h>
 

@@ -1,8 +1,11 @@
 #include "support/assemblies.hpp"
 #include "support/made_bodies.hpp"
 
+#include <breptopo/model/face_geometry.hpp>
 #include <breptopo/modeling/instancing.hpp>
+#include <breptopo/modeling/planar_sheets.hpp>
 #include <breptopo/modeling/rigid_copies.hpp>
+#include <breptopo/modeling/sweep.hpp>
 
 namespace breptopo::instancing_test {
 

@@ -1,6 +1,7 @@
 #include "support/made_bodies.hpp"
 
 #include <breptopo/algorithms/maximal.hpp>
+#include <breptopo/impl/merge/deviation.hpp>
 #include <breptopo/modeling/merge.hpp>
 
 #include <doctest/doctest.h>

@@ -4,6 +4,10 @@
 #include "support/quilt.hpp"
 #include "support/sample_geometry.hpp"
 
+#include <breptopo/detail/numeric/quadrature.hpp>
+#include <breptopo/detail/trimming/make_chart.hpp>
+#include <breptopo/detail/trimming/unroll.hpp>
+#include <breptopo/model/face_geometry.hpp>
 #include <breptopo/model/transform.hpp>
 #include <breptopo/modeling/extract.hpp>
 #include <breptopo/modeling/merge.hpp>

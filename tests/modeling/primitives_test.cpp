@@ -1,5 +1,7 @@
 #include "support/made_bodies.hpp"
 
+#include <breptopo/modeling/planar_sheets.hpp>
+
 namespace breptopo::primitives_test {
 
 using namespace test;

@@ -1,10 +1,18 @@
 #include "support/made_bodies.hpp"
 
+#include <breptopo/algorithms/convexity.hpp>
+#include <breptopo/detail/geometry/derived_forms.hpp>
+#include <breptopo/geometry/project.hpp>
+#include <breptopo/model/entity_kinds.hpp>
 #include <breptopo/model/euler_counts.hpp>
+#include <breptopo/model/face_geometry.hpp>
+#include <breptopo/model/restrictions.hpp>
 #include <breptopo/modeling/combine.hpp>
 #include <breptopo/modeling/copy.hpp>
 #include <breptopo/modeling/delete.hpp>
 #include <breptopo/modeling/disjoin.hpp>
+#include <breptopo/modeling/euler_edges.hpp>
+#include <breptopo/modeling/euler_faces.hpp>
 #include <breptopo/modeling/from_faces.hpp>
 #include <breptopo/modeling/general.hpp>
 #include <breptopo/modeling/imprint.hpp>
@@ -12,8 +20,10 @@
 #include <breptopo/modeling/merge.hpp>
 #include <breptopo/modeling/move_faces.hpp>
 #include <breptopo/modeling/pierce.hpp>
+#include <breptopo/modeling/planar_sheets.hpp>
 #include <breptopo/modeling/rubber_face.hpp>
 #include <breptopo/modeling/set_type.hpp>
+#include <breptopo/modeling/sweep.hpp>
 #include <breptopo/modeling/thicken.hpp>
 
 #include <doctest/doctest.h>

@@ -1,5 +1,10 @@
 #include "support/made_bodies.hpp"
 
+#include <breptopo/detail/rebuild/copier.hpp>
+#include <breptopo/model/locator.hpp>
+#include <breptopo/modeling/planar_sheets.hpp>
+#include <breptopo/modeling/sweep.hpp>
+
 namespace breptopo::sweep_test {
 
 using namespace test;

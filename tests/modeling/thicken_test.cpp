@@ -1,6 +1,9 @@
 #include "support/made_bodies.hpp"
 #include "support/sample_geometry.hpp"
 
+#include <breptopo/detail/rebuild/copier.hpp>
+#include <breptopo/modeling/planar_sheets.hpp>
+#include <breptopo/modeling/sweep.hpp>
 #include <breptopo/modeling/thicken.hpp>
 
 namespace breptopo::thicken_test {

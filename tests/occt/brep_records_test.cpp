@@ -1,11 +1,16 @@
 #include "support/occt_files.hpp"
 
+#include <breptopo/occt/detail/files/file_limits.hpp>
 #include <breptopo/occt/import.hpp>
 
 #include <BRepBuilderAPI_NurbsConvert.hxx>
 #include <BRepMesh_IncrementalMesh.hxx>
 #include <BRepPrimAPI_MakeCone.hxx>
+#include <BRep_Builder.hxx>
+#include <BRep_Tool.hxx>
 #include <BinTools.hxx>
+#include <TopLoc_Location.hxx>
+#include <TopoDS.hxx>
 
 #include <bit>
 #include <cmath>

@@ -1,5 +1,8 @@
 #include "support/occt_files.hpp"
 
+#include <breptopo/occt/detail/files/file_limits.hpp>
+#include <breptopo/occt/detail/files/step_writer.hpp>
+
 namespace breptopo::broken_files_test {
 
 using namespace test::files;

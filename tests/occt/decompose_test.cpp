@@ -3,9 +3,16 @@
 #include <breptopo/features/construction_dot.hpp>
 #include <breptopo/features/decompose.hpp>
 #include <breptopo/features/replay.hpp>
+#include <breptopo/geometry/segment_intersection.hpp>
+#include <breptopo/geometry/transform.hpp>
+#include <breptopo/impl/decompose/pinches.hpp>
+#include <breptopo/impl/decompose/spot_check.hpp>
 #include <breptopo/model/check.hpp>
 #include <breptopo/model/transform.hpp>
+#include <breptopo/modeling/from_geometry.hpp>
+#include <breptopo/modeling/planar_sheets.hpp>
 #include <breptopo/modeling/primitives.hpp>
+#include <breptopo/occt/export.hpp>
 
 #include <BRepCheck_Analyzer.hxx>
 #include <doctest/doctest.h>

@@ -1,7 +1,10 @@
 #include "support/exports.hpp"
 #include "support/stripped.hpp"
 
+#include <breptopo/detail/geometry/periodic_form.hpp>
+#include <breptopo/geometry/evaluate.hpp>
 #include <breptopo/modeling/merge.hpp>
+#include <breptopo/modeling/planar_sheets.hpp>
 
 #include <numbers>
 #include <utility>

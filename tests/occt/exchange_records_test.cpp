@@ -1,5 +1,7 @@
 #include "support/occt_files.hpp"
 
+#include <Interface_Static.hxx>
+
 #include <vector>
 
 namespace breptopo::exchange_records_test {

@@ -4,6 +4,7 @@
 #include <BRepPrimAPI_MakeCylinder.hxx>
 #include <BRepPrimAPI_MakePrism.hxx>
 #include <BRepPrimAPI_MakeSphere.hxx>
+#include <TopExp_Explorer.hxx>
 
 namespace breptopo::extract_cases_test {
 

@@ -1,5 +1,8 @@
 #include "support/extraction.hpp"
 
+#include <TopExp.hxx>
+#include <TopTools_IndexedMapOfShape.hxx>
+
 namespace breptopo::extract_random_test {
 
 using namespace test::extraction;

@@ -1,6 +1,8 @@
 #include "support/extraction_shapes.hpp"
 
 #include <BRepPrimAPI_MakeCone.hxx>
+#include <BRep_Builder.hxx>
+#include <TopoDS.hxx>
 
 namespace breptopo::extract_tables_test {
 

@@ -1,5 +1,8 @@
 #include "support/occt_files.hpp"
 
+#include <breptopo/io/detail/gzip.hpp>
+#include <breptopo/occt/detail/files/file_attributes.hpp>
+
 #include <BRepBuilderAPI_MakeEdge.hxx>
 #include <BRepBuilderAPI_MakeFace.hxx>
 #include <BRepBuilderAPI_MakePolygon.hxx>
@@ -9,8 +12,13 @@
 #include <BRepGProp.hxx>
 #include <BRepMesh_IncrementalMesh.hxx>
 #include <BRepPrimAPI_MakeCone.hxx>
+#include <BRepTools.hxx>
+#include <BRep_Builder.hxx>
 #include <BinTools.hxx>
 #include <GProp_GProps.hxx>
+#include <Interface_Static.hxx>
+#include <Message.hxx>
+#include <STEPControl_Controller.hxx>
 #include <TopoDS_CompSolid.hxx>
 #include <gp_Pln.hxx>
 

@@ -1,6 +1,7 @@
 #include "support/sample_geometry.hpp"
 
 #include <breptopo/geometry/evaluate.hpp>
+#include <breptopo/occt/detail/export/geometry_export.hpp>
 #include <breptopo/occt/geometry.hpp>
 
 #include <doctest/doctest.h>

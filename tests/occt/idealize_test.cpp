@@ -1,8 +1,11 @@
 #include "support/idealizations.hpp"
 
 #include <breptopo/features/decompose.hpp>
+#include <breptopo/geometry/transform.hpp>
 #include <breptopo/model/body_type.hpp>
+#include <breptopo/model/measure.hpp>
 #include <breptopo/model/transform.hpp>
+#include <breptopo/occt/import.hpp>
 
 #include <BRepPrimAPI_MakeSphere.hxx>
 

@@ -1,7 +1,12 @@
 #include "support/made_bodies.hpp"
 
 #include <breptopo/features/rib.hpp>
+#include <breptopo/geometry/project.hpp>
 #include <breptopo/model/euler_counts.hpp>
+#include <breptopo/model/face_geometry.hpp>
+#include <breptopo/model/locator.hpp>
+#include <breptopo/modeling/euler_edges.hpp>
+#include <breptopo/modeling/imprint.hpp>
 #include <breptopo/modeling/move_faces.hpp>
 #include <breptopo/modeling/planar_sheets.hpp>
 #include <breptopo/modeling/primitives.hpp>
@@ -21,6 +26,7 @@
 #include <GProp_GProps.hxx>
 #include <TopExp_Explorer.hxx>
 #include <doctest/doctest.h>
+#include <gp_Pnt.hxx>
 
 #include <cmath>
 #include <numbers>

@@ -1,8 +1,10 @@
 #include "support/conformance.hpp"
 #include "support/occt_files.hpp"
 
+#include <breptopo/algorithms/real_parts.hpp>
 #include <breptopo/graph/face_adjacency.hpp>
 #include <breptopo/modeling/rigid_copies.hpp>
+#include <breptopo/occt/detail/edits/shape_extraction.hpp>
 #include <breptopo/occt/extract.hpp>
 #include <breptopo/occt/instancing.hpp>
 #include <breptopo/occt/shape_view.hpp>

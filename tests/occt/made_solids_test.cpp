@@ -1,6 +1,8 @@
 #include "support/made_bodies.hpp"
 
 #include <breptopo/modeling/from_faces.hpp>
+#include <breptopo/modeling/planar_sheets.hpp>
+#include <breptopo/modeling/sweep.hpp>
 #include <breptopo/modeling/thicken.hpp>
 #include <breptopo/occt/export.hpp>
 #include <breptopo/occt/import.hpp>

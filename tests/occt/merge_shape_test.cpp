@@ -3,6 +3,7 @@
 
 #include <breptopo/algorithms/maximal.hpp>
 #include <breptopo/model/measure.hpp>
+#include <breptopo/modeling/merge.hpp>
 #include <breptopo/occt/export.hpp>
 #include <breptopo/occt/import.hpp>
 #include <breptopo/occt/merge.hpp>
@@ -18,10 +19,14 @@
 #include <BRepMesh_IncrementalMesh.hxx>
 #include <BRepPrimAPI_MakePrism.hxx>
 #include <BRepTools.hxx>
+#include <BRep_Builder.hxx>
+#include <BRep_Tool.hxx>
 #include <GCE2d_MakeSegment.hxx>
 #include <GProp_GProps.hxx>
 #include <GeomAPI_Interpolate.hxx>
 #include <Geom_CylindricalSurface.hxx>
+#include <TopTools_IndexedMapOfShape.hxx>
+#include <TopoDS.hxx>
 
 #include <cstdlib>
 #include <sstream>

@@ -1,12 +1,16 @@
 #include "support/occt_files.hpp"
 
 #include <breptopo/model/check.hpp>
+#include <breptopo/modeling/merge.hpp>
 #include <breptopo/occt/containment.hpp>
+#include <breptopo/occt/detail/nesting.hpp>
 #include <breptopo/occt/export.hpp>
 #include <breptopo/occt/extract.hpp>
 #include <breptopo/occt/import.hpp>
 #include <breptopo/occt/merge.hpp>
 #include <breptopo/occt/shape_view.hpp>
+
+#include <BRep_Builder.hxx>
 
 #include <vector>
 

@@ -6,6 +6,7 @@
 #include <breptopo/model/body_type.hpp>
 #include <breptopo/model/measure.hpp>
 #include <breptopo/occt/export.hpp>
+#include <breptopo/occt/geometry.hpp>
 #include <breptopo/occt/import.hpp>
 #include <breptopo/occt/shape_view.hpp>
 
@@ -23,7 +24,15 @@
 #include <BRepPrimAPI_MakePrism.hxx>
 #include <BRepPrimAPI_MakeSphere.hxx>
 #include <BRepPrimAPI_MakeTorus.hxx>
+#include <BRep_Builder.hxx>
+#include <BRep_Tool.hxx>
 #include <GProp_GProps.hxx>
+#include <TopAbs_Orientation.hxx>
+#include <TopAbs_ShapeEnum.hxx>
+#include <TopExp.hxx>
+#include <TopoDS.hxx>
+#include <TopoDS_Iterator.hxx>
+#include <TopoDS_Wire.hxx>
 #include <gp_Pln.hxx>
 
 #include <set>

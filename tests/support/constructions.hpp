@@ -3,6 +3,7 @@
 #include "support/random.hpp"
 
 #include <breptopo/features/extrusion_solid.hpp>
+#include <breptopo/geometry/contour_measures.hpp>
 #include <breptopo/occt/booleans.hpp>
 
 #include <cstddef>

@@ -10,6 +10,8 @@
 #include <breptopo/occt/import.hpp>
 
 #include <BRepCheck_Analyzer.hxx>
+#include <BRep_Tool.hxx>
+#include <TopoDS.hxx>
 #include <TopoDS_Iterator.hxx>
 
 #include <algorithm>

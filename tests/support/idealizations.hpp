@@ -3,8 +3,15 @@
 #include "support/constructions.hpp"
 #include "support/random.hpp"
 
+#include <breptopo/geometry/contour_boolean.hpp>
 #include <breptopo/idealize/idealize.hpp>
+#include <breptopo/model/entity_kinds.hpp>
+#include <breptopo/model/fault.hpp>
+#include <breptopo/model/locator.hpp>
+#include <breptopo/model/restrictions.hpp>
+#include <breptopo/modeling/kept_apart.hpp>
 #include <breptopo/occt/booleans.hpp>
+#include <breptopo/occt/export.hpp>
 
 #include <BRepCheck_Analyzer.hxx>
 #include <doctest/doctest.h>

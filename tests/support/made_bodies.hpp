@@ -2,8 +2,12 @@
 
 #include "support/bodies.hpp"
 
+#include <breptopo/geometry/contour.hpp>
+#include <breptopo/geometry/transform.hpp>
 #include <breptopo/model/body_type.hpp>
 #include <breptopo/model/measure.hpp>
+#include <breptopo/model/transform.hpp>
+#include <breptopo/modeling/from_geometry.hpp>
 #include <breptopo/modeling/primitives.hpp>
 
 #include <doctest/doctest.h>

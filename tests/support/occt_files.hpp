@@ -2,6 +2,7 @@
 
 #include "support/scratch_folder.hpp"
 
+#include <breptopo/io/read_text.hpp>
 #include <breptopo/occt/files.hpp>
 
 #include <BRepPrimAPI_MakeBox.hxx>

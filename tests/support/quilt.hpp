@@ -1,6 +1,7 @@
 #pragma once
 
-#include <breptopo/geometry/detail/iso_curves.hpp>
+#include <breptopo/detail/geometry/iso_curves.hpp>
+#include <breptopo/geometry/evaluate.hpp>
 #include <breptopo/model/builder.hpp>
 
 #include <algorithm>

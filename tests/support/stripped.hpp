@@ -1,7 +1,7 @@
 #pragma once
 
+#include <breptopo/detail/rebuild/copier.hpp>
 #include <breptopo/model/builder.hpp>
-#include <breptopo/model/detail/copier.hpp>
 
 #include <algorithm>
 #include <utility>

@@ -31,9 +31,9 @@ auto run_abandonably(Work work, const Progress& progress) -> decltype(work(progr
     if (!wanted->load()) {
       work_was_abandoned = true;
       worker.detach();
-      return detail::cancelled();
+      return Error{ErrorCode::cancelled, "the operation was cancelled"};
     }
-    *wanted = detail::proceed(progress, "Boolean", 0);
+    *wanted = !progress || progress("Boolean", 0);
   }
   worker.join();
   return result.get();

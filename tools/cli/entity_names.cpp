@@ -142,7 +142,7 @@ std::string EntityNames::name(const Occurrence& where, Entity entity) {
 std::string EntityNames::name(const TopoDS_Shape& shape) {
   const int number = shape.IsNull() ? 0 : index().numberings[shape.ShapeType()].number(shape);
   if (number == 0) return {};
-  return std::string(name_of(occt::detail::from_occt(shape.ShapeType()))) + std::to_string(number);
+  return std::string(name_of(occt::to_shape_kind(shape.ShapeType()))) + std::to_string(number);
 }
 
 std::string EntityNames::name(BodyEntity entity) {

@@ -5,6 +5,11 @@
 #include <breptopo/features/decompose.hpp>
 #include <breptopo/idealize/idealize.hpp>
 #include <breptopo/model/body_type.hpp>
+#include <breptopo/model/entity_kinds.hpp>
+#include <breptopo/model/face_geometry.hpp>
+#include <breptopo/model/fault.hpp>
+#include <breptopo/model/restrictions.hpp>
+#include <breptopo/modeling/kept_apart.hpp>
 #include <breptopo/occt/booleans.hpp>
 
 namespace breptopo::cli {
@@ -32,9 +37,8 @@ Result<IdealizedBodies> idealize_bodies(Job& job, const IdealizeArguments& argum
                  "a threshold must be at least 1, and --seconds not negative"};
   Result<std::vector<PlacedBody>> solids = placed_bodies(job.model().assembly);
   if (!solids) return solids.error();
-  const std::size_t others = std::erase_if(*solids, [](const PlacedBody& placed) {
-    return breptopo::detail::highest_type(*placed.body) != BodyType::solid;
-  });
+  const std::size_t others = std::erase_if(
+      *solids, [](const PlacedBody& placed) { return !has_solid_region(*placed.body); });
   if (solids->empty()) return Error{ErrorCode::wrong_body_type, "the model holds no solid"};
   if (others > 0) job.warn(counted(others, "body has", "bodies have") + " no solid to idealise");
 

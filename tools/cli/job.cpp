@@ -1,10 +1,13 @@
 #include "cli/job.hpp"
 
 #include <breptopo/io/format.hpp>
+#include <breptopo/io/write_whole.hpp>
 #include <breptopo/json/files.hpp>
 #include <breptopo/occt/export.hpp>
 #include <breptopo/occt/files.hpp>
 #include <breptopo/occt/import.hpp>
+
+#include <algorithm>
 
 namespace breptopo::cli {
 
@@ -31,7 +34,7 @@ Result<void> Job::read(const std::filesystem::path& input) {
   if (!document) return document.error();
   warnings_ = document->warnings;
   Result<occt::ImportedModel> imported = occt::import_model(*document, progress_);
-  if (!imported) return io::detail::about(input, imported.error());
+  if (!imported) return io::about_file(input, imported.error());
   model_ = std::move(imported->model);
   names_.follow(document->shape, std::move(imported->shapes));
   return {};
@@ -43,12 +46,18 @@ Result<void> Job::read_native(const std::filesystem::path& input) {
   model_ = std::move(document->model);
   annotations_ = std::move(document->annotations);
   if (!holds_brep(model_.assembly))
-    return io::detail::about(input, {ErrorCode::no_brep, "it holds no face, edge or vertex"});
+    return io::about_file(input, {ErrorCode::no_brep, "it holds no face, edge or vertex"});
   if (!document->split.empty()) warn("the children of compound bodies are read as separate bodies");
   return {};
 }
 
-std::string Job::output_extension() const { return io::detail::lower_extension(output_); }
+std::size_t Job::body_count() const {
+  const Assembly& assembly = model_.assembly;
+  return std::ranges::count_if(assembly.definitions(),
+                               [&](DefinitionId id) { return assembly.body(id) != nullptr; });
+}
+
+std::string Job::output_extension() const { return io::extension_of(output_); }
 
 Result<void> Job::write(const Model& model) {
   if (output_.empty()) return {};

@@ -2,7 +2,7 @@
 
 #include "cli/entity_names.hpp"
 
-#include <breptopo/core/detail/shared_progress.hpp>
+#include <breptopo/core/shared_progress.hpp>
 #include <breptopo/model/annotations.hpp>
 #include <breptopo/model/map_bodies.hpp>
 #include <breptopo/model/model.hpp>
@@ -56,9 +56,9 @@ class Job {
   /// Runs `work(definition, body)`, which cannot fail, on each body of the input. It is timed.
   template <class Work>
   auto on_each_body(std::string_view stage, Work work) {
-    detail::SharedProgress shared(progress_, detail::body_definitions(model_.assembly).size());
+    SharedProgress shared(progress_, body_count());
     const auto reported = [&](DefinitionId definition, const Body& body) {
-      (void)detail::proceed(shared.next(), stage, 0);
+      if (const Progress own = shared.next()) own(stage, 0);
       return work(definition, body);
     };
     return timed([&] { return *map_bodies(model_.assembly, reported, executor_); });
@@ -81,6 +81,7 @@ class Job {
     }
   };
 
+  [[nodiscard]] std::size_t body_count() const;
   Result<void> read_native(const std::filesystem::path& input);
 
   std::filesystem::path input_;

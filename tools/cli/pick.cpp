@@ -1,5 +1,6 @@
 #include "cli/pick.hpp"
 
+#include <breptopo/geometry/project.hpp>
 #include <breptopo/model/face_geometry.hpp>
 
 #include <algorithm>

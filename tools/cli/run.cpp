@@ -8,7 +8,7 @@
 
 #include <breptopo/core/thread_executor.hpp>
 #include <breptopo/io/format.hpp>
-#include <breptopo/occt/detail/guard.hpp>
+#include <breptopo/occt/guard.hpp>
 
 #include <iostream>
 
@@ -48,7 +48,7 @@ int run_command(const Command& command, const Invocation& invocation) {
   Job job(invocation.output, progress_printer(),
           invocation.threads == 1 ? Executor() : thread_executor(invocation.threads));
   bool ready = false;
-  const Result<Report> result = occt::detail::guarded(command.name, [&]() -> Result<Report> {
+  const Result<Report> result = occt::guarded(command.name, [&]() -> Result<Report> {
     if (Result<void> usable = check_usage(command, job); !usable) return usable.error();
     if (command.reads_file) {
       if (Result<void> read = job.read(invocation.input); !read) return read.error();

@@ -4,10 +4,8 @@
 #include <breptopo/core/id_array.hpp>
 #include <breptopo/core/relation.hpp>
 
-#include <algorithm>
 #include <span>
 #include <tuple>
-#include <utility>
 #include <vector>
 
 namespace breptopo {
@@ -22,6 +20,14 @@ struct Generation {
 /// What an operation did to a body: old to new and new to old, for every kind of entity.
 class History {
  public:
+  // These are long, so they are compiled once rather than in every caller.
+  History();
+  History(const History& other);
+  History(History&& other) noexcept;
+  History& operator=(const History& other);
+  History& operator=(History&& other) noexcept;
+  ~History();
+
   /// The relation for one kind, as in `history.of<FaceId>().fate(face)`.
   template <Identifier I>
   [[nodiscard]] const Relation<I>& of() const {
@@ -71,49 +77,16 @@ class History {
 namespace detail {
 
 /// The images, or else the origins, of an entity of any kind.
-inline std::vector<Entity> follow(const History& history, Entity entity, bool forward) {
-  std::vector<Entity> found;
-  History::for_each_kind([&]<Identifier I>(I) {
-    const I id = entity.as<I>();
-    for (const I next : forward ? history.images(id) : history.origins(id)) {
-      found.emplace_back(next);
-    }
-  });
-  return found;
-}
+std::vector<Entity> follow(const History& history, Entity entity, bool forward);
 
 }  // namespace detail
 
 /// The history of two operations, `first` and then `second`.
-inline History compose(const History& first, const History& second) {
-  History both;
-  History::for_each_kind(
-      [&]<Identifier I>(I) { both.of<I>() = compose(first.of<I>(), second.of<I>()); });
+History compose(const History& first, const History& second);
 
-  std::vector<Generation> generations;
-  std::vector<std::pair<Entity, Entity>> source_by_product;
-  for (const auto& [source, middle] : first.generations()) {
-    source_by_product.emplace_back(middle, source);
-    for (const Entity product : detail::follow(second, middle, true)) {
-      generations.push_back({source, product});
-    }
-  }
-  std::ranges::sort(source_by_product);
-  for (const auto& [middle, product] : second.generations()) {
-    for (const Entity source : detail::follow(first, middle, false)) {
-      generations.push_back({source, product});
-    }
-    auto link =
-        std::ranges::lower_bound(source_by_product, middle, {}, &std::pair<Entity, Entity>::first);
-    for (; link != source_by_product.end() && link->first == middle; ++link) {
-      generations.push_back({link->second, product});
-    }
-  }
-  std::ranges::sort(generations);
-  generations.erase(std::unique(generations.begin(), generations.end()), generations.end());
-  for (const auto& [source, product] : generations) both.add_generation(source, product);
-  return both;
-}
+/// Returns the old entity that a new one came from: its first origin, or else the entity that
+/// generated it. The result is null if there is neither.
+Entity source_of(const History& history, Entity entity);
 
 /// Carries per-entity data across an operation. A new entity takes the value of its first origin;
 /// a created one takes `T()`.
@@ -132,3 +105,7 @@ IdArray<I, T> carry(const IdArray<I, T>& values, const History& history) {
 }
 
 }  // namespace breptopo
+
+#ifndef BREPTOPO_COMPILED
+#include <breptopo/impl/history/history.ipp>
+#endif

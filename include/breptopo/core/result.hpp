@@ -1,22 +1,12 @@
 #pragma once
 
+#include <breptopo/core/detail/held_error.hpp>
 #include <breptopo/core/error.hpp>
 
-#include <cstdio>
-#include <cstdlib>
 #include <optional>
 #include <utility>
 
 namespace breptopo {
-namespace detail {
-
-/// Reading the value of a failed Result is a programmer's mistake, so it stops the program.
-[[noreturn]] inline void abort_on_unchecked(const Error& error) {
-  std::fprintf(stderr, "breptopo: used the value of a failed result: %s\n", error.message.c_str());
-  std::abort();
-}
-
-}  // namespace detail
 
 /// A value, or the Error that prevented it. Test it before using the value.
 template <class T>
@@ -24,7 +14,8 @@ class [[nodiscard]] Result {
  public:
   Result(const T& value) : value_(value) {}
   Result(T&& value) : value_(std::move(value)) {}
-  Result(Error error) : error_(std::move(error)) {}
+  Result(const Error& error) : error_(error) {}
+  Result(Error&& error) : error_(std::move(error)) {}
 
   explicit operator bool() const { return value_.has_value(); }
 
@@ -33,20 +24,20 @@ class [[nodiscard]] Result {
   /// By value, so that `for (auto x : *make())` does not dangle.
   T operator*() && { return std::move(*operator->()); }
   T* operator->() {
-    if (!value_) detail::abort_on_unchecked(error_);
+    if (!value_) error_.abort();
     return &*value_;
   }
   const T* operator->() const {
-    if (!value_) detail::abort_on_unchecked(error_);
+    if (!value_) error_.abort();
     return &*value_;
   }
 
   /// Meaningful only if the result tests false.
-  [[nodiscard]] const Error& error() const { return error_; }
+  [[nodiscard]] const Error& error() const { return error_.get(); }
 
  private:
   std::optional<T> value_;
-  Error error_;
+  detail::HeldError error_;
 };
 
 /// Success, or the Error that prevented it.
@@ -54,14 +45,14 @@ template <>
 class [[nodiscard]] Result<void> {
  public:
   Result() = default;
-  Result(Error error) : failed_(true), error_(std::move(error)) {}
+  Result(const Error& error) : error_(error) {}
+  Result(Error&& error) : error_(std::move(error)) {}
 
-  explicit operator bool() const { return !failed_; }
-  [[nodiscard]] const Error& error() const { return error_; }
+  explicit operator bool() const { return !error_; }
+  [[nodiscard]] const Error& error() const { return error_.get(); }
 
  private:
-  bool failed_ = false;
-  Error error_;
+  detail::HeldError error_;
 };
 
 }  // namespace breptopo

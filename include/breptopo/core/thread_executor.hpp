@@ -2,29 +2,14 @@
 
 #include <breptopo/core/executor.hpp>
 
-#include <algorithm>
-#include <atomic>
-#include <future>
-#include <thread>
-#include <vector>
-
 namespace breptopo {
 
 /// An Executor on at most `threads` threads, of which the caller's is one; 0 means one per core.
 /// They live for one call. What a task throws reaches the caller, once all have stopped.
-inline Executor thread_executor(unsigned threads = 0) {
-  const std::size_t most = threads > 0 ? threads : std::thread::hardware_concurrency();
-  return [most](std::size_t count, const std::function<void(std::size_t)>& task) {
-    std::atomic<std::size_t> next = 0;
-    const auto work = [&] {
-      for (std::size_t index = next++; index < count; index = next++) task(index);
-    };
-    std::vector<std::future<void>> helpers;
-    // Where the system has no thread to give, the default policy leaves the work to the caller.
-    while (helpers.size() + 1 < std::min(most, count)) helpers.push_back(std::async(work));
-    work();
-    for (std::future<void>& helper : helpers) helper.get();
-  };
-}
+Executor thread_executor(unsigned threads = 0);
 
 }  // namespace breptopo
+
+#ifndef BREPTOPO_COMPILED
+#include <breptopo/impl/thread_executor/thread_executor.ipp>
+#endif

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <breptopo/core/detail/vector_arithmetic.hpp>
+
 #include <Eigen/Geometry>
 
 namespace breptopo {

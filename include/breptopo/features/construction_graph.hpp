@@ -8,7 +8,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <cstdint>
 #include <memory>
 #include <vector>
 
@@ -86,11 +85,7 @@ struct ConstructionGraph {
   [[nodiscard]] bool is_uncut(PrimitiveId id) const {
     return std::ranges::binary_search(uncut, id);
   }
-  [[nodiscard]] double remainder_volume() const {
-    double left = 0;
-    for (const Remainder& remainder : remainders) left += remainder.volume;
-    return left;
-  }
+  [[nodiscard]] double remainder_volume() const;
   /// The share of the solid's volume that the primitives fill, from 0 to 1.
   [[nodiscard]] double explained_share() const {
     return std::clamp(1 - (remainder_volume() - uncut_volume) / graph[solid].volume, 0.0, 1.0);
@@ -98,3 +93,7 @@ struct ConstructionGraph {
 };
 
 }  // namespace breptopo
+
+#ifndef BREPTOPO_COMPILED
+#include <breptopo/impl/decompose/construction_graph.ipp>
+#endif

@@ -1,13 +1,20 @@
 #pragma once
 
 #include <breptopo/concepts/boolean.hpp>
-#include <breptopo/features/construction_tree.hpp>
+#include <breptopo/detail/any_kernel.hpp>
+#include <breptopo/features/construction_graph.hpp>
 #include <breptopo/features/decompose_options.hpp>
-#include <breptopo/features/detail/construction/decomposer.hpp>
 
 #include <array>
 
 namespace breptopo {
+namespace detail::construction {
+
+/// Does the work of `decompose`, for a kernel of any type.
+Result<ConstructionGraph> decompose(const Body& body, const AnyKernel& kernel,
+                                    const DecomposeOptions& options);
+
+}  // namespace detail::construction
 
 /// Recovers the ways to build a solid by adding extrusions of lines and arcs.
 ///
@@ -18,7 +25,7 @@ namespace breptopo {
 template <BooleanKernel<Body> Kernel>
 Result<ConstructionGraph> decompose(const Body& solid, const Kernel& kernel,
                                     const DecomposeOptions& options = {}) {
-  using detail::construction::Operands;
+  using detail::Operands;
   return detail::construction::decompose(
       solid,
       {[&](Operands shapes, const Progress& progress) { return kernel.unite(shapes, progress); },
@@ -37,3 +44,7 @@ Result<ConstructionGraph> decompose(const Body& solid, const Kernel& kernel,
 }
 
 }  // namespace breptopo
+
+#ifndef BREPTOPO_COMPILED
+#include <breptopo/impl/decompose/decompose.ipp>
+#endif

@@ -1,7 +1,7 @@
 #pragma once
 
+#include <breptopo/core/tolerances.hpp>
 #include <breptopo/geometry/contour.hpp>
-#include <breptopo/geometry/contour_measures.hpp>
 #include <breptopo/geometry/frame.hpp>
 
 namespace breptopo {
@@ -20,26 +20,16 @@ struct Extrusion {
 };
 
 /// Exact, and free of any kernel.
-inline double volume(const Extrusion& extrusion) {
-  return area(extrusion.contour) * extrusion.length;
-}
+double volume(const Extrusion& extrusion);
 
 /// Holds the whole extrusion. It is tight only where the frame is parallel to the axes.
-inline Box bounding_box(const Extrusion& extrusion) {
-  const Box2 flat = bounding_box(extrusion.contour);
-  Box box;
-  for (const double x : {flat.min().x(), flat.max().x()})
-    for (const double y : {flat.min().y(), flat.max().y()})
-      for (const double z : {0.0, extrusion.length}) box.extend(extrusion.frame.point(x, y, z));
-  return box;
-}
+Box bounding_box(const Extrusion& extrusion);
 
 /// Whether a point lies in the extrusion, or within the linear tolerance of it.
-inline bool contains(const Extrusion& extrusion, const Vec3& point,
-                     const Tolerances& tolerances = {}) {
-  const Vec3 local = extrusion.frame.local(point);
-  return local.z() >= -tolerances.linear && local.z() <= extrusion.length + tolerances.linear &&
-         classify(extrusion.contour, local.head<2>(), tolerances) != PointLocation::outside;
-}
+bool contains(const Extrusion& extrusion, const Vec3& point, const Tolerances& tolerances = {});
 
 }  // namespace breptopo
+
+#ifndef BREPTOPO_COMPILED
+#include <breptopo/impl/extrusion/extrusion.ipp>
+#endif

@@ -2,11 +2,6 @@
 
 #include <breptopo/core/tolerances.hpp>
 #include <breptopo/geometry/contour.hpp>
-#include <breptopo/geometry/segment_intersection.hpp>
-
-#include <algorithm>
-#include <cmath>
-#include <cstddef>
 
 namespace breptopo {
 namespace detail::planar {
@@ -20,23 +15,7 @@ class SegmentRun {
   const ContourSegment& joined() const { return joined_; }
 
   /// Takes `next` in if it continues the run.
-  bool absorb(const ContourSegment& next) {
-    if (joined_.is_arc() || next.is_arc()) {
-      if (joined_.sweep * next.sweep <= 0 || !same_carrier(joined_, next, tolerance_)) return false;
-      joined_.sweep += next.sweep;
-      joined_.end = next.end;
-      return true;
-    }
-    // Every dropped corner narrows the wedge of directions, so a gentle curve cannot drift flat.
-    const Vec2 dropped = joined_.end - joined_.start;
-    const double slack = tolerance_ / dropped.norm();
-    lowest_ = std::max(lowest_, angle_between(heading_, dropped) - slack);
-    highest_ = std::min(highest_, angle_between(heading_, dropped) + slack);
-    const double angle = angle_between(heading_, next.end - joined_.start);
-    if (angle < lowest_ || angle > highest_ || dropped.dot(next.end - next.start) < 0) return false;
-    joined_.end = next.end;
-    return true;
-  }
+  bool absorb(const ContourSegment& next);
 
  private:
   ContourSegment joined_;
@@ -46,35 +25,16 @@ class SegmentRun {
   double highest_ = half_turn;
 };
 
-inline ContourLoop simplified_loop(ContourLoop loop, double tolerance) {
-  std::erase_if(loop, [&](const ContourSegment& s) { return s.length() <= tolerance; });
-  const std::size_t count = loop.size();
-  std::size_t corner = 0;
-  while (corner < count &&
-         SegmentRun(loop[(corner + count - 1) % count], tolerance).absorb(loop[corner]))
-    ++corner;
-  ContourLoop result;
-  for (std::size_t i = 0; i < count;) {
-    SegmentRun run(loop[(corner + i) % count], tolerance);
-    for (++i; i < count && run.absorb(loop[(corner + i) % count]);) ++i;
-    result.push_back(run.joined());
-    result.back().end = loop[(corner + i) % count].start;
-  }
-  if (result.size() == 1 && std::abs(result[0].sweep) > half_turn)
-    result[0].sweep = std::copysign(full_turn, result[0].sweep);
-  return result;
-}
+ContourLoop simplified_loop(ContourLoop loop, double tolerance);
 
 }  // namespace detail::planar
 
 /// The same region with collinear lines and co-circular arcs joined, and without segments shorter
 /// than the tolerance.
-inline Contour simplified(const Contour& contour, const Tolerances& tolerances = {}) {
-  Contour result{detail::planar::simplified_loop(contour.outer, tolerances.linear)};
-  for (const ContourLoop& hole : contour.holes)
-    result.holes.push_back(detail::planar::simplified_loop(hole, tolerances.linear));
-  std::erase_if(result.holes, [](const ContourLoop& hole) { return hole.empty(); });
-  return result;
-}
+Contour simplified(const Contour& contour, const Tolerances& tolerances = {});
 
 }  // namespace breptopo
+
+#ifndef BREPTOPO_COMPILED
+#include <breptopo/impl/contour/contour_simplify.ipp>
+#endif

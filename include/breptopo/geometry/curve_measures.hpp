@@ -1,62 +1,24 @@
 #pragma once
 
-#include <breptopo/geometry/domain.hpp>
+#include <breptopo/geometry/types.hpp>
 
-#include <cmath>
-#include <cstddef>
 #include <vector>
 
 namespace breptopo {
 
-namespace detail::geo {
-
-inline void extend_by_arc(Box& box, const Frame& frame, double a, double b, Interval interval) {
-  for (int axis = 0; axis < 3; ++axis) {
-    const double peak = std::atan2(b * frame.y[axis], a * frame.x[axis]);
-    for (const double extreme : {peak, peak + full_turn / 2}) {
-      const double t = angle_range.nearest(extreme, interval.at(0.5));
-      if (interval.contains(t)) box.extend(frame.point(a * std::cos(t), b * std::sin(t)));
-    }
-  }
-}
-
-}  // namespace detail::geo
-
 /// A box round a finite piece of a curve: exact for lines, circles and ellipses, else a little
 /// wide.
-inline Box bounding_box(const Curve& curve, Interval interval) {
-  Box box(point_at(curve, interval.low));
-  box.extend(point_at(curve, interval.high));
-  if (const auto* circle = curve.get_if<Circle>()) {
-    detail::geo::extend_by_arc(box, circle->frame, circle->radius, circle->radius, interval);
-  } else if (const auto* ellipse = curve.get_if<Ellipse>()) {
-    detail::geo::extend_by_arc(box, ellipse->frame, ellipse->major_radius, ellipse->minor_radius,
-                               interval);
-  } else if (!curve.get_if<Line>()) {
-    const std::vector<double> samples = sample_parameters(curve, interval, 0.2);
-    for (std::size_t i = 1; i < samples.size(); ++i) {
-      // A piece that hardly turns stays within the hull of its end tangents.
-      const detail::geo::Chord chord(curve, {samples[i - 1], samples[i]});
-      const double reach = chord.vector().norm() / 2;
-      box.extend(detail::geo::mix(1, chord.start[0], reach, chord.start[1].normalized()));
-      box.extend(detail::geo::mix(1, chord.end[0], -reach, chord.end[1].normalized()));
-      box.extend(point_at(curve, samples[i]));
-    }
-  }
-  return box;
-}
+Box bounding_box(const Curve& curve, Interval interval);
 
 /// The arc length of a finite piece of a curve.
-inline double length_of(const Curve& curve, Interval interval) {
-  if (curve.get_if<Line>()) return interval.length();
-  if (const auto* circle = curve.get_if<Circle>()) return circle->radius * interval.length();
-  const std::vector<double> samples = sample_parameters(curve, interval, 0.6);
-  double length = 0;
-  for (std::size_t i = 1; i < samples.size(); ++i) {
-    const Interval piece{samples[i - 1], samples[i]};
-    length += detail::geo::refined_length(curve, piece, detail::geo::gauss_length(curve, piece));
-  }
-  return length;
-}
+double length_of(const Curve& curve, Interval interval);
+
+/// Returns points along a piece of a curve, from its start to its end, for drawing. Between two of
+/// them the tangent turns by about `max_turn` radians at most, except at a corner.
+std::vector<Vec3> polyline_points(const Curve& curve, Interval interval, double max_turn);
 
 }  // namespace breptopo
+
+#ifndef BREPTOPO_COMPILED
+#include <breptopo/impl/measure/curve_measures.ipp>
+#endif

@@ -12,22 +12,18 @@ struct Frame {
   Vec3 z = Vec3::UnitZ();
 
   /// A right-handed frame about `axis`, with x as near to `reference` as it can be.
-  static Frame about(const Vec3& origin, const Vec3& axis, const Vec3& reference) {
-    const Vec3 z = axis.normalized();
-    const Vec3 y = z.cross(reference).normalized();
-    return {origin, y.cross(z), y, z};
-  }
-  static Frame about(const Vec3& origin, const Vec3& axis) {
-    return about(origin, axis, axis.unitOrthogonal());
-  }
+  static Frame about(const Vec3& origin, const Vec3& axis, const Vec3& reference);
+  static Frame about(const Vec3& origin, const Vec3& axis);
 
   [[nodiscard]] bool is_right_handed() const { return x.cross(y).dot(z) > 0; }
   /// The direction with the given components along the axes.
   [[nodiscard]] Vec3 direction(double a, double b, double c = 0) const {
+    using detail::operator+, detail::operator*;
     return a * x + b * y + c * z;
   }
   /// The point with the given coordinates in this frame.
   [[nodiscard]] Vec3 point(double a, double b, double c = 0) const {
+    using detail::operator+;
     return origin + direction(a, b, c);
   }
   /// The coordinates of a point in this frame.
@@ -38,3 +34,7 @@ struct Frame {
 };
 
 }  // namespace breptopo
+
+#ifndef BREPTOPO_COMPILED
+#include <breptopo/impl/evaluate/frame.ipp>
+#endif

@@ -1,60 +1,29 @@
 #pragma once
 
-#include <breptopo/geometry/detail/curve_projection.hpp>
-#include <breptopo/geometry/detail/surface_search.hpp>
-#include <breptopo/geometry/domain.hpp>
-#include <breptopo/geometry/evaluate.hpp>
-
-#include <cmath>
-#include <optional>
+#include <breptopo/geometry/types.hpp>
 
 namespace breptopo {
 
 /// The parameter of the point of a piece of a curve that is nearest to `point`. On a periodic
 /// curve the interval may lie in any period.
-inline double parameter_of(const Curve& curve, const Vec3& point, Interval within) {
-  if (const auto* line = curve.get_if<Line>()) {
-    return detail::geo::clamp_to(within, (point - line->origin).dot(line->direction));
-  }
-  if (const auto* circle = curve.get_if<Circle>()) {
-    return detail::geo::nearest_on_circle(*circle, point, within);
-  }
-  return detail::geo::nearest_by_search(curve, point, within);
-}
+double parameter_of(const Curve& curve, const Vec3& point, Interval within);
 
 /// The parameter, within the domain, of the point of a curve that is nearest to `point`.
-inline double parameter_of(const Curve& curve, const Vec3& point) {
-  return parameter_of(curve, point, detail::geo::range_of(curve).interval);
-}
+double parameter_of(const Curve& curve, const Vec3& point);
 
 /// The parameters, within the domain, of the point of a surface that is nearest to `point`.
-inline Vec2 parameters_of(const Surface& surface, const Vec3& point) {
-  if (const auto uv = detail::geo::nearest_in_closed_form(surface, point, 0)) return *uv;
-  const auto [u, v] = detail::geo::ranges_of(surface);
-  const Vec2 uv = detail::geo::NearestSearch(surface, point).run().uv;
-  return {u.wrap(uv.x()), v.wrap(uv.y())};
-}
+Vec2 parameters_of(const Surface& surface, const Vec3& point);
 
 /// The parameters of the nearest point in the neighbourhood of `hint`, which is much faster. They
 /// lie in the period nearest to the hint, and at a pole the idle one keeps the hint's value. On a
 /// closed surface that is not periodic they stay in the domain, so they jump at the seam.
-inline Vec2 parameters_of(const Surface& surface, const Vec3& point, const Vec2& hint) {
-  namespace geo = detail::geo;
-  const auto [u, v] = geo::ranges_of(surface);
-  std::optional<Vec2> uv = geo::nearest_in_closed_form(surface, point, hint.x());
-  if (!uv) {
-    const geo::Window window{u.limits(), v.limits()};
-    const geo::Foot foot = geo::descend(surface, point, window, hint);
-    uv = geo::settle_at_pole(surface, window, geo::pass_obstacles(surface, point, window, foot).uv,
-                             hint);
-  }
-  return {u.nearest(uv->x(), hint.x()), v.nearest(uv->y(), hint.y())};
-}
+Vec2 parameters_of(const Surface& surface, const Vec3& point, const Vec2& hint);
 
 /// The distance from a point to the nearest point of a whole surface.
-inline double distance_to(const Surface& surface, const Vec3& point) {
-  if (const auto* plane = surface.get_if<Plane>()) return std::abs(plane->frame.local(point).z());
-  return (point_at(surface, parameters_of(surface, point)) - point).norm();
-}
+double distance_to(const Surface& surface, const Vec3& point);
 
 }  // namespace breptopo
+
+#ifndef BREPTOPO_COMPILED
+#include <breptopo/impl/project/project.ipp>
+#endif

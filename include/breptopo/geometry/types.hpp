@@ -4,7 +4,7 @@
 // is ∂/∂u × ∂/∂v, so a left-handed frame turns it round. Below, e(a) = cos(a) x + sin(a) y.
 
 #include <breptopo/core/interval.hpp>
-#include <breptopo/geometry/detail/shared_variant.hpp>
+#include <breptopo/detail/geometry/shared_variant.hpp>
 #include <breptopo/geometry/frame.hpp>
 
 #include <vector>

@@ -36,28 +36,39 @@ inline std::string placement_digits(const Placement& placement) {
   return text;
 }
 
-inline GraphWriter face_graph_writer(std::ostream& out, GraphFormat format) {
-  return {out, format, false, {"label"}, {"label", "name", "convexity"}};
-}
-
-template <BoundaryView View>
-void add_faces(GraphWriter& writer, const FaceAdjacencyGraph<View>& graph,
-               const GraphOptions& options) {
-  const std::size_t first = writer.node_count();
-  IdArray<EdgeId, Convexity> kinds;
-  if constexpr (GeometryView<View>) kinds = convexities(graph.view(), options.tolerances);
-  for (const FaceId face : graph.view().faces())
-    writer.node({{"label", graph_name(options, face, "face")}});
-  for (auto [at, end] = edges(graph); at != end; ++at) {
-    const FaceArc arc = *at;
-    const std::string_view kind = kinds.empty() ? "" : to_string(kinds[arc.edge]);
-    writer.arc(
-        first + arc.source.index(), first + arc.target.index(),
-        {{"label", kind}, {"name", graph_name(options, arc.edge, "edge")}, {"convexity", kind}});
-  }
-}
-
 }  // namespace detail
+
+/// Writes the face adjacency graphs of several bodies as one graph, in the form of `write_graph`.
+class FaceGraphWriter {
+ public:
+  /// Begins the graph. The stream must outlive the writer.
+  FaceGraphWriter(std::ostream& out, GraphFormat format)
+      : writer_(out, format, false, {"label"}, {"label", "name", "convexity"}) {}
+
+  /// Writes the faces and arcs of one body. It does not read `options.format`.
+  template <BoundaryView View>
+  void add(const FaceAdjacencyGraph<View>& graph, const GraphOptions& options = {}) {
+    const std::size_t first = writer_.node_count();
+    IdArray<EdgeId, Convexity> kinds;
+    if constexpr (GeometryView<View>) kinds = convexities(graph.view(), options.tolerances);
+    for (const FaceId face : graph.view().faces())
+      writer_.node({{"label", detail::graph_name(options, face, "face")}});
+    for (auto [at, end] = edges(graph); at != end; ++at) {
+      const FaceArc arc = *at;
+      const std::string_view kind = kinds.empty() ? "" : to_string(kinds[arc.edge]);
+      writer_.arc(first + arc.source.index(), first + arc.target.index(),
+                  {{"label", kind},
+                   {"name", detail::graph_name(options, arc.edge, "edge")},
+                   {"convexity", kind}});
+    }
+  }
+
+  /// Ends the graph. Check the stream afterwards.
+  void finish() { writer_.finish(); }
+
+ private:
+  detail::GraphWriter writer_;
+};
 
 /// Writes nodes with a `label` and a `kind`, and arcs with a `sense`, which is their orientation,
 /// and any `placement` as the 12 numbers of its rows. The root's own use is no arc. Check the
@@ -92,8 +103,8 @@ void write_graph(std::ostream& out, const TopologyGraph<View>& graph,
 template <BoundaryView View>
 void write_graph(std::ostream& out, const FaceAdjacencyGraph<View>& graph,
                  const GraphOptions& options = {}) {
-  detail::GraphWriter writer = detail::face_graph_writer(out, options.format);
-  detail::add_faces(writer, graph, options);
+  FaceGraphWriter writer(out, options.format);
+  writer.add(graph, options);
   writer.finish();
 }
 

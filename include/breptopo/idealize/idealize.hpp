@@ -1,7 +1,7 @@
 #pragma once
 
 #include <breptopo/concepts/boolean.hpp>
-#include <breptopo/idealize/detail/reduction/tree_choice.hpp>
+#include <breptopo/detail/any_kernel.hpp>
 #include <breptopo/idealize/idealization.hpp>
 #include <breptopo/idealize/idealize_options.hpp>
 
@@ -9,6 +9,13 @@
 
 namespace breptopo {
 namespace detail::reduction {
+
+Result<Idealization> idealize(std::span<const Extrusion> extrusions, const Fragmenter& fragment,
+                              const IdealizeOptions& options);
+
+/// What joins and promotions make of a tree shows only when it is built, so the first few are.
+Result<Idealization> idealize(const ConstructionGraph& graph, const Fragmenter& fragment,
+                              IdealizeOptions options);
 
 template <FragmentingKernel<Body> Kernel>
 Fragmenter fragmenter_of(const Kernel& kernel, const Progress& progress) {
@@ -43,8 +50,10 @@ Result<Idealization> idealize(const ConstructionGraph& graph, const Kernel& kern
 }
 
 /// A solid with nothing idealised, from which to mesh a reference. Fails if it lacks geometry.
-inline Result<Idealization> unreduced(const Body& solid) {
-  return detail::reduction::unreduced(solid);
-}
+Result<Idealization> unreduced(const Body& solid);
 
 }  // namespace breptopo
+
+#ifndef BREPTOPO_COMPILED
+#include <breptopo/impl/idealize/idealize.ipp>
+#endif

@@ -2,6 +2,7 @@
 
 #include <breptopo/model/model.hpp>
 
+#include <cstddef>
 #include <map>
 #include <string>
 #include <vector>
@@ -50,50 +51,17 @@ struct AnnotatedBody {
 namespace detail {
 
 /// How many entities of a kind a body has.
-inline std::size_t count_of_kind(const Topology& body, EntityKind kind) {
-  switch (kind) {
-    case EntityKind::region:
-      return body.regions().size();
-    case EntityKind::shell:
-      return body.shells().size();
-    case EntityKind::face:
-      return body.faces().size();
-    case EntityKind::loop:
-      return body.loops().size();
-    case EntityKind::fin:
-      return body.fins().size();
-    case EntityKind::edge:
-      return body.edges().size();
-    case EntityKind::vertex:
-      return body.vertices().size();
-    case EntityKind::container:
-      return body.containers().size();
-    default:
-      return 0;
-  }
-}
+std::size_t count_of_kind(const Topology& body, EntityKind kind);
 
-inline bool has_entity(const Topology& body, Entity entity) {
-  return entity.index() < count_of_kind(body, entity.kind());
-}
+bool has_entity(const Topology& body, Entity entity);
 
 /// Refuses annotations that name what the body lacks.
-inline Result<void> check_annotations(const Topology& body, const Annotations& annotations) {
-  for (const auto& [entity, attributes] : annotations.geometry_attributes) {
-    const bool has_geometry = entity.as<FaceId>() || entity.as<EdgeId>() || entity.as<VertexId>();
-    if (!has_geometry || !has_entity(body, entity)) {
-      return Error{
-          ErrorCode::no_such_entity, "attributes are on no face, edge or vertex", {entity}};
-    }
-  }
-  for (const EntityGroup& group : annotations.groups) {
-    for (const Entity member : group.members) {
-      if (!has_entity(body, member))
-        return Error{ErrorCode::no_such_entity, "a group holds what its body lacks", {member}};
-    }
-  }
-  return {};
-}
+Result<void> check_annotations(const Topology& body, const Annotations& annotations);
 
 }  // namespace detail
+
 }  // namespace breptopo
+
+#ifndef BREPTOPO_COMPILED
+#include <breptopo/impl/compound/annotations.ipp>
+#endif

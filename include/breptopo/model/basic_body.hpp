@@ -2,7 +2,7 @@
 
 #include <breptopo/concepts/geometry.hpp>
 #include <breptopo/core/interval.hpp>
-#include <breptopo/model/detail/handle_array.hpp>
+#include <breptopo/detail/topology/geometry_tables.hpp>
 #include <breptopo/model/topology.hpp>
 
 #include <concepts>
@@ -29,23 +29,6 @@ struct NoGeometry {
   using Surface = Nothing;
   using Trace = Nothing;
 };
-
-namespace detail {
-
-template <BodyGeometry G>
-struct GeometryTables {
-  IdArray<VertexId, typename G::Point> points;
-  HandleArray<EdgeId, typename G::Curve> curves;
-  IdArray<EdgeId, Interval> intervals;
-  HandleArray<FaceId, typename G::Surface> surfaces;
-  IdArray<FaceId, std::uint8_t> reversed;
-  SparseArray<FinId, typename G::Trace> traces;
-  SparseArray<VertexId, double> vertex_tolerances{default_tolerance};
-  SparseArray<EdgeId, double> edge_tolerances{default_tolerance};
-  SparseArray<FaceId, double> face_tolerances{default_tolerance};
-};
-
-}  // namespace detail
 
 /// A non-manifold body: a Topology with geometry attached. It is an immutable value, made by a
 /// BasicBuilder. The default body is empty.
@@ -85,7 +68,7 @@ class BasicBody : public Topology {
 
  private:
   friend struct detail::Access;
-  detail::GeometryTables<G> geometry_;
+  detail::GeometryTables<G> geometry_{default_tolerance};
 };
 
 }  // namespace breptopo

@@ -1,13 +1,17 @@
 #pragma once
 
 #include <breptopo/core/result.hpp>
+#include <breptopo/detail/topology/check_containers.hpp>
+#include <breptopo/detail/topology/check_ids.hpp>
+#include <breptopo/detail/topology/link.hpp>
+#include <breptopo/detail/topology/packaging.hpp>
+#include <breptopo/detail/topology/shells.hpp>
 #include <breptopo/model/basic_body.hpp>
 #include <breptopo/model/check_topology.hpp>
-#include <breptopo/model/detail/packaging.hpp>
-#include <breptopo/model/detail/shells.hpp>
 
 #include <cstdint>
 #include <initializer_list>
+#include <memory>
 #include <span>
 #include <utility>
 #include <vector>
@@ -26,7 +30,10 @@ enum class Regions : std::uint8_t { located, declared };
 template <BodyGeometry G>
 struct BuildTraits {
   static_assert(!std::same_as<G, DefaultGeometry>, "include <breptopo/model/builder.hpp>");
-  using Space = SpaceOf<G>;
+  /// Returns the object that answers geometric questions while shells are traced and nested.
+  static std::unique_ptr<Space> space(const BasicBody<G>& body) {
+    return std::make_unique<SpaceOf<G>>(body);
+  }
   /// Faults that make the geometry unsafe to evaluate.
   static std::vector<Fault> defects(const BasicBody<G>& /*body*/) { return {}; }
   /// Faults in how the geometry fits the topology.
@@ -143,27 +150,13 @@ class BasicBuilder {
   [[nodiscard]] const BasicBody<G>& draft() const { return body_; }
 
   /// Refuses input that breaks any invariant, with the entities at fault.
-  Result<BasicBody<G>> build() && {
-    if (Result<void> linked = link(true, detail::Regions::located); !linked) return linked.error();
-    std::vector<Fault> faults = check_topology(body_);
-    for (const FaceSide side : filled_) {
-      if (!faults.empty() || body_.is_solid(body_.region(side))) continue;
-      faults.push_back(
-          {FaultKind::open_solid, "a filled side looks into the infinite void", {side.face}});
-    }
-    if (faults.empty()) faults = detail::BuildTraits<G>::misfits(body_);
-    if (!faults.empty()) return detail::to_error(faults);
-    return std::move(body_);
-  }
+  Result<BasicBody<G>> build() &&;
 
   /// Refuses only ids that point at nothing and containers of the wrong kinds, and leaves the rest
   /// for `check` to report. For importers, which must lose nothing, and for operations whose input
   /// is sound by construction. All geometry must be fit to evaluate: no `defect_of`, finite
   /// numbers, and intervals that keep near their curves.
-  Result<BasicBody<G>> build_unchecked(detail::Regions regions = detail::Regions::located) && {
-    if (Result<void> linked = link(false, regions); !linked) return linked.error();
-    return std::move(body_);
-  }
+  Result<BasicBody<G>> build_unchecked(detail::Regions regions = detail::Regions::located) &&;
 
  private:
   using Tables = detail::Tables;
@@ -185,43 +178,65 @@ class BasicBuilder {
     if (has(id) && tolerances[id] != value) tolerances.set(id, value);
   }
 
-  Result<void> link(bool checked, detail::Regions regions) {
-    Tables& all = tables();
-    if (std::max({all.fins.size(), all.loops.size(), all.vertex_count, 2 * all.edges.size(),
-                  2 * all.faces.size()}) > max_id_count) {
-      return Error{ErrorCode::limit_exceeded, "the body has more entities than ids can number"};
-    }
-    for (const auto& [edge, mark] : marks_) (void)(has(edge) && has(mark.vertex));
-    for (const FaceSide side : filled_) has(side.face);
-    detail::check_given_ids(body_, refusals_);
-    if (refusals_.faults.empty()) detail::check_container_kinds(body_, refusals_);
-    if (checked && refusals_.faults.empty())
-      refusals_.faults = detail::BuildTraits<G>::defects(body_);
-    if (!refusals_.faults.empty()) return detail::to_error(refusals_.faults);
-
-    const auto trim = [](auto&... arrays) { (arrays.trim(), ...); };
-    trim(all.faces, all.loops, all.fins, all.edges, geometry().points, geometry().curves,
-         geometry().intervals, geometry().surfaces);
-    detail::link_fins(all);
-    detail::link_vertices(all, marks_);
-    typename detail::BuildTraits<G>::Space located(body_);
-    detail::SpaceOf<G> declared(body_);
-    detail::Space& space =
-        regions == detail::Regions::located ? static_cast<detail::Space&>(located) : declared;
-    detail::make_regions(body_, space, filled_, !checked);
-    if (all.container_kinds.empty() && all.roots.empty()) {
-      detail::Packager(body_).run();
-    } else {
-      detail::root_the_rest(body_);
-    }
-    all.container_members.trim();
-    return {};
-  }
+  Result<void> link(bool checked, detail::Regions regions);
 
   BasicBody<G> body_;
   std::vector<std::pair<EdgeId, Mark>> marks_;
   std::vector<FaceSide> filled_;
   detail::FaultList refusals_;
 };
+
+template <BodyGeometry G>
+Result<BasicBody<G>> BasicBuilder<G>::build() && {
+  if (Result<void> linked = link(true, detail::Regions::located); !linked) return linked.error();
+  std::vector<Fault> faults = check_topology(body_);
+  for (const FaceSide side : filled_) {
+    if (!faults.empty() || body_.is_solid(body_.region(side))) continue;
+    faults.push_back(
+        {FaultKind::open_solid, "a filled side looks into the infinite void", {side.face}});
+  }
+  if (faults.empty()) faults = detail::BuildTraits<G>::misfits(body_);
+  if (!faults.empty()) return detail::to_error(faults);
+  return std::move(body_);
+}
+
+template <BodyGeometry G>
+Result<BasicBody<G>> BasicBuilder<G>::build_unchecked(detail::Regions regions) && {
+  if (Result<void> linked = link(false, regions); !linked) return linked.error();
+  return std::move(body_);
+}
+
+template <BodyGeometry G>
+Result<void> BasicBuilder<G>::link(bool checked, detail::Regions regions) {
+  Tables& all = tables();
+  if (std::max({all.fins.size(), all.loops.size(), all.vertex_count, 2 * all.edges.size(),
+                2 * all.faces.size()}) > max_id_count) {
+    return Error{ErrorCode::limit_exceeded, "the body has more entities than ids can number"};
+  }
+  for (const auto& [edge, mark] : marks_) (void)(has(edge) && has(mark.vertex));
+  for (const FaceSide side : filled_) has(side.face);
+  detail::check_given_ids(body_, refusals_);
+  if (refusals_.faults.empty()) detail::check_container_kinds(body_, refusals_);
+  if (checked && refusals_.faults.empty())
+    refusals_.faults = detail::BuildTraits<G>::defects(body_);
+  if (!refusals_.faults.empty()) return detail::to_error(refusals_.faults);
+
+  const auto trim = [](auto&... arrays) { (arrays.trim(), ...); };
+  trim(all.faces, all.loops, all.fins, all.edges, geometry().points, geometry().curves,
+       geometry().intervals, geometry().surfaces);
+  detail::link_fins(all);
+  detail::link_vertices(all, marks_);
+  const std::unique_ptr<detail::Space> space = regions == detail::Regions::located
+                                                   ? detail::BuildTraits<G>::space(body_)
+                                                   : std::make_unique<detail::SpaceOf<G>>(body_);
+  detail::make_regions(body_, *space, filled_, !checked);
+  if (all.container_kinds.empty() && all.roots.empty()) {
+    detail::Packager(body_).run();
+  } else {
+    detail::root_the_rest(body_);
+  }
+  all.container_members.trim();
+  return {};
+}
 
 }  // namespace breptopo

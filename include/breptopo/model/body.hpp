@@ -1,12 +1,11 @@
 #pragma once
 
-#include <breptopo/geometry/evaluate.hpp>
-#include <breptopo/geometry/match_curves.hpp>
+#include <breptopo/algorithms/convexity.hpp>
+#include <breptopo/algorithms/maximal.hpp>
 #include <breptopo/geometry/match_surfaces.hpp>
-#include <breptopo/geometry/project.hpp>
 #include <breptopo/model/basic_body.hpp>
-#include <breptopo/model/detail/surface_sample.hpp>
 
+#include <optional>
 #include <vector>
 
 namespace breptopo {
@@ -29,32 +28,15 @@ using Body = BasicBody<DefaultGeometry>;
 
 /// The point at a share of the way along an edge, from 0 to 1. An edge with no curve is taken as
 /// straight, and a ring with no curve as standing at the origin.
-inline Vec3 point_on(const Body& body, EdgeId edge, double share) {
-  if (body.curve(edge)) return point_at(body.curve(edge), body.interval(edge).at(share));
-  if (!body.start(edge) || !body.end(edge)) return Vec3::Zero();
-  return (1 - share) * body.point(body.start(edge)) + share * body.point(body.end(edge));
-}
+Vec3 point_on(const Body& body, EdgeId edge, double share);
 
 namespace detail {
 
 /// Adds points that show how far an edge strays from the line between its ends.
-inline void add_bulge(const Curve& curve, Interval interval, std::vector<Vec3>& points) {
-  if (!curve || curve.get_if<Line>() != nullptr) return;
-  for (const double share : {0.25, 0.5, 0.75})
-    points.push_back(point_at(curve, interval.at(share)));
-}
+void add_bulge(const Curve& curve, Interval interval, std::vector<Vec3>& points);
 
 /// Points on the boundary of a face that show how far it reaches.
-inline std::vector<Vec3> extent_of(const Body& body, FaceId face) {
-  std::vector<Vec3> points;
-  points.reserve(body.fins(face).size());
-  for (const FinId fin : body.fins(face)) {
-    if (!is_bounding(body.orientation(fin))) continue;
-    if (body.start(fin)) points.push_back(body.point(body.start(fin)));
-    add_bulge(body.curve(body.edge(fin)), body.interval(body.edge(fin)), points);
-  }
-  return points;
-}
+std::vector<Vec3> extent_of(const Body& body, FaceId face);
 
 template <>
 struct SurfacePrefetch<Body> {
@@ -96,36 +78,16 @@ template <class Extent>
                              [&] { return detail::extent_of(body, face); });
 }
 
-inline bool DefaultGeometry::same_curve(const Body& body, EdgeId reference, EdgeId edge,
-                                        const Tolerances& tolerances) {
-  const Curve& a = body.curve(reference);
-  const Curve& b = body.curve(edge);
-  return a && b && match_curves(a, b, body.interval(edge), tolerances) != Match::none;
-}
-
-inline FinSample DefaultGeometry::sample(const Body& body, FinId fin, double share) {
-  const EdgeId edge = body.edge(fin);
-  FinSample sample{point_on(body, edge, share)};
-  if (!body.curve(edge)) return sample;
-  sample.tangent = tangent_at(body.curve(edge), body.interval(edge).at(share));
-
-  const FaceId face = body.face(fin);
-  const Surface& surface = body.surface(face);
-  if (!surface) return sample;
-  const double sign = body.is_reversed(face) ? -1 : 1;
-  if (const auto* plane = surface.get_if<Plane>()) {
-    sample.normal = sign * plane->frame.x.cross(plane->frame.y);
-    return sample;
-  }
-  const Trace& trace = body.trace(fin);
-  const Vec2 uv = trace.uv ? Vec2(point_at(trace.uv, trace.interval.at(share)).head<2>())
-                           : parameters_of(surface, sample.point);
-  sample.normal = sign * normal_at(surface, uv);
-  sample.curvature = detail::curvature_along(jet_at(surface, uv), sample.normal,
-                                             sample.normal.cross(sample.tangent));
-  return sample;
-}
-
 static_assert(GeometryView<Body>);
 
+#ifdef BREPTOPO_COMPILED
+extern template struct detail::GeometryTables<DefaultGeometry>;
+extern template MaximalView find_maximal(const Body&, const MaximalOptions&);
+extern template IdArray<EdgeId, Convexity> convexities(const Body&, const Tolerances&);
+#endif
+
 }  // namespace breptopo
+
+#ifndef BREPTOPO_COMPILED
+#include <breptopo/impl/body/body.ipp>
+#endif

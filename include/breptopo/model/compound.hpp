@@ -2,7 +2,6 @@
 
 #include <breptopo/model/annotations.hpp>
 
-#include <algorithm>
 #include <cstdint>
 #include <memory>
 #include <optional>
@@ -25,12 +24,7 @@ namespace detail {
 inline constexpr int body_entity_kinds = static_cast<int>(EntityKind::container) + 1;
 
 /// A child takes one identifier for itself, and then one per entity, kind by kind.
-inline std::uint64_t identifier_count(const Topology& body, int kinds = body_entity_kinds) {
-  std::uint64_t count = 1;
-  for (int kind = 0; kind < kinds; ++kind)
-    count += count_of_kind(body, static_cast<EntityKind>(kind));
-  return count;
-}
+std::uint64_t identifier_count(const Topology& body, int kinds = body_entity_kinds);
 
 struct ChildRow {
   ChildBodyId id;
@@ -62,12 +56,7 @@ class ChildBody {
 
   /// A number above 0 that nothing else in the compound has or will have. A null entity stands for
   /// the child itself, and one that it lacks gives 0.
-  [[nodiscard]] std::uint64_t identifier(Entity entity = {}) const {
-    if (!entity) return row_->identifier;
-    if (!detail::has_entity(body(), entity)) return 0;
-    return row_->identifier + detail::identifier_count(body(), static_cast<int>(entity.kind())) +
-           entity.index();
-  }
+  [[nodiscard]] std::uint64_t identifier(Entity entity = {}) const;
 
  private:
   friend class Compound;
@@ -83,45 +72,15 @@ class ChildBody {
 class Compound {
  public:
   /// In the order of adding.
-  [[nodiscard]] std::vector<ChildBody> children() const {
-    std::vector<ChildBody> all;
-    all.reserve(tables_.children.size());
-    for (const detail::ChildRow& row : tables_.children) all.push_back({*this, row});
-    return all;
-  }
+  [[nodiscard]] std::vector<ChildBody> children() const;
 
-  [[nodiscard]] std::optional<ChildBody> child(ChildBodyId id) const {
-    const auto row = std::ranges::lower_bound(tables_.children, id, {}, &detail::ChildRow::id);
-    if (row == tables_.children.end() || row->id != id) return std::nullopt;
-    return ChildBody(*this, *row);
-  }
+  [[nodiscard]] std::optional<ChildBody> child(ChildBodyId id) const;
 
   /// The entities of one kind in all the children.
-  [[nodiscard]] std::vector<ChildEntity> entities(EntityKind kind) const {
-    std::vector<ChildEntity> all;
-    for (const detail::ChildRow& row : tables_.children) {
-      for (std::uint32_t i = 0; i < detail::count_of_kind(row.content->body, kind); ++i)
-        all.push_back({row.id, {kind, i}});
-    }
-    return all;
-  }
+  [[nodiscard]] std::vector<ChildEntity> entities(EntityKind kind) const;
 
   /// What has this identifier, if anything still does.
-  [[nodiscard]] std::optional<ChildEntity> find(std::uint64_t identifier) const {
-    auto row =
-        std::ranges::upper_bound(tables_.children, identifier, {}, &detail::ChildRow::identifier);
-    if (row == tables_.children.begin()) return std::nullopt;
-    --row;
-    if (identifier == row->identifier) return ChildEntity{row->id};
-    std::uint64_t index = identifier - row->identifier - 1;
-    for (int number = 0; number < detail::body_entity_kinds; ++number) {
-      const auto kind = static_cast<EntityKind>(number);
-      const std::size_t count = detail::count_of_kind(row->content->body, kind);
-      if (index < count) return ChildEntity{row->id, {kind, static_cast<std::uint32_t>(index)}};
-      index -= count;
-    }
-    return std::nullopt;
-  }
+  [[nodiscard]] std::optional<ChildEntity> find(std::uint64_t identifier) const;
 
  private:
   friend struct detail::CompoundAccess;
@@ -136,3 +95,7 @@ constexpr BodyConfiguration configuration(const Compound&) { return BodyConfigur
 constexpr BodyConfiguration configuration(const ChildBody&) { return BodyConfiguration::child; }
 
 }  // namespace breptopo
+
+#ifndef BREPTOPO_COMPILED
+#include <breptopo/impl/compound/compound.ipp>
+#endif

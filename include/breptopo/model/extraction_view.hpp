@@ -1,82 +1,19 @@
 #pragma once
 
 #include <breptopo/concepts/extraction.hpp>
+#include <breptopo/model/body.hpp>
 #include <breptopo/model/containment.hpp>
-#include <breptopo/model/face_geometry.hpp>
 
-#include <algorithm>
-#include <cmath>
-#include <cstddef>
-#include <optional>
-#include <set>
 #include <vector>
 
 namespace breptopo {
 namespace detail {
 
 /// For each loop of a face, whether the face does without it. A rim of a tube is no hole.
-inline Result<std::vector<bool>> holes_of(const Body& body, FaceId face) {
-  const Result<FaceDomain> domain = face_domain(body, face);
-  if (!domain) return domain.error();
-  std::vector<bool> holes;
-  for (std::size_t i = 0; i < body.loops(face).size(); ++i) {
-    const LoopKind kind = domain->loop_kind(i);
-    holes.push_back(kind != LoopKind::outer && kind != LoopKind::winding);
-  }
-  return holes;
-}
-
-/// Calls `visit(position, side)` for the sides that bound a solid, member by member.
-template <class Visit>
-void for_each_member_side(const Topology& body, ContainerId solid, Visit visit) {
-  for (std::size_t i = 0; i < body.members(solid).size(); ++i) {
-    const Member& outer = body.members(solid)[i];
-    const auto shell = outer.entity.as<ContainerId>();
-    if (!shell) continue;
-    for (const Member& inner : body.members(shell)) {
-      const Orientation way = compose(outer.orientation, inner.orientation);
-      const auto face = inner.entity.as<FaceId>();
-      if (!face || !is_bounding(way)) continue;
-      visit(i, FaceSide{face, way == Orientation::forward ? Side::back : Side::front});
-    }
-  }
-}
-
-/// Nothing if the regions do not tell, because shells touch or the solid is not sound.
-inline std::optional<std::vector<bool>> cavities_by_region(const Topology& body,
-                                                           ContainerId solid) {
-  std::vector<ShellId> shells(body.members(solid).size());
-  for_each_member_side(body, solid,
-                       [&](std::size_t i, FaceSide side) { shells[i] = body.shell(side); });
-  std::set<ShellId> seen;
-  std::vector<bool> cavities;
-  for (const ShellId shell : shells) {
-    if (shell && (!seen.insert(shell).second || !body.is_solid(body.region(shell)))) return {};
-    cavities.push_back(!shell || body.shells(body.region(shell)).front() != shell);
-  }
-  return cavities;
-}
+Result<std::vector<bool>> holes_of(const Body& body, FaceId face);
 
 /// For each member of a solid, whether it goes round a cavity.
-inline Result<std::vector<bool>> cavities_by_volume(const Body& body, ContainerId solid) {
-  std::optional<Vec3> origin;
-  std::vector<double> volumes(body.members(solid).size());
-  std::optional<Error> failure;
-  for_each_member_side(body, solid, [&](std::size_t i, FaceSide side) {
-    const Result<FaceDomain> domain = face_domain(body, side.face);
-    if (!domain) return void(failure = domain.error());
-    const trimming::Moments moments = full_moments(*domain);
-    if (!origin) origin = moments.centre;
-    volumes[i] += (side.side == Side::back ? 1 : -1) * moments.volume_term(*origin);
-  });
-  if (failure) return *failure;
-  // Going by the largest shell is right for a solid that is inside out, too.
-  const double largest = std::ranges::max(volumes, {}, [](double v) { return std::abs(v); });
-  std::vector<bool> cavities;
-  cavities.reserve(volumes.size());
-  for (const double volume : volumes) cavities.push_back(volume * largest <= 0);
-  return cavities;
-}
+Result<std::vector<bool>> cavities_by_volume(const Body& body, ContainerId solid);
 
 }  // namespace detail
 
@@ -85,16 +22,8 @@ class BodyExtractionView : public BodyContainment {
  public:
   explicit BodyExtractionView(const Body& body) : BodyContainment(body), geometry_(&body) {}
 
-  [[nodiscard]] bool is_degenerate(NodeId edge) const {
-    const auto own = entity(edge).as<EdgeId>();
-    return own && geometry_->is_degenerate(own);
-  }
-  [[nodiscard]] Result<std::vector<bool>> holes(NodeId owner) const {
-    if (const auto face = entity(owner).as<FaceId>()) return detail::holes_of(*geometry_, face);
-    const auto solid = entity(owner).as<ContainerId>();
-    if (const auto known = detail::cavities_by_region(*geometry_, solid)) return *known;
-    return detail::cavities_by_volume(*geometry_, solid);
-  }
+  [[nodiscard]] bool is_degenerate(NodeId edge) const;
+  [[nodiscard]] Result<std::vector<bool>> holes(NodeId owner) const;
 
  private:
   const Body* geometry_;
@@ -103,3 +32,7 @@ class BodyExtractionView : public BodyContainment {
 static_assert(ExtractionView<BodyExtractionView>);
 
 }  // namespace breptopo
+
+#ifndef BREPTOPO_COMPILED
+#include <breptopo/impl/containment/extraction_view.ipp>
+#endif

@@ -3,44 +3,17 @@
 #include <breptopo/geometry/face_domain.hpp>
 #include <breptopo/model/body.hpp>
 
-#include <utility>
-#include <vector>
-
 namespace breptopo {
 
 /// The geometry of one face, apart from its body. Its loops and pieces are in the order of the
 /// face's loops and fins.
-inline TrimmedSurface trimmed_surface(const Body& body, FaceId face) {
-  TrimmedSurface trimmed{body.surface(face), body.is_reversed(face)};
-  trimmed.loops.reserve(body.loops(face).size());
-  for (const LoopId loop : body.loops(face)) {
-    std::vector<BoundaryPiece>& pieces = trimmed.loops.emplace_back();
-    pieces.reserve(body.fins(loop).size());
-    if (const VertexId vertex = body.vertex(loop)) {
-      pieces.push_back(
-          {{}, {}, body.orientation(loop), {}, body.point(vertex), body.tolerance(vertex)});
-    }
-    for (const FinId fin : body.fins(loop)) {
-      const EdgeId edge = body.edge(fin);
-      const Vec3 point = body.start(fin) ? body.point(body.start(fin)) : Vec3(Vec3::Zero());
-      pieces.push_back({body.curve(edge), body.interval(edge), body.orientation(fin),
-                        body.trace(fin), point, body.tolerance(edge)});
-    }
-  }
-  return trimmed;
-}
+TrimmedSurface trimmed_surface(const Body& body, FaceId face);
 
 /// What measures and classifies within one face. It fails if the face lacks a surface or a curve.
-inline Result<FaceDomain> face_domain(const Body& body, FaceId face) {
-  for (const FinId fin : body.fins(face)) {
-    const EdgeId edge = body.edge(fin);
-    if (!body.curve(edge) && !body.is_degenerate(edge) && is_bounding(body.orientation(fin))) {
-      return Error{ErrorCode::missing_geometry, "an edge of a face has no curve", {face, edge}};
-    }
-  }
-  Result<FaceDomain> domain = FaceDomain::make(trimmed_surface(body, face));
-  if (domain) return domain;
-  return Error{domain.error().code, domain.error().message, {face}};
-}
+Result<FaceDomain> face_domain(const Body& body, FaceId face);
 
 }  // namespace breptopo
+
+#ifndef BREPTOPO_COMPILED
+#include <breptopo/impl/face_domain/face_geometry.ipp>
+#endif

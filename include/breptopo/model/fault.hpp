@@ -3,7 +3,9 @@
 #include <breptopo/core/error.hpp>
 
 #include <array>
+#include <cstddef>
 #include <cstdint>
+#include <initializer_list>
 #include <span>
 #include <string>
 #include <string_view>
@@ -63,16 +65,7 @@ inline std::string to_string(const Fault& fault) {
 namespace detail {
 
 /// An error that names the first fault, and holds the entities of all. There must be one.
-inline Error to_error(std::span<const Fault> faults) {
-  const bool geometric = faults.front().kind >= FaultKind::invalid_geometry;
-  Error error{geometric ? ErrorCode::invalid_geometry : ErrorCode::invalid_topology,
-              to_string(faults.front())};
-  if (faults.size() > 1) error.message += ", and " + std::to_string(faults.size() - 1) + " more";
-  for (const Fault& fault : faults) {
-    error.entities.insert(error.entities.end(), fault.entities.begin(), fault.entities.end());
-  }
-  return error;
-}
+Error to_error(std::span<const Fault> faults);
 
 /// Collects faults. Reporting is out of line, to keep the checking loops tight.
 struct FaultList {
@@ -85,4 +78,9 @@ struct FaultList {
 };
 
 }  // namespace detail
+
 }  // namespace breptopo
+
+#ifndef BREPTOPO_COMPILED
+#include <breptopo/impl/check/fault.ipp>
+#endif

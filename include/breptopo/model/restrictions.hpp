@@ -1,12 +1,11 @@
 #pragma once
 
-#include <breptopo/model/entity_kinds.hpp>
+#include <breptopo/model/body_type.hpp>
 
 #include <array>
+#include <cstddef>
 #include <cstdint>
-#include <map>
 #include <string_view>
-#include <utility>
 #include <vector>
 
 namespace breptopo {
@@ -57,47 +56,10 @@ struct BrokenRestriction {
 
 /// Each restriction of the type `wanted` that a body breaks, with the entities that break it. A
 /// general body has no restrictions, and a minimum body keeps those of an acorn body.
-inline std::vector<BrokenRestriction> broken_restrictions(const Topology& body, BodyType wanted) {
-  using enum Restriction;
-  if (wanted == BodyType::general) return {};
-  std::map<Restriction, std::vector<Entity>> broken;
-  const auto note = [&](bool breaks, Restriction restriction, Entity entity) {
-    if (breaks) broken[restriction].push_back(entity);
-  };
-  const bool solid = wanted == BodyType::solid;
-  const bool points = wanted == BodyType::minimum || wanted == BodyType::acorn;
-  if ((points && body.vertices().empty()) || (wanted == BodyType::wire && body.edges().empty()) ||
-      (wanted >= BodyType::sheet && body.faces().empty())) {
-    broken.try_emplace(has_content);
-  }
-  for (const RegionId region : body.regions()) {
-    note(!solid && body.is_solid(region), no_solid_regions, region);
-  }
-  for (const FaceId face : body.faces()) {
-    note(wanted < BodyType::sheet, no_faces, face);
-    const bool bounds = body.is_solid(body.region({face, Side::back})) &&
-                        !body.is_solid(body.region({face, Side::front}));
-    note(solid && !bounds, solid_behind_faces, face);
-  }
-  for (const EdgeId edge : body.edges()) {
-    const EdgeKind kind = edge_kind(body, edge);
-    note(body.is_wire(edge) && wanted != BodyType::wire, no_wire_edges, edge);
-    note(kind == EdgeKind::laminar && solid, no_laminar_edges, edge);
-    note(kind == EdgeKind::non_manifold, manifold_edges, edge);
-    note(kind == EdgeKind::opposed, consistent_faces, edge);
-  }
-  const IdArray<VertexId, VertexKind> kinds = vertex_kinds(body);
-  for (const VertexId vertex : body.vertices()) {
-    const VertexKind kind = kinds[vertex];
-    note(wanted == BodyType::minimum && vertex.index() > 0, one_vertex, vertex);
-    note(kind == VertexKind::acorn && !points, no_acorns, vertex);
-    note(kind == VertexKind::non_manifold || (solid && kind == VertexKind::pinched),
-         manifold_vertices, vertex);
-  }
-  std::vector<BrokenRestriction> list;
-  list.reserve(broken.size());
-  for (auto& [restriction, entities] : broken) list.push_back({restriction, std::move(entities)});
-  return list;
-}
+std::vector<BrokenRestriction> broken_restrictions(const Topology& body, BodyType wanted);
 
 }  // namespace breptopo
+
+#ifndef BREPTOPO_COMPILED
+#include <breptopo/impl/body_type/restrictions.ipp>
+#endif

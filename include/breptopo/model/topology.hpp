@@ -1,7 +1,7 @@
 #pragma once
 
 #include <breptopo/concepts/boundary.hpp>
-#include <breptopo/model/detail/tables.hpp>
+#include <breptopo/detail/topology/tables.hpp>
 
 #include <cstddef>
 #include <span>
@@ -19,10 +19,8 @@ inline constexpr RegionId infinite_region{0};
 /// body, which must outlive them.
 class Topology {
  public:
-  Topology() {
-    tables_.regions.push_back({});
-    tables_.region_shells.add_list();
-  }
+  /// Makes an empty body, which has only the infinite region.
+  Topology();
 
   IdRange<RegionId> regions() const { return tables_.regions.ids(); }
   IdRange<ShellId> shells() const { return tables_.shells.ids(); }
@@ -190,3 +188,7 @@ struct Access {
 
 }  // namespace detail
 }  // namespace breptopo
+
+#ifndef BREPTOPO_COMPILED
+#include <breptopo/impl/body/topology.ipp>
+#endif

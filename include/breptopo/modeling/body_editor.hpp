@@ -1,7 +1,7 @@
 #pragma once
 
+#include <breptopo/detail/rebuild/draft.hpp>
 #include <breptopo/model/edited.hpp>
-#include <breptopo/modeling/detail/editing/finish.hpp>
 
 #include <span>
 #include <utility>
@@ -9,8 +9,10 @@
 
 namespace breptopo {
 namespace detail::editing {
+
 struct Door;
-}
+
+}  // namespace detail::editing
 
 /// What a BodyEditor finishes into.
 struct FinishedBody : EditedBody {
@@ -73,16 +75,7 @@ class BodyEditor {
 
   /// The body as it now stands, and its History from the source. It is refused, with the editor's
   /// ids, if `check` finds a fault or a solid region is open; editing can go on either way.
-  Result<FinishedBody> finish() const {
-    FinishedBody made;
-    Result<Body> body = detail::editing::Finisher(draft_, made.history, made.numbering).run();
-    if (!body) return body.error();
-    made.body = std::move(*body);
-    detail::Access::tables(made.body).marked_general =
-        detail::Access::tables(source_).marked_general;
-    detail::complete_history(made.history, source_, made.body);
-    return made;
-  }
+  Result<FinishedBody> finish() const;
 
  private:
   friend struct detail::editing::Door;
@@ -98,3 +91,7 @@ struct detail::editing::Door {
 };
 
 }  // namespace breptopo
+
+#ifndef BREPTOPO_COMPILED
+#include <breptopo/impl/euler/body_editor.ipp>
+#endif

@@ -1,8 +1,6 @@
 #pragma once
 
-#include <breptopo/geometry/domain.hpp>
-
-#include <utility>
+#include <breptopo/geometry/evaluate.hpp>
 
 namespace breptopo {
 
@@ -16,14 +14,13 @@ struct BoundedCurve {
 };
 
 /// The straight piece between two points.
-inline BoundedCurve line_segment(const Vec3& start, const Vec3& end) {
-  return {Line{start, (end - start).normalized()}, {0, (end - start).norm()}};
-}
+BoundedCurve line_segment(const Vec3& start, const Vec3& end);
 
 /// A whole circle, ellipse or spline.
-inline BoundedCurve whole_curve(Curve curve) {
-  const Interval interval = curve ? detail::geo::range_of(curve).interval : Interval();
-  return {std::move(curve), interval};
-}
+BoundedCurve whole_curve(Curve curve);
 
 }  // namespace breptopo
+
+#ifndef BREPTOPO_COMPILED
+#include <breptopo/impl/body/bounded_curve.ipp>
+#endif

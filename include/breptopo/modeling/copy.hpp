@@ -2,16 +2,13 @@
 
 #include <breptopo/model/edited.hpp>
 
+#include <span>
+
 namespace breptopo {
 
 /// A copy with the same ids, and the History that says so. Geometry is immutable, so the copy
 /// shares it.
-inline EditedBody copy_body(const Body& body) {
-  EditedBody copy{body, {}};
-  History::for_each_kind(
-      [&]<Identifier I>(I) { copy.history.of<I>().link_run(ids_of<I>(body), I(0)); });
-  return copy;
-}
+EditedBody copy_body(const Body& body);
 
 struct TopologyCopyOptions {
   bool keep_points = false;  ///< otherwise every vertex stands at the origin
@@ -19,22 +16,15 @@ struct TopologyCopyOptions {
 };
 
 /// A copy with the same ids, regions and containers, but no curves, surfaces or traces.
-inline EditedBody copy_topology(const Body& body, const TopologyCopyOptions& options = {}) {
-  EditedBody copy = copy_body(body);
-  detail::GeometryTables<DefaultGeometry>& geometry = detail::Access::geometry(copy.body);
-  detail::GeometryTables<DefaultGeometry> none;
-  for (Curve& curve : geometry.curves) curve = {};
-  for (Surface& surface : geometry.surfaces) surface = {};
-  geometry.traces = none.traces;
-  if (!options.keep_points) {
-    for (Vec3& point : geometry.points) point.setZero();
-  }
-  if (!options.keep_tolerances) {
-    geometry.vertex_tolerances = none.vertex_tolerances;
-    geometry.edge_tolerances = none.edge_tolerances;
-    geometry.face_tolerances = none.face_tolerances;
-  }
-  return copy;
-}
+EditedBody copy_topology(const Body& body, const TopologyCopyOptions& options = {});
+
+/// Returns one body that holds some faces of another, in the order given, with their edges and
+/// vertices. No region of it is solid. The faces need not be valid, and the result is not checked.
+/// It fails with `no_such_entity` if a face is not in the body.
+Result<EditedBody> copy_faces(const Body& body, std::span<const FaceId> faces);
 
 }  // namespace breptopo
+
+#ifndef BREPTOPO_COMPILED
+#include <breptopo/impl/copy/copy.ipp>
+#endif

@@ -4,13 +4,10 @@
 // edge or face share its curve or surface, and the history lists them as its images; its
 // generations lead from a face to the edges drawn in it, and from an edge to the vertices on it.
 
-#include <breptopo/modeling/detail/imprinting/steps.hpp>
+#include <breptopo/model/edited.hpp>
+#include <breptopo/modeling/bounded_curve.hpp>
 
-#include <algorithm>
-#include <array>
-#include <set>
 #include <span>
-#include <utility>
 #include <vector>
 
 namespace breptopo {
@@ -30,165 +27,45 @@ struct ImprintedCurves : EditedBody {
   std::vector<EdgeId> edges;  ///< along the curves, with any that were there already
 };
 
-namespace detail::imprinting {
-
-inline Result<ImprintedPoint> finish_at(const BodyEditor& editor, VertexId vertex) {
-  Result<FinishedBody> made = finish_edit(editor);
-  if (!made) return made.error();
-  return ImprintedPoint{{std::move(made->body), std::move(made->history)},
-                        made->numbering.of<VertexId>().image(vertex)};
-}
-
-inline Result<ImprintedCurves> finish_along(const BodyEditor& editor,
-                                            const std::set<EdgeId>& edges) {
-  Result<FinishedBody> made = finish_edit(editor);
-  if (!made) return made.error();
-  ImprintedCurves result{{std::move(made->body), std::move(made->history)}, {}};
-  for (const EdgeId edge : edges) result.edges.push_back(made->numbering.of<EdgeId>().image(edge));
-  return result;
-}
-
-}  // namespace detail::imprinting
-
 /// Splits an edge at a point of it. A ring just gains the vertex.
-inline Result<ImprintedPoint> imprint_point(const Body& body, EdgeId edge, const Vec3& point,
-                                            const ImprintOptions& options = {}) {
-  namespace imprinting = detail::imprinting;
-  if (auto objection = imprinting::unfit(options.tolerances)) return *objection;
-  if (auto objection = detail::editing::unfit(point)) return *objection;
-  if (!body.edges().contains(edge))
-    return Error{ErrorCode::no_such_entity, "the body has no such edge", {edge}};
-  if (!body.curve(edge)) return Error{ErrorCode::missing_geometry, "the edge has no curve", {edge}};
-  if (!imprinting::edge_at(body, std::array{edge}, point, options.tolerances.linear))
-    return Error{ErrorCode::invalid_argument, "the point is not on the edge", {edge}};
-  BodyEditor editor(body);
-  return imprinting::finish_at(
-      editor, imprinting::Imprinter(editor, options.tolerances.linear).vertex_on(edge, point));
-}
+Result<ImprintedPoint> imprint_point(const Body& body, EdgeId edge, const Vec3& point,
+                                     const ImprintOptions& options = {});
 
 /// Puts a vertex at a point of a face: on an edge if one is there, and else as a loop of its own.
-inline Result<ImprintedPoint> imprint_point(const Body& body, FaceId face, const Vec3& point,
-                                            const ImprintOptions& options = {}) {
-  namespace imprinting = detail::imprinting;
-  const double tolerance = options.tolerances.linear;
-  if (auto objection = imprinting::unfit(options.tolerances)) return *objection;
-  if (auto objection = detail::editing::unfit(point)) return *objection;
-  if (auto objection = imprinting::lacks_geometry(body, face)) return *objection;
-  std::vector<EdgeId> edges;
-  for (const FinId fin : body.fins(face)) edges.push_back(body.edge(fin));
-  if (const EdgeId edge = imprinting::edge_at(body, edges, point, tolerance))
-    return imprint_point(body, edge, point, options);
-  const Result<FaceDomain> domain = face_domain(body, face);
-  if (!domain) return domain.error();
-  if (domain->classify(point, tolerance) != PointLocation::inside)
-    return Error{ErrorCode::invalid_argument, "the point is not in the face", {face}};
-  BodyEditor editor(body);
-  for (const LoopId loop : body.loops(face)) {
-    const VertexId known =
-        body.vertex(loop) ? body.vertex(loop) : body.start(body.fins(loop).front());
-    if (imprinting::is_at(body, known, point, tolerance))
-      return imprinting::finish_at(editor, known);
-  }
-  const Surface& surface = body.surface(face);
-  const VertexId vertex =
-      *euler::make_vertex(editor, point_at(surface, parameters_of(surface, point)));
-  (void)euler::make_loop(editor, face, vertex);
-  return imprinting::finish_at(editor, vertex);
-}
+Result<ImprintedPoint> imprint_point(const Body& body, FaceId face, const Vec3& point,
+                                     const ImprintOptions& options = {});
 
 /// Puts a vertex at a point of a region: on a wire-frame edge if one is there, and else an acorn.
-inline Result<ImprintedPoint> imprint_point(const Body& body, RegionId region, const Vec3& point,
-                                            const ImprintOptions& options = {}) {
-  namespace imprinting = detail::imprinting;
-  const double tolerance = options.tolerances.linear;
-  if (auto objection = imprinting::unfit(options.tolerances)) return *objection;
-  if (auto objection = detail::editing::unfit(point)) return *objection;
-  const Result<Locator> locator = imprinting::locator_for(body, region);
-  if (!locator) return locator.error();
-  if (locator->region_at(point, tolerance) != region)
-    return Error{ErrorCode::invalid_argument, "the point is not in the region", {region}};
-  VertexId vertex;
-  for (const ShellId shell : body.shells(region)) {
-    if (const EdgeId edge = imprinting::edge_at(body, body.wire_edges(shell), point, tolerance))
-      return imprint_point(body, edge, point, options);
-    if (imprinting::is_at(body, body.acorn(shell), point, tolerance)) vertex = body.acorn(shell);
-  }
-  BodyEditor editor(body);
-  Result<ImprintedPoint> made =
-      imprinting::finish_at(editor, vertex ? vertex : *euler::make_vertex(editor, point));
-  if (!made || options.general_topology) return made;
-  if (auto objection = imprinting::needs_general_topology(*made)) return *objection;
-  return made;
-}
+Result<ImprintedPoint> imprint_point(const Body& body, RegionId region, const Vec3& point,
+                                     const ImprintOptions& options = {});
 
 /// Draws those parts of the curves that lie in the faces, and splits the faces and edges that they
 /// cross. Curves may be closed, and may cross themselves and each other. They are not projected: a
 /// curve with no part in any of the faces is refused.
-inline Result<ImprintedCurves> imprint_curves(const Body& body, std::span<const FaceId> faces,
-                                              std::span<const BoundedCurve> curves,
-                                              const ImprintOptions& options = {}) {
-  namespace imprinting = detail::imprinting;
-  for (const FaceId face : faces) {
-    if (auto objection = imprinting::lacks_geometry(body, face)) return *objection;
-  }
-  BodyEditor editor(body);
-  imprinting::Imprinter imprinter(editor, options.tolerances.linear);
-  std::vector<FaceId> sorted(faces.begin(), faces.end());
-  std::ranges::sort(sorted);
-  const Result<imprinting::Board> board = imprinter.board_of(sorted);
-  if (!board) return board.error();
-  const Result<void> drew = imprinting::draw_all(
-      curves, options.tolerances,
-      [&](const BoundedCurve& path) { return imprinter.draw_on(*board, path); });
-  if (!drew) return drew.error();
-  return imprinting::finish_along(editor, imprinter.drawn());
-}
+Result<ImprintedCurves> imprint_curves(const Body& body, std::span<const FaceId> faces,
+                                       std::span<const BoundedCurve> curves,
+                                       const ImprintOptions& options = {});
 
 /// Draws those parts of the curves that lie in a region as wire-frame edges, joined to whatever
 /// they meet. See `ImprintOptions::general_topology`.
-inline Result<ImprintedCurves> imprint_curves(const Body& body, RegionId region,
-                                              std::span<const BoundedCurve> curves,
-                                              const ImprintOptions& options = {}) {
-  namespace imprinting = detail::imprinting;
-  const Result<Locator> locator = imprinting::locator_for(body, region);
-  if (!locator) return locator.error();
-  BodyEditor editor(body);
-  imprinting::Imprinter imprinter(editor, options.tolerances.linear);
-  const Result<void> drew = imprinting::draw_all(
-      curves, options.tolerances,
-      [&](const BoundedCurve& path) { return imprinter.draw_in(region, *locator, path); });
-  if (!drew) return drew.error();
-  if (options.general_topology) return imprinting::finish_along(editor, imprinter.drawn());
-  if (body.faces().empty()) imprinting::span_closed_wires(editor);
-  Result<ImprintedCurves> made = imprinting::finish_along(editor, imprinter.drawn());
-  if (!made) return made;
-  if (auto objection = imprinting::needs_general_topology(*made)) return *objection;
-  return made;
-}
+Result<ImprintedCurves> imprint_curves(const Body& body, RegionId region,
+                                       std::span<const BoundedCurve> curves,
+                                       const ImprintOptions& options = {});
 
 /// Draws on all the faces of a body, or if it has none, in the space round its points and wires.
-inline Result<ImprintedCurves> imprint_curves(const Body& body,
-                                              std::span<const BoundedCurve> curves,
-                                              const ImprintOptions& options = {}) {
-  if (body.faces().empty()) return imprint_curves(body, infinite_region, curves, options);
-  return imprint_curves(body, std::vector<FaceId>(body.faces().begin(), body.faces().end()), curves,
-                        options);
-}
+Result<ImprintedCurves> imprint_curves(const Body& body, std::span<const BoundedCurve> curves,
+                                       const ImprintOptions& options = {});
 
 /// `imprint_curves` with one curve.
-inline Result<ImprintedCurves> imprint_curve(const Body& body, const BoundedCurve& curve,
-                                             const ImprintOptions& options = {}) {
-  return imprint_curves(body, std::span(&curve, 1), options);
-}
-inline Result<ImprintedCurves> imprint_curve(const Body& body, FaceId face,
-                                             const BoundedCurve& curve,
-                                             const ImprintOptions& options = {}) {
-  return imprint_curves(body, std::span(&face, 1), std::span(&curve, 1), options);
-}
-inline Result<ImprintedCurves> imprint_curve(const Body& body, RegionId region,
-                                             const BoundedCurve& curve,
-                                             const ImprintOptions& options = {}) {
-  return imprint_curves(body, region, std::span(&curve, 1), options);
-}
+Result<ImprintedCurves> imprint_curve(const Body& body, const BoundedCurve& curve,
+                                      const ImprintOptions& options = {});
+Result<ImprintedCurves> imprint_curve(const Body& body, FaceId face, const BoundedCurve& curve,
+                                      const ImprintOptions& options = {});
+Result<ImprintedCurves> imprint_curve(const Body& body, RegionId region, const BoundedCurve& curve,
+                                      const ImprintOptions& options = {});
 
 }  // namespace breptopo
+
+#ifndef BREPTOPO_COMPILED
+#include <breptopo/impl/imprint/imprint.ipp>
+#endif

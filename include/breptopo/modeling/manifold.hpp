@@ -1,24 +1,9 @@
 #pragma once
 
-#include <breptopo/core/detail/shared_progress.hpp>
-#include <breptopo/model/body_type.hpp>
-#include <breptopo/modeling/detail/parting/copy_pieces.hpp>
-#include <breptopo/modeling/detail/parting/manifold_pieces.hpp>
-
-#include <algorithm>
-#include <memory>
-#include <utility>
-#include <vector>
+#include <breptopo/core/progress.hpp>
+#include <breptopo/model/edited.hpp>
 
 namespace breptopo {
-namespace detail::parting {
-
-inline bool is_one_piece(const Topology& body) {
-  const auto is_solid = [&](RegionId region) { return body.is_solid(region); };
-  return std::ranges::count_if(body.regions(), is_solid) <= 1 && general_features(body).empty();
-}
-
-}  // namespace detail::parting
 
 /// Splits a body into manifold ones: solids first, then sheets, then wires.
 ///
@@ -28,104 +13,16 @@ inline bool is_one_piece(const Topology& body) {
 /// dropped. Where a piece touched itself, it gets coincident copies of the edge or vertex.
 ///
 /// A body with no general feature and at most one solid region comes back whole, with its type.
-inline Result<EditedBodies> make_manifold_bodies(const Body& body) {
-  namespace parting = detail::parting;
-  if (parting::is_one_piece(body)) {
-    EditedBodies whole = parting::unparted(body);
-    detail::Access::tables(whole.bodies.front()).marked_general = false;
-    return whole;
-  }
-  IdArray<FaceId, bool> in_void(body.faces().size());
-  for (const FaceId face : body.faces()) {
-    in_void[face] = !body.is_solid(body.region({face, Side::back})) &&
-                    !body.is_solid(body.region({face, Side::front}));
-  }
-  parting::Gluing gluing(body);
-  std::vector<parting::Piece> pieces;
-  parting::add_solid_pieces(body, gluing, pieces);
-  parting::add_sheet_pieces(body, in_void, true, gluing, pieces);
-  parting::add_wire_pieces(body, gluing, pieces);
-  return parting::copy_pieces(body, pieces, &gluing);
-}
-
-namespace detail::parting {
-
-/// Adds the pieces of the body `origin` to an assembly, grouped unless there is just one.
-inline Result<DefinitionId> add_pieces(EditedAssembly& result, DefinitionId origin,
-                                       EditedBodies pieces) {
-  std::vector<Instance> group;
-  for (Body& piece : pieces.bodies) {
-    const DefinitionId position(group.size());
-    const DefinitionId added = result.history.add_new(&piece);
-    History::for_each_kind([&]<Identifier I>(I) {
-      for (const I id : ids_of<I>(piece)) {
-        for (const BodyEntity& from : pieces.history.origins({position, id})) {
-          result.history.link({origin, from.entity}, {added, id}, pieces.history.fate(from));
-        }
-      }
-    });
-    group.push_back({result.assembly.add_body(std::move(piece))});
-  }
-  if (group.size() == 1) return group.front().definition;
-  result.history.add_new(nullptr);
-  return result.assembly.add_subassembly(group);
-}
-
-}  // namespace detail::parting
+Result<EditedBodies> make_manifold_bodies(const Body& body);
 
 /// Splits each body of an assembly once, however often it is used. A body that falls apart becomes
 /// a sub-assembly of its pieces, and the others stay shared with the input. An error's first entity
 /// is the definition at fault.
-inline Result<EditedAssembly> make_manifold_bodies(const Assembly& assembly,
-                                                   const Progress& progress = {},
-                                                   const Executor& executor = {}) {
-  detail::SharedProgress shared(progress, detail::body_definitions(assembly).size());
-  const auto split = [&](DefinitionId, const Body& body) -> Result<std::optional<EditedBodies>> {
-    if (!detail::proceed(shared.next(), "splitting bodies", 0)) return detail::cancelled();
-    if (detail::parting::is_one_piece(body) && !detail::Access::tables(body).marked_general)
-      return std::optional<EditedBodies>();
-    Result<EditedBodies> made = make_manifold_bodies(body);
-    if (!made) return made.error();
-    return std::optional(*std::move(made));
-  };
-  auto pieces = map_bodies(assembly, split, executor);
-  if (!pieces) return pieces.error();
-
-  EditedAssembly result;
-  const auto renumbered = [&](Instance use) {
-    use.definition = result.history.definitions().image(use.definition);
-    return use;
-  };
-  for (const DefinitionId definition : assembly.definitions()) {
-    const std::shared_ptr<const Body>& body = assembly.body(definition);
-    result.history.add_old(body.get());
-    if (!body) {
-      std::vector<Instance> children;
-      for (const InstanceId arc : assembly.instances(definition)) {
-        const InstanceId image(result.assembly.instances().size() + children.size());
-        result.history.instances().link(arc, image);
-        children.push_back(renumbered(assembly.instance(arc)));
-      }
-      if (auto added = result.assembly.add_subassembly(children); !added) return added.error();
-      result.history.definitions().link(definition, result.history.add_new(nullptr));
-    } else if (!(*pieces)[definition]) {
-      result.history.link_unchanged(definition, result.history.add_new(body.get()), *body);
-      result.assembly.add_body(body);
-    } else {
-      const auto image =
-          detail::parting::add_pieces(result, definition, *std::move((*pieces)[definition]));
-      if (!image) return image.error();
-      result.history.definitions().link(definition, *image);
-      result.history.definitions().mark_modified(*image);
-    }
-  }
-  result.history.instances().resize(assembly.instances().size(),
-                                    result.assembly.instances().size());
-  if (assembly.root().definition) {
-    const Result<void> rooted = result.assembly.set_root(renumbered(assembly.root()));
-    if (!rooted) return rooted.error();
-  }
-  return result;
-}
+Result<EditedAssembly> make_manifold_bodies(const Assembly& assembly, const Progress& progress = {},
+                                            const Executor& executor = {});
 
 }  // namespace breptopo
+
+#ifndef BREPTOPO_COMPILED
+#include <breptopo/impl/manifold/manifold.ipp>
+#endif

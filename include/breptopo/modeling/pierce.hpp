@@ -2,42 +2,16 @@
 
 #include <breptopo/modeling/imprint.hpp>
 
-#include <utility>
-#include <vector>
-
 namespace breptopo {
 
 /// Takes a face out of a sheet, with the edges and vertices that only it used, and leaves a hole.
 ///
 /// The only face of a sheet leaves all its edges and vertices, as a wire; or a minimum body, if it
 /// had none. A general body as the result needs `options.general_topology`.
-inline Result<EditedBody> pierce(const Body& sheet, FaceId face,
-                                 const ImprintOptions& options = {}) {
-  if (!sheet.faces().contains(face))
-    return Error{ErrorCode::no_such_entity, "the body has no such face", {face}};
-  if (body_type(sheet) != BodyType::sheet)
-    return Error{ErrorCode::wrong_body_type, "only a sheet can be pierced", {face}};
-  BodyEditor editor(sheet);
-  (void)euler::kill_face(editor, face);
-  if (sheet.faces().size() > 1) {
-    // A sheet has no wires or acorns of its own, and these refuse whatever is still in use.
-    for (const EdgeId edge : sheet.edges()) {
-      if (editor.contains(edge) && editor.fins(edge).empty()) (void)euler::kill_edge(editor, edge);
-    }
-    for (const VertexId vertex : sheet.vertices()) {
-      if (editor.edges(vertex).empty()) (void)euler::kill_vertex(editor, vertex);
-    }
-  } else if (sheet.loops().empty()) {
-    const Result<FaceDomain> domain = face_domain(sheet, face);
-    if (!domain) return domain.error();
-    (void)euler::make_vertex(editor, domain->point_at(domain->interior_parameters()));
-  }
-  Result<FinishedBody> made = detail::imprinting::finish_edit(editor);
-  if (!made) return made.error();
-  if (!options.general_topology) {
-    if (auto objection = detail::imprinting::needs_general_topology(*made)) return *objection;
-  }
-  return EditedBody{std::move(made->body), std::move(made->history)};
-}
+Result<EditedBody> pierce(const Body& sheet, FaceId face, const ImprintOptions& options = {});
 
 }  // namespace breptopo
+
+#ifndef BREPTOPO_COMPILED
+#include <breptopo/impl/pierce/pierce.ipp>
+#endif

@@ -1,104 +1,36 @@
 #pragma once
 
-#include <breptopo/model/restrictions.hpp>
-#include <breptopo/modeling/copy.hpp>
-#include <breptopo/modeling/detail/parting/copy_pieces.hpp>
+#include <breptopo/model/body_type.hpp>
+#include <breptopo/model/edited.hpp>
 
 #include <span>
-#include <string>
-#include <vector>
 
 namespace breptopo {
 namespace detail {
 
 /// The body with exactly these regions solid. Only containers change their ids.
-inline EditedBody with_solid_regions(const Body& body, const IdArray<RegionId, bool>& solid) {
-  EditedBody result = copy_body(body);
-  bool changed = false;
-  for (const RegionId region : body.regions()) {
-    changed = changed || body.is_solid(region) != solid[region];
-    Access::tables(result.body).regions[region].solid = solid[region];
-  }
-  if (!changed) return result;
-  Packager(result.body).run();
-  result.history.of<ContainerId>() = {};
-  complete_history(result.history, body, result.body);
-  return result;
-}
-
-inline Result<EditedBody> with_region(const Body& body, RegionId region, bool is_solid) {
-  if (!body.regions().contains(region)) {
-    return Error{ErrorCode::no_such_entity, "the body has no such region", {region}};
-  }
-  if (is_solid && region == infinite_region) {
-    return Error{ErrorCode::invalid_argument, "the infinite region cannot be solid", {region}};
-  }
-  IdArray<RegionId, bool> solid;
-  for (const RegionId id : body.regions()) {
-    solid.push_back(id == region ? is_solid : body.is_solid(id));
-  }
-  return with_solid_regions(body, solid);
-}
+EditedBody with_solid_regions(const Body& body, const IdArray<RegionId, bool>& solid);
 
 }  // namespace detail
 
 /// Turns faces round. The material stays where it is, so reversing a face of a solid gives a
 /// general body. Faces keep their ids.
-inline Result<EditedBody> reverse_faces(const Body& body, std::span<const FaceId> faces) {
-  const Result<IdArray<FaceId, bool>> turned = detail::parting::choose(body, faces);
-  if (!turned) return turned.error();
-  detail::parting::Piece piece;
-  for (const FaceId face : body.faces()) piece.add(body, face, (*turned)[face]);
-  for (const ShellId shell : body.shells()) piece.add_loose(body, shell);
-  return detail::parting::copy_piece(body, piece);
-}
+Result<EditedBody> reverse_faces(const Body& body, std::span<const FaceId> faces);
 
 /// Fills a finite region. The inside of a closed sheet gives a solid, whose faces are turned
 /// outward if need be. A cavity gives a general body.
-inline Result<EditedBody> make_region_solid(const Body& body, RegionId region) {
-  Result<EditedBody> filled = detail::with_region(body, region, true);
-  if (!filled) return filled;
-  std::vector<FaceId> inward;
-  for (const FaceId face : body.faces()) {
-    if (body.region({face, Side::front}) == region && body.region({face, Side::back}) != region) {
-      inward.push_back(face);
-    }
-  }
-  if (inward.empty() || body_type(body) != BodyType::sheet) return filled;
-  Result<EditedBody> turned = reverse_faces(filled->body, inward);
-  if (turned) turned->history = compose(filled->history, turned->history);
-  return turned;
-}
+Result<EditedBody> make_region_solid(const Body& body, RegionId region);
 
 /// Empties a region. A solid of one piece gives a sheet, and one of several a general body.
-inline Result<EditedBody> make_region_void(const Body& body, RegionId region) {
-  return detail::with_region(body, region, false);
-}
+Result<EditedBody> make_region_void(const Body& body, RegionId region);
 
 /// Gives a body another type, changing nothing but which regions are solid: none for a sheet, and
 /// those behind the faces for a solid. It never turns a face. Any body can be marked general, and
 /// stays so until its type is set again. A refusal lists the entities that break a restriction.
-inline Result<EditedBody> set_type(const Body& body, BodyType wanted) {
-  IdArray<RegionId, bool> solid(body.regions().size());
-  if (wanted == BodyType::solid) {
-    for (const FaceId face : body.faces()) solid[body.region({face, Side::back})] = true;
-    solid[infinite_region] = false;
-  } else if (wanted != BodyType::sheet) {
-    for (const RegionId region : body.regions()) solid[region] = body.is_solid(region);
-  }
-  EditedBody result = detail::with_solid_regions(body, solid);
-  detail::Access::tables(result.body).marked_general = wanted == BodyType::general;
-  const std::vector<BrokenRestriction> broken = broken_restrictions(result.body, wanted);
-  if (broken.empty()) return result;
-
-  Error error{ErrorCode::wrong_body_type,
-              "the body cannot have the type " + std::string(to_string(wanted))};
-  for (const BrokenRestriction& breach : broken) {
-    error.message += &breach == &broken.front() ? ": " : "; ";
-    error.message += describe(breach.restriction);
-    error.entities.insert(error.entities.end(), breach.entities.begin(), breach.entities.end());
-  }
-  return error;
-}
+Result<EditedBody> set_type(const Body& body, BodyType wanted);
 
 }  // namespace breptopo
+
+#ifndef BREPTOPO_COMPILED
+#include <breptopo/impl/set_type/set_type.ipp>
+#endif

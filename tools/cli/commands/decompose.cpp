@@ -7,7 +7,10 @@
 #include <breptopo/features/construction_dot.hpp>
 #include <breptopo/features/decompose.hpp>
 #include <breptopo/features/replay.hpp>
+#include <breptopo/geometry/contour_measures.hpp>
 #include <breptopo/model/body_type.hpp>
+#include <breptopo/model/face_geometry.hpp>
+#include <breptopo/model/fault.hpp>
 #include <breptopo/occt/booleans.hpp>
 
 namespace breptopo::cli {
@@ -211,9 +214,8 @@ Result<Report> run(Job& job, const Arguments& arguments) {
     return Error{ErrorCode::invalid_argument, "a budget must not be negative"};
   Result<std::vector<PlacedBody>> solids = placed_bodies(job.model().assembly);
   if (!solids) return solids.error();
-  const std::size_t others = std::erase_if(*solids, [](const PlacedBody& placed) {
-    return breptopo::detail::highest_type(*placed.body) != BodyType::solid;
-  });
+  const std::size_t others = std::erase_if(
+      *solids, [](const PlacedBody& placed) { return !has_solid_region(*placed.body); });
   if (solids->empty()) return Error{ErrorCode::wrong_body_type, "the model holds no solid"};
   if (others > 0) job.warn(counted(others, "body", "bodies") + " with no solid stayed unchanged");
   const Result<std::vector<ConstructionGraph>> graphs = graphs_of(job, *solids, arguments);

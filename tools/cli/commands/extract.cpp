@@ -4,6 +4,7 @@
 #include "cli/pick.hpp"
 #include "cli/summary.hpp"
 
+#include <breptopo/model/containment.hpp>
 #include <breptopo/modeling/extract.hpp>
 
 #include <algorithm>

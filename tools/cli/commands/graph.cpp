@@ -34,7 +34,7 @@ Size topology(Job& job, GraphFormat format, std::ostream& out) {
 /// The faces of each body once, named as in its first instance.
 Size faces(Job& job, GraphFormat format, std::ostream& out) {
   const Assembly& assembly = job.model().assembly;
-  detail::GraphWriter writer = detail::face_graph_writer(out, format);
+  FaceGraphWriter writer(out, format);
   Size size;
   for (const DefinitionId definition : assembly.definitions()) {
     const Body* body = assembly.body(definition).get();
@@ -42,7 +42,7 @@ Size faces(Job& job, GraphFormat format, std::ostream& out) {
     const FaceAdjacencyGraph<Body> adjacency = job.timed([&] { return FaceAdjacencyGraph(*body); });
     size = {size.nodes + num_vertices(adjacency), size.arcs + num_edges(adjacency)};
     const auto name = [&](Entity entity) { return job.names().name({definition, entity}); };
-    if (!job.output().empty()) detail::add_faces(writer, adjacency, {.name = name});
+    if (!job.output().empty()) writer.add(adjacency, {.name = name});
   }
   writer.finish();
   return size;

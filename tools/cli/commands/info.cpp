@@ -4,6 +4,7 @@
 
 #include <breptopo/algorithms/convexity.hpp>
 #include <breptopo/model/components.hpp>
+#include <breptopo/model/entity_kinds.hpp>
 #include <breptopo/model/measure.hpp>
 #include <breptopo/model/restrictions.hpp>
 

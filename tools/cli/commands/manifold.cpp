@@ -2,6 +2,8 @@
 #include "cli/job.hpp"
 #include "cli/summary.hpp"
 
+#include <breptopo/model/body_type.hpp>
+#include <breptopo/model/fault.hpp>
 #include <breptopo/modeling/manifold.hpp>
 
 namespace breptopo::cli {

@@ -5,6 +5,7 @@
 #include "cli/summary.hpp"
 
 #include <breptopo/algorithms/part_occurrences.hpp>
+#include <breptopo/model/fault.hpp>
 #include <breptopo/modeling/instancing.hpp>
 #include <breptopo/modeling/rigid_copies.hpp>
 

@@ -4,7 +4,10 @@
 #include "cli/pick.hpp"
 #include "cli/summary.hpp"
 
+#include <breptopo/algorithms/convexity.hpp>
 #include <breptopo/features/rib.hpp>
+#include <breptopo/model/body_type.hpp>
+#include <breptopo/model/fault.hpp>
 #include <breptopo/modeling/move_faces.hpp>
 
 #include <set>
@@ -98,8 +101,7 @@ Result<Report> run(Job& job, const Arguments& arguments) {
   if (!result) {
     Error error = result.error();
     for (const Entity entity : std::exchange(error.entities, {})) {
-      if (const Entity source = detail::growth::source_of(split->history, entity))
-        error.entities.push_back(source);
+      if (const Entity source = source_of(split->history, entity)) error.entities.push_back(source);
     }
     return job.names().explain(error, where);
   }

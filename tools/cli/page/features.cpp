@@ -5,6 +5,7 @@
 #include <breptopo/features/construction_tree.hpp>
 #include <breptopo/features/extrusion_solid.hpp>
 #include <breptopo/idealize/morphology.hpp>
+#include <breptopo/model/fault.hpp>
 
 namespace breptopo::cli {
 namespace feature_pages {

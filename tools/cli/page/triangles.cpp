@@ -1,16 +1,18 @@
 #include "cli/page/triangles.hpp"
 
-#include <breptopo/geometry/detail/curve_sampling.hpp>
-#include <breptopo/model/builder.hpp>
-#include <breptopo/model/detail/copier.hpp>
+#include <breptopo/geometry/curve_measures.hpp>
+#include <breptopo/modeling/copy.hpp>
 #include <breptopo/occt/export.hpp>
+#include <breptopo/occt/guard.hpp>
 
 #include <BRepBndLib.hxx>
 #include <BRepMesh_IncrementalMesh.hxx>
 #include <BRep_Tool.hxx>
 #include <Bnd_Box.hxx>
 #include <Poly_Triangulation.hxx>
+#include <TopLoc_Location.hxx>
 #include <TopoDS.hxx>
+#include <gp_Pnt.hxx>
 
 #include <algorithm>
 #include <cmath>
@@ -24,7 +26,7 @@ constexpr double face_turn = 0.35;    // radians, as is the next
 constexpr double edge_turn = 0.15;
 
 Result<void> mesh(const TopoDS_Shape& shape) {
-  return occt::detail::guarded("meshing", [&]() -> Result<void> {
+  return occt::guarded("meshing", [&]() -> Result<void> {
     Bnd_Box box;
     BRepBndLib::Add(shape, box);
     box = box.FinitePart();
@@ -62,14 +64,6 @@ std::optional<IdArray<FaceId, Triangles>> mesh_whole(const Body& body) {
   return all;
 }
 
-Result<Body> copy_of(const Body& body, IdRange<FaceId> faces) {
-  Builder builder;
-  History history;
-  breptopo::detail::Copier copier(body, builder, history);
-  for (const FaceId face : faces) copier.copy(face);
-  return std::move(builder).build_unchecked();
-}
-
 }  // namespace triangles
 
 IdArray<FaceId, Triangles> triangulate(const Body& body) {
@@ -81,8 +75,8 @@ IdArray<FaceId, Triangles> triangulate(const Body& body) {
   while (!pending.empty()) {
     const IdRange<FaceId> faces = pending.back();
     pending.pop_back();
-    const Result<Body> copy = triangles::copy_of(body, faces);
-    if (auto meshes = copy ? triangles::mesh_whole(*copy) : std::nullopt) {
+    const Result<EditedBody> copy = copy_faces(body, std::vector(faces.begin(), faces.end()));
+    if (auto meshes = copy ? triangles::mesh_whole(copy->body) : std::nullopt) {
       for (const FaceId face : meshes->ids()) all[faces[face.index()]] = std::move((*meshes)[face]);
     } else if (faces.size() > 1) {
       pending.emplace_back(faces.front(), faces[faces.size() / 2]);
@@ -93,18 +87,10 @@ IdArray<FaceId, Triangles> triangulate(const Body& body) {
 }
 
 std::vector<Vec3> polyline(const Body& body, EdgeId edge) {
-  namespace geo = breptopo::detail::geo;
   const Curve& curve = body.curve(edge);
   if (!curve && (!body.start(edge) || !body.end(edge))) return {};
   if (!curve) return {point_on(body, edge, 0), point_on(body, edge, 1)};
-  const std::vector<double> coarse = geo::coarse_steps(curve, body.interval(edge));
-  std::vector<double> steps{coarse.front()};
-  for (std::size_t i = 1; i < coarse.size(); ++i)
-    geo::append_following(steps, curve, coarse[i], triangles::edge_turn, 5);
-  std::vector<Vec3> points;
-  points.reserve(steps.size());
-  for (const double step : steps) points.push_back(point_at(curve, step));
-  return points;
+  return polyline_points(curve, body.interval(edge), triangles::edge_turn);
 }
 
 }  // namespace breptopo::cli

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <breptopo/io/detail/paths.hpp>
+#include <breptopo/core/error.hpp>
 
 #include <filesystem>
 #include <optional>
@@ -12,15 +12,16 @@ namespace breptopo::io {
 enum class Format { step, iges, brep, json };
 
 /// The format that the extension of `path` names, in any case, and looking through a final `.gz`.
-inline std::optional<Format> format_of(const std::filesystem::path& path) {
-  std::string extension = detail::lower_extension(path);
-  if (extension == ".gz") extension = detail::lower_extension(path.stem());
-  if (extension == ".step" || extension == ".stp" || extension == ".p21" || extension == ".stpz")
-    return Format::step;
-  if (extension == ".iges" || extension == ".igs") return Format::iges;
-  if (extension == ".brep" || extension == ".brp") return Format::brep;
-  if (extension == ".json") return Format::json;
-  return std::nullopt;
-}
+std::optional<Format> format_of(const std::filesystem::path& path);
+
+/// Returns the extension of a path in lower case, with its dot, as valid UTF-8.
+std::string extension_of(const std::filesystem::path& path);
+
+/// Returns `error` with the name of a file in front of its message, as the readers give theirs.
+Error about_file(const std::filesystem::path& path, Error error);
 
 }  // namespace breptopo::io
+
+#ifndef BREPTOPO_COMPILED
+#include <breptopo/io/impl/format.ipp>
+#endif

@@ -1,21 +1,15 @@
 #pragma once
 
-#include <breptopo/geometry/curve_measures.hpp>
-#include <breptopo/gmsh/detail/finishing.hpp>
-#include <breptopo/gmsh/detail/reader.hpp>
 #include <breptopo/idealize/element_mesh.hpp>
 #include <breptopo/idealize/idealization.hpp>
-#include <breptopo/model/measure.hpp>
-#include <breptopo/occt/export.hpp>
 
-#include <algorithm>
-#include <cmath>
 #include <cstddef>
 #include <string>
-#include <utility>
-#include <vector>
 
 namespace breptopo::gmsh {
+
+/// Returns the file name of the Gmsh library whose header the adapter was compiled with.
+std::string default_library();
 
 struct MeshOptions {
   /// The length of an element's side, where the geometry asks for no less. With 0, it is chosen to
@@ -25,107 +19,16 @@ struct MeshOptions {
   /// A size that would give more elements than about this is refused.
   std::size_t max_elements = 5'000'000;
   /// The shared library to load. It must use the Open CASCADE that this program uses.
-  std::string library = detail::library_name();
+  std::string library = default_library();
 };
-
-namespace detail {
-
-inline Result<double> element_size(const Idealization& model, const MeshOptions& options) {
-  const Body& body = model.body;
-  if (!(options.size >= 0) || !std::isfinite(options.size))
-    return Error{ErrorCode::invalid_argument, "the element size must be finite, and not negative"};
-  if (model.shells.size() != body.faces().size() || model.beams.size() != body.edges().size() ||
-      body.faces().size() + body.edges().size() == 0)
-    return Error{ErrorCode::invalid_argument,
-                 "the model is empty, or its sections are not those of its body"};
-  const Result<Measures> whole = measure(body);
-  if (!whole) return whole.error();
-  double length = 0;
-  for (const EdgeId edge : body.edges())
-    if (model.beams[edge]) length += length_of(body.curve(edge), body.interval(edge));
-  const double size = options.size > 0  ? options.size
-                      : whole->area > 0 ? std::sqrt(whole->area) / 25
-                                        : length / 50;
-  if (length / size + 2.3 * whole->area / std::pow(size, 2) +
-          5 * whole->volume / std::pow(size, 3) >
-      static_cast<double>(options.max_elements))
-    return Error{ErrorCode::limit_exceeded, "that element size would give more than " +
-                                                std::to_string(options.max_elements) + " elements"};
-  return size;
-}
-
-/// Gmsh's tags for the faces, and for the edges that are beams.
-struct Tags {
-  IdArray<FaceId, int> faces;
-  IdArray<EdgeId, int> edges;
-};
-
-inline Result<ElementMesh> read_mesh(Session& session, const Idealization& model, const Tags& tags,
-                                     bool quadratic) {
-  const Body& body = model.body;
-  ElementMesh mesh;
-  Reader reader(session, quadratic, mesh.nodes);
-  std::vector<Elements> solid_faces;
-  for (const FaceId face : body.faces()) {
-    Elements triangles = reader.triangles(tags.faces[face]);
-    if (triangles.size() == 0)
-      return session.failure().value_or(
-          Error{ErrorCode::kernel_failure, "Gmsh left a face without elements"});
-    orient(triangles, mesh.nodes, body, face);
-    if (model.shells[face]) {
-      mesh.shells.push_back({*model.shells[face], std::move(triangles)});
-    } else {
-      solid_faces.push_back(std::move(triangles));
-    }
-  }
-  for (const EdgeId edge : body.edges())
-    if (model.beams[edge])
-      mesh.beams.push_back({*model.beams[edge], reader.lines(tags.edges[edge])});
-  if (model.solid_volume > 0) {
-    const Elements& tetrahedra = mesh.solids.emplace_back(reader.tetrahedra());
-    double filled = 0;
-    for (std::size_t i = 0; i < tetrahedra.size(); ++i)
-      filled += area_vector(mesh.nodes, tetrahedra[i])
-                    .dot(mesh.nodes[tetrahedra[i][3]] - mesh.nodes[tetrahedra[i][0]]) /
-                3;
-    if (!(std::abs(filled / model.solid_volume - 1) < 0.1) || !unfold(mesh.nodes, tetrahedra))
-      return Error{ErrorCode::kernel_failure,
-                   "Gmsh could not fill the solids: try a smaller element size"};
-    couple(mesh, solid_faces);
-  }
-  if (session.failure()) return *session.failure();
-  if (component_count(mesh) != model.components)
-    return Error{ErrorCode::kernel_failure, "Gmsh's mesh does not hold together as the model does"};
-  return mesh;
-}
-
-}  // namespace detail
 
 /// A conforming mesh of an idealised model: triangles on its sheets, lines on its beams and
 /// tetrahedra in its solids. Fails with `missing_dependency` if Gmsh cannot be loaded. Calls from
 /// several threads take turns, and the program must not be using Gmsh itself meanwhile.
-inline Result<ElementMesh> mesh(const Idealization& model, const MeshOptions& options = {}) {
-  const Result<double> size = detail::element_size(model, options);
-  if (!size) return size.error();
-  const Result<occt::ExportedBody> exported = occt::export_body(model.body);
-  if (!exported) return exported.error();
-
-  detail::Session session(options.library);
-  session.import(&exported->shape, false);
-  detail::Tags tags;
-  for (const FaceId face : model.body.faces())
-    tags.faces.push_back(session.import(&exported->shapes.shape(face), true));
-  for (const EdgeId edge : model.body.edges())
-    tags.edges.push_back(model.beams[edge] ? session.import(&exported->shapes.shape(edge), true)
-                                           : 0);
-  session.set("Mesh.MeshSizeMax", *size);
-  session.set("Mesh.MeshSizeMin", *size / 10);
-  session.set("Mesh.MeshSizeFromPoints", 0);
-  session.set("Mesh.MeshSizeFromCurvature", 12);
-  session.set("Mesh.ElementOrder", options.quadratic ? 2 : 1);
-  session.generate();
-  if (session.failure()) return *session.failure();
-  return detail::read_mesh(session, model, tags, options.quadratic);
-}
+Result<ElementMesh> mesh(const Idealization& model, const MeshOptions& options = {});
 
 }  // namespace breptopo::gmsh
+
+#ifndef BREPTOPO_COMPILED
+#include <breptopo/gmsh/impl/mesh.ipp>
+#endif

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <breptopo/occt/detail/shape_graph.hpp>
+#include <breptopo/occt/detail/views/shape_graph.hpp>
 
 namespace breptopo::occt {
 
@@ -12,10 +12,13 @@ namespace breptopo::occt {
 /// which ignores both; and `location(placement)`.
 class ShapeContainment : public detail::ShapeGraph {
  public:
-  explicit ShapeContainment(const TopoDS_Shape& shape)
-      : ShapeGraph(shape, detail::Identity::definition, [](const TopoDS_Shape&) { return true; }) {}
+  explicit ShapeContainment(const TopoDS_Shape& shape);
 };
 
 static_assert(ContainmentView<ShapeContainment>);
 
 }  // namespace breptopo::occt
+
+#ifndef BREPTOPO_COMPILED
+#include <breptopo/occt/impl/containment.ipp>
+#endif

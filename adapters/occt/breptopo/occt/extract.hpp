@@ -1,17 +1,9 @@
 #pragma once
 
 #include <breptopo/algorithms/extract.hpp>
-#include <breptopo/occt/detail/guard.hpp>
-#include <breptopo/occt/detail/nesting.hpp>
-#include <breptopo/occt/detail/shape_extraction.hpp>
-#include <breptopo/occt/detail/shape_names.hpp>
 #include <breptopo/occt/shape_history.hpp>
 
-#include <optional>
 #include <span>
-#include <string>
-#include <utility>
-#include <vector>
 
 namespace breptopo::occt {
 
@@ -20,62 +12,16 @@ struct ExtractedShape {
   ShapeHistory history;
 };
 
-namespace detail {
-
-inline Result<ExtractedShape> extract_shape(const TopoDS_Shape& whole,
-                                            std::span<const TopoDS_Shape> targets,
-                                            const ExtractOptions& options) {
-  std::optional<ShapeAncestry> ancestry;
-  std::optional<ShapeTable> concerned;
-  if (whole.ShapeType() == TopAbs_COMPOUND) {
-    Result<ShapeTable> found = ancestry.emplace(whole).concerned_with(targets);
-    if (!found) return found.error();
-    concerned = *std::move(found);
-  }
-  ShapeExtractionView view(whole, Identity::placed, concerned ? &*concerned : nullptr);
-  std::vector<NodeId> nodes;
-  for (const TopoDS_Shape& target : targets) {
-    nodes.push_back(view.node(target));
-    if (nodes.back()) continue;
-    return Error{ErrorCode::no_such_entity, "shape " + std::to_string(nodes.size()) +
-                                                " of the request is no part of the whole"};
-  }
-  if (options.every_instance) {
-    const std::vector<TopoDS_Shape> defined = in_their_parts(view, nodes);
-    view = ShapeExtractionView(whole, Identity::part, nullptr);
-    ancestry.reset();
-    nodes.clear();
-    for (const TopoDS_Shape& target : defined) nodes.push_back(view.node(target));
-  }
-
-  const Result<RebuildPlan> plan = plan_extraction(view, nodes, options);
-  if (!plan) {
-    Error error = breptopo::detail::extraction::with_nodes_renamed(plan.error(), [&](NodeId node) {
-      return identify(whole, view.shape(node), options.every_instance);
-    });
-    std::erase(error.entities, Entity());
-    return error;
-  }
-  ShapeRebuilder rebuilder(view);
-  TopoDS_Shape shape = rebuild(*plan, rebuilder).value_or(TopoDS_Shape());
-  return ExtractedShape{
-      std::move(shape),
-      ShapeHistory(std::move(view), *plan, std::move(rebuilder.made), std::move(ancestry))};
-}
-
-}  // namespace detail
-
 /// Removes sub-shapes of any kinds, located as an explorer of `whole` gives them, and rebuilds what
 /// held them. All else is shared with the input. `keep_sharing` is not read: sharing always stays.
 ///
 /// Fails with `no_such_entity`, `whole_shape`, `seam_edge` or `degenerate_edge`. The message names
 /// shapes as in "Edge7", and faces, edges and vertices are listed by that number less one.
-inline Result<ExtractedShape> extract(const TopoDS_Shape& whole,
-                                      std::span<const TopoDS_Shape> targets,
-                                      const ExtractOptions& options = {}) {
-  if (const Result<void> sound = detail::check_nesting(whole); !sound) return sound.error();
-  return detail::guarded("extracting from a shape",
-                         [&] { return detail::extract_shape(whole, targets, options); });
-}
+Result<ExtractedShape> extract(const TopoDS_Shape& whole, std::span<const TopoDS_Shape> targets,
+                               const ExtractOptions& options = {});
 
 }  // namespace breptopo::occt
+
+#ifndef BREPTOPO_COMPILED
+#include <breptopo/occt/impl/extract.ipp>
+#endif

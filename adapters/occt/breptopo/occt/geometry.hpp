@@ -4,85 +4,39 @@
 // a surface's parameters carry over. Trims are dropped, and Béziers become splines.
 
 #include <breptopo/core/result.hpp>
-#include <breptopo/geometry/defect.hpp>
-#include <breptopo/geometry/placement.hpp>
 #include <breptopo/geometry/types.hpp>
-#include <breptopo/occt/detail/geometry_export.hpp>
-#include <breptopo/occt/detail/geometry_import.hpp>
 
+#include <Geom2d_Curve.hxx>
+#include <Geom_Curve.hxx>
+#include <Geom_Surface.hxx>
 #include <gp_Pnt.hxx>
 #include <gp_Trsf.hxx>
 
-#include <cmath>
-#include <string>
-
 namespace breptopo::occt {
-namespace detail {
-
-template <class Geometry>
-Result<Geometry> checked_import(Geometry geometry, const Standard_Transient* source) {
-  if (source == nullptr) return Error{ErrorCode::missing_geometry, "a curve or surface is missing"};
-  if (!geometry) {
-    return Error{ErrorCode::unsupported,
-                 std::string("cannot convert a ") + source->DynamicType()->Name()};
-  }
-  if (const auto defect = defect_of(geometry)) {
-    return Error{ErrorCode::invalid_geometry, std::string(*defect)};
-  }
-  return geometry;
-}
-
-}  // namespace detail
 
 /// The coordinates of a point.
-inline Vec3 to_vector(const gp_Pnt& point) { return detail::import_xyz(point.XYZ()); }
+Vec3 to_vector(const gp_Pnt& point);
 
 /// The point with the given coordinates.
-inline gp_Pnt to_point(const Vec3& point) { return detail::SpaceExport::point(point); }
+gp_Pnt to_point(const Vec3& point);
 
 /// The same map as a placement, with its mirror and scale.
-inline Placement to_placement(const gp_Trsf& trsf) {
-  Placement placement;
-  for (int row = 0; row < 3; ++row) {
-    for (int column = 0; column < 4; ++column) {
-      placement(row, column) = trsf.Value(row + 1, column + 1);
-    }
-  }
-  return placement;
-}
+Placement to_placement(const gp_Trsf& trsf);
 
 /// The same map for Open CASCADE. The placement must be a similarity with a scale above zero.
-inline gp_Trsf to_trsf(const Placement& placement) {
-  const auto& m = placement.matrix();
-  gp_Trsf trsf;
-  if (placement.linear().isIdentity(0)) {
-    if (!m.col(3).isZero(0)) trsf.SetTranslation(gp_Vec(m(0, 3), m(1, 3), m(2, 3)));
-    return trsf;
-  }
-  trsf.SetValues(m(0, 0), m(0, 1), m(0, 2), m(0, 3), m(1, 0), m(1, 1), m(1, 2), m(1, 3), m(2, 0),
-                 m(2, 1), m(2, 2), m(2, 3));
-  // Shapes refuse a location whose scale is off by as little as 1e-14.
-  if (std::abs(std::abs(trsf.ScaleFactor()) - 1) < 1e-12) {
-    trsf.SetScaleFactor(trsf.ScaleFactor() < 0 ? -1 : 1);
-  }
-  return trsf;
-}
+gp_Trsf to_trsf(const Placement& placement);
 
 /// Fails if the curve is null, of none of the standard types, or has a `defect_of`.
-inline Result<Curve> to_curve(const Handle(Geom_Curve) & curve) {
-  return detail::checked_import(detail::import_curve<detail::SpaceCurves>(curve.get()),
-                                curve.get());
-}
+Result<Curve> to_curve(const Handle(Geom_Curve) & curve);
 
 /// The same for a curve in a plane, which becomes one in the plane z = 0.
-inline Result<Curve> to_curve(const Handle(Geom2d_Curve) & curve) {
-  return detail::checked_import(detail::import_curve<detail::PlaneCurves>(curve.get()),
-                                curve.get());
-}
+Result<Curve> to_curve(const Handle(Geom2d_Curve) & curve);
 
 /// Fails if the surface is null, of none of the standard types, or has a `defect_of`.
-inline Result<Surface> to_surface(const Handle(Geom_Surface) & surface) {
-  return detail::checked_import(detail::import_surface(surface.get()), surface.get());
-}
+Result<Surface> to_surface(const Handle(Geom_Surface) & surface);
 
 }  // namespace breptopo::occt
+
+#ifndef BREPTOPO_COMPILED
+#include <breptopo/occt/impl/geometry.ipp>
+#endif

@@ -1,9 +1,8 @@
 #pragma once
 
-#include <breptopo/occt/detail/guard.hpp>
-#include <breptopo/occt/detail/leaves.hpp>
-#include <breptopo/occt/detail/shape_geometry.hpp>
-#include <breptopo/occt/detail/shape_indexer.hpp>
+#include <breptopo/core/result.hpp>
+#include <breptopo/occt/body_shapes.hpp>
+#include <breptopo/occt/detail/views/shape_geometry.hpp>
 
 #include <utility>
 
@@ -16,19 +15,7 @@ namespace breptopo::occt {
 /// Instances count once per place. To work once per part, make a view of each part.
 class ShapeView : public BasicBody<detail::ShapeGeometry> {
  public:
-  static Result<ShapeView> make(const TopoDS_Shape& shape) {
-    return detail::guarded("indexing a shape", [&]() -> Result<ShapeView> {
-      BodyShapes shapes;
-      detail::ShapeSource source;
-      detail::ShapeIndexer indexer(source, shapes);
-      const Result<void> walked = detail::for_each_placed_leaf(
-          shape, [&](const TopoDS_Shape& leaf) { indexer.add_root(leaf); });
-      if (!walked) return walked.error();
-      auto index = std::move(indexer).build();
-      if (!index) return index.error();
-      return ShapeView(*std::move(index), std::move(shapes));
-    });
-  }
+  static Result<ShapeView> make(const TopoDS_Shape& shape);
 
   /// From ids to sub-shapes, and back.
   [[nodiscard]] const BodyShapes& shapes() const { return shapes_; }
@@ -43,3 +30,7 @@ class ShapeView : public BasicBody<detail::ShapeGeometry> {
 static_assert(GeometryView<ShapeView>);
 
 }  // namespace breptopo::occt
+
+#ifndef BREPTOPO_COMPILED
+#include <breptopo/occt/impl/shape_view.ipp>
+#endif

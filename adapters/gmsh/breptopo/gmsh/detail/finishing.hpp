@@ -2,6 +2,8 @@
 
 // What a solver needs of a mesh, and Gmsh does not promise.
 
+#include <breptopo/geometry/evaluate.hpp>
+#include <breptopo/geometry/project.hpp>
 #include <breptopo/idealize/element_mesh.hpp>
 #include <breptopo/model/body.hpp>
 

@@ -1,8 +1,8 @@
 #pragma once
 
+#include <breptopo/detail/topology/link.hpp>
 #include <breptopo/json/detail/geometry_table.hpp>
 #include <breptopo/model/annotations.hpp>
-#include <breptopo/model/detail/link.hpp>
 
 #include <cstddef>
 #include <span>

@@ -2,8 +2,8 @@
 
 // One table holds every curve and surface once. A row may refer only to rows before it.
 
+#include <breptopo/detail/geometry/fields.hpp>
 #include <breptopo/geometry/defect.hpp>
-#include <breptopo/geometry/detail/fields.hpp>
 #include <breptopo/json/detail/text_writer.hpp>
 #include <breptopo/json/detail/values.hpp>
 

@@ -2,9 +2,14 @@
 
 // What a file may hold. The writer asks the same as the reader, so all that is written can be read.
 
+#include <breptopo/detail/geometry/defects.hpp>
+#include <breptopo/detail/topology/check_containers.hpp>
+#include <breptopo/detail/topology/check_ids.hpp>
+#include <breptopo/detail/topology/check_links.hpp>
+#include <breptopo/detail/topology/check_numbers.hpp>
+#include <breptopo/detail/topology/unheld.hpp>
 #include <breptopo/geometry/defect.hpp>
 #include <breptopo/model/check_topology.hpp>
-#include <breptopo/model/detail/check_numbers.hpp>
 #include <breptopo/model/model.hpp>
 
 #include <algorithm>

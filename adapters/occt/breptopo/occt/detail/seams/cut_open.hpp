@@ -1,8 +1,8 @@
 #pragma once
 
 #include <breptopo/core/result.hpp>
-#include <breptopo/geometry/detail/iso_curves.hpp>
-#include <breptopo/geometry/detail/periodic_form.hpp>
+#include <breptopo/detail/geometry/iso_curves.hpp>
+#include <breptopo/detail/geometry/periodic_form.hpp>
 #include <breptopo/occt/detail/seams/seam_search.hpp>
 
 #include <algorithm>

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <breptopo/detail/geometry/curve_sampling.hpp>
 #include <breptopo/geometry/domain.hpp>
+#include <breptopo/geometry/evaluate.hpp>
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <breptopo/geometry/detail/trimming/outline.hpp>
+#include <breptopo/detail/trimming/outline.hpp>
 #include <breptopo/occt/detail/seams/skeleton.hpp>
 
 #include <algorithm>

@@ -1,6 +1,7 @@
 #pragma once
 
-#include <breptopo/geometry/detail/trimming/make_outline.hpp>
+#include <breptopo/detail/trimming/make_chart.hpp>
+#include <breptopo/detail/trimming/make_outline.hpp>
 #include <breptopo/model/face_geometry.hpp>
 #include <breptopo/occt/detail/seams/fit.hpp>
 #include <breptopo/occt/detail/seams/layout.hpp>

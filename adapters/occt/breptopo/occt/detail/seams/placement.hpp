@@ -1,7 +1,7 @@
 #pragma once
 
 #include <breptopo/core/result.hpp>
-#include <breptopo/geometry/detail/periodic_form.hpp>
+#include <breptopo/detail/geometry/periodic_form.hpp>
 #include <breptopo/geometry/transform.hpp>
 #include <breptopo/occt/detail/seams/layout.hpp>
 

@@ -3,7 +3,7 @@
 // A seam follows a line on which one parameter is constant: its level. The other is the height. It
 // takes those stretches of the line, from loop to loop, that cut the face open but not apart.
 
-#include <breptopo/geometry/detail/bracketed_root.hpp>
+#include <breptopo/detail/numeric/bracketed_root.hpp>
 #include <breptopo/occt/detail/seams/bridges.hpp>
 
 #include <algorithm>

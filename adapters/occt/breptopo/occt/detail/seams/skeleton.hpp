@@ -1,6 +1,8 @@
 #pragma once
 
 #include <breptopo/core/detail/sparse_array.hpp>
+#include <breptopo/detail/geometry/parameter_range.hpp>
+#include <breptopo/geometry/evaluate.hpp>
 #include <breptopo/model/body.hpp>
 
 #include <algorithm>

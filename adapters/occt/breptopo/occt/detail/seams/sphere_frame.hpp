@@ -1,5 +1,7 @@
 #pragma once
 
+#include <breptopo/geometry/evaluate.hpp>
+#include <breptopo/geometry/project.hpp>
 #include <breptopo/model/body.hpp>
 
 #include <algorithm>

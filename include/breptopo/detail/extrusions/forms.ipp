@@ -1,0 +1,119 @@
+#pragma once
+
+#include <breptopo/detail/extrusions/forms.hpp>
+#include <breptopo/detail/linkage.hpp>
+#include <breptopo/geometry/contour_measures.hpp>
+#include <breptopo/geometry/segment_intersection.hpp>
+#include <breptopo/idealize/medial_axis.hpp>
+#include <breptopo/idealize/mid_line.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <optional>
+#include <utility>
+
+namespace breptopo::detail::reduction {
+
+BREPTOPO_INLINE double inscribed_diameter(const Contour& contour, const Tolerances& tolerances) {
+  const Result<MedialAxis> axis = medial_axis(contour, tolerances);
+  return 2 * (axis ? axis->largest.radius : boundary_distance(contour, interior_point(contour)));
+}
+
+inline bool is_block(const Extrusion& extrusion) {
+  const ContourLoop& sides = extrusion.contour.outer;
+  if (!extrusion.contour.holes.empty() || sides.size() != 4) return false;
+  for (std::size_t i = 0; i < 4; ++i) {
+    if (sides[i].is_arc() ||
+        std::abs(sides[i].tangent(0).dot(sides[(i + 1) % 4].tangent(0))) > 1e-9)
+      return false;
+  }
+  return true;
+}
+
+BREPTOPO_INLINE Extrusion reoriented(const Extrusion& own, bool longest) {
+  if (!is_block(own)) return own;
+  const ContourLoop& sides = own.contour.outer;
+  const std::size_t side = (sides[0].length() > sides[1].length()) == longest ? 0 : 1;
+  const double length = sides[side].length();
+  if (longest ? length <= own.length : length >= own.length) return own;
+  const Vec2 along = sides[side].tangent(0);
+  const Vec3 z = own.frame.direction(along.x(), along.y());
+  return {{own.point(sides[side].start, 0), own.frame.z.cross(z), own.frame.z, z},
+          rectangle_contour({0, 0}, {sides[side + 1].length(), own.length}),
+          length};
+}
+
+/// The wall of a bend, whose medial axis runs across it if it is shorter than thick.
+inline std::optional<MidLine> bend_of(const Contour& contour, double tolerance) {
+  const ContourLoop& sides = contour.outer;
+  if (!contour.holes.empty() || sides.size() != 4) return std::nullopt;
+  const std::size_t first = sides[0].is_arc() ? 0 : 1;
+  const ContourSegment& one = sides[first];
+  const ContourSegment& other = sides[first + 2];
+  const double thickness = std::abs(one.radius() - other.radius());
+  if (!planar::concentric(one, other, 10 * tolerance)) return std::nullopt;
+  for (const ContourSegment& end : {sides[first + 1], sides[(first + 3) % 4]})
+    if (end.is_arc() || std::abs(end.length() - thickness) > 10 * tolerance) return std::nullopt;
+  const Vec2 start =
+      one.center + (one.start - one.center) * (1 + other.radius() / one.radius()) / 2;
+  const ContourSegment middle = ContourSegment::arc(one.center, start, one.sweep);
+  return MidLine{
+      {middle.start, middle.end}, {{middle, {0, 1}, thickness}}, area(contour), area(contour)};
+}
+
+BREPTOPO_INLINE SheetForm sheet_form(const Extrusion& extrusion, double diameter,
+                                     const Tolerances& tolerances) {
+  SheetForm form{reoriented(extrusion, false)};
+  const Contour& contour = form.shape.contour;
+  const double length = form.shape.length;
+  // Perforations do not make a plate narrower, but a window does.
+  double width = diameter;
+  if (is_block(extrusion)) {
+    width = std::min(contour.outer[0].length(), contour.outer[1].length());
+  } else if (!contour.holes.empty() && 2 * area(contour) > signed_area(contour.outer)) {
+    width = inscribed_diameter({contour.outer}, tolerances);
+  }
+  form.thickness = length;
+  form.slenderness = width / length;
+  if (is_block(extrusion) || diameter > length * (1 + 1e-6)) return form;
+
+  std::optional<MidLine> walls = bend_of(contour, tolerances.linear);
+  if (!walls) {
+    Result<MidLine> found =
+        mid_line(contour, {.min_slenderness = 1, .max_area_error = 0.25, .tolerances = tolerances});
+    if (!found) return form;
+    walls = *std::move(found);
+  }
+  double girth = 0;
+  double thickest = diameter / 1.6;  // where walls cross, the disc is wider than any of them
+  for (const MidLineWall& wall : walls->walls) {
+    girth += wall.curve.length();
+    thickest = std::max(thickest, wall.thickness);
+  }
+  const double slenderness = std::min(length, girth) / thickest;
+  if (form.slenderness > std::max(1.5, slenderness)) return form;
+  form.thickness = walls->wall_area / girth;
+  form.slenderness = slenderness;
+  form.walls = std::move(walls);
+  return form;
+}
+
+BREPTOPO_INLINE double section_size(const Contour& contour) {
+  const Vec2 centre = centroid(contour);
+  double reach = 0;
+  for (const ContourSegment& segment : contour.outer)
+    for (const double t : {0.0, 0.25, 0.5, 0.75})
+      reach = std::max(reach, planar::distance(segment.point(t), centre));
+  return 2 * reach;
+}
+
+BREPTOPO_INLINE double beam_slenderness(const Extrusion& extrusion, double diameter) {
+  const Extrusion bar = reoriented(extrusion, true);
+  const ContourLoop& sides = bar.contour.outer;
+  const double thickness =
+      is_block(bar) ? std::min(sides[0].length(), sides[1].length()) : diameter;
+  return bar.length / std::max(thickness, 0.4 * section_size(bar.contour));
+}
+
+}  // namespace breptopo::detail::reduction

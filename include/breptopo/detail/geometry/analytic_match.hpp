@@ -1,0 +1,58 @@
+#pragma once
+
+// Compares two analytic surfaces of one type by their shape, and by their gap over an extent.
+
+#include <breptopo/detail/geometry/curve_fit.hpp>
+#include <breptopo/geometry/match.hpp>
+
+#include <span>
+
+namespace breptopo::detail::geo {
+
+inline Match match_of_sign(double sign) { return sign > 0 ? Match::same : Match::opposed; }
+
+inline bool are_parallel(const Vec3& a, const Vec3& b, const Tolerances& tolerances) {
+  return a.cross(b).squaredNorm() <= allowed_tilt(tolerances) * allowed_tilt(tolerances);
+}
+
+class AnalyticMatch {
+ public:
+  AnalyticMatch(const Surface& reference, const Surface& other, std::span<const Vec3> extent,
+                const Tolerances& tolerances)
+      : reference_(reference), other_(other), extent_(extent), tolerances_(tolerances) {}
+
+  Match run();
+
+ private:
+  [[nodiscard]] double gap_at(const Vec3& point) const {
+    return allowed_gap(tolerances_, (point - origin_).norm());
+  }
+
+  [[nodiscard]] bool touches_everywhere() const;
+
+  /// Whether two axes agree beside each point of the extent.
+  [[nodiscard]] bool are_coaxial(const Frame& a, const Frame& b) const;
+
+  [[nodiscard]] Match compare(const Plane& a, const Plane& b) const;
+
+  [[nodiscard]] Match compare(const Cylinder& a, const Cylinder& b) const;
+
+  [[nodiscard]] Match compare(const Sphere& a, const Sphere& b) const;
+
+  [[nodiscard]] Match compare(const Cone& a, const Cone& b) const;
+
+  [[nodiscard]] Match compare(const Torus& a, const Torus& b) const;
+
+  const Surface& reference_;
+  const Surface& other_;
+  std::span<const Vec3> extent_;
+  const Tolerances& tolerances_;
+  Vec3 origin_ = Vec3::Zero();
+  Vec3 stand_in_ = Vec3::Zero();
+};
+
+}  // namespace breptopo::detail::geo
+
+#ifndef BREPTOPO_COMPILED
+#include <breptopo/detail/geometry/analytic_match.ipp>
+#endif

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <breptopo/core/tolerances.hpp>
+#include <breptopo/geometry/types.hpp>
+
+#include <algorithm>
+#include <array>
+#include <optional>
+#include <span>
+#include <vector>
+
+namespace breptopo::detail::geo {
+
+/// Directions that differ by more radians than this are different, however small the face.
+inline constexpr double max_tilt = 1e-5;
+
+/// The same, unless the caller's tolerance is looser still.
+inline double allowed_tilt(const Tolerances& tolerances) {
+  return std::max(max_tilt, tolerances.angular);
+}
+
+/// The gap that is excused at a distance from where a direction is anchored.
+inline double allowed_gap(const Tolerances& tolerances, double distance) {
+  return tolerances.linear + tolerances.angular * distance;
+}
+
+/// An interval, with a stretch of `reach` in place of each infinite end.
+Interval bounded(Interval interval, double reach);
+
+/// Cuts each step of a list of parameters into equal parts.
+std::vector<double> subdivided(const std::vector<double>& steps, int parts);
+
+/// The first point, the one farthest from it, and the one farthest from the line through both.
+std::array<Vec3, 3> spread_triple(std::span<const Vec3> points);
+
+/// The circle that starts at the first of three points, unless they are in line.
+std::optional<Circle> circle_through(const std::array<Vec3, 3>& points);
+
+/// The line from the first point towards the farthest, if all lie on it.
+std::optional<Line> fit_line(std::span<const Vec3> points, const Tolerances& tolerances);
+
+std::vector<Vec3> points_at(const Curve& curve, const std::vector<double>& parameters);
+
+/// The circle that a piece of a curve lies on, running its way.
+std::optional<Circle> fit_circle(const Curve& curve, Interval piece, const Tolerances& tolerances);
+
+}  // namespace breptopo::detail::geo
+
+#ifndef BREPTOPO_COMPILED
+#include <breptopo/detail/geometry/curve_fit.ipp>
+#endif

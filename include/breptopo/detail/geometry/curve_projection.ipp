@@ -1,0 +1,102 @@
+#pragma once
+
+#include <breptopo/detail/geometry/analytic_evaluation.hpp>
+#include <breptopo/detail/geometry/curve_projection.hpp>
+#include <breptopo/detail/linkage.hpp>
+#include <breptopo/geometry/domain.hpp>
+#include <breptopo/geometry/evaluate.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <vector>
+
+namespace breptopo::detail::geo {
+
+BREPTOPO_INLINE Interval search_window(const Curve& curve, const Vec3& point, Interval interval) {
+  if (std::isfinite(interval.length())) return interval;
+  const double centre = clamp_to(interval, 0);
+  const Vec3 anchor = point_at(curve, centre);
+  const auto end = [&](double step) {
+    for (int doubling = 0; doubling < 40; ++doubling, step *= 2) {
+      if ((point_at(curve, centre + step) - anchor).norm() > 2 * (point - anchor).norm()) break;
+    }
+    return centre + step;
+  };
+  return {std::isfinite(interval.low) ? interval.low : end(-1),
+          std::isfinite(interval.high) ? interval.high : end(1)};
+}
+
+BREPTOPO_INLINE double descend(const Curve& curve, const Vec3& point, Interval bracket, double t) {
+  const double noise = noise_near(point);
+  for (int iteration = 0; iteration < 60; ++iteration) {
+    const CurveJet jet = jet_at(curve, t);
+    const Vec3 gap = jet.point - point;
+    const double slope = gap.dot(jet.d1);
+    if (std::abs(slope) <= noise * jet.d1.norm()) break;
+    (slope > 0 ? bracket.high : bracket.low) = t;
+    const double bend = jet.d1.squaredNorm() + gap.dot(jet.d2);
+    double next = bend > 0 ? t - slope / bend : infinity;
+    if (!bracket.contains(next)) next = bracket.at(slope > 0 ? 0.25 : 0.75);
+    if (next == t) break;
+    t = next;
+  }
+  return t;
+}
+
+BREPTOPO_INLINE double nearest_on_circle(const Circle& circle, const Vec3& point, Interval within) {
+  const Vec3 local = circle.frame.local(point);
+  const double angle = std::atan2(local.y(), local.x());
+  if (within.length() < full_turn) {
+    return clamp_to(within, angle_range.nearest(angle, within.at(0.5)));
+  }
+  const double start =
+      std::isfinite(within.low) ? within.low : std::min(0.0, within.high - full_turn);
+  return Range{{start, start + full_turn}, true}.wrap(angle);
+}
+
+BREPTOPO_INLINE double nearest_by_search(const Curve& curve, const Vec3& point, Interval within) {
+  struct Piece {
+    double bound;
+    Interval interval;
+    double share;
+  };
+  const std::vector<double> samples = sample_parameters(curve, search_window(curve, point, within));
+  double best = samples.front();
+  Vec3 start = point_at(curve, best);
+  double least = (start - point).norm();
+  const double noise = noise_near(point);
+  const auto consider = [&](double t, double distance) {
+    if (distance >= least - noise) return;
+    best = t;
+    least = distance;
+  };
+  std::vector<Piece> pieces;
+  for (std::size_t i = 1; i < samples.size(); ++i) {
+    const Vec3 end = point_at(curve, samples[i]);
+    const Vec3 chord = end - start;
+    const Vec3 offset = point - start;
+    const double length = chord.norm();
+    const double share = length > 0 ? clamp_to({0, 1}, offset.dot(chord) / (length * length)) : 0;
+    const double bound = mix(1, offset, -share, chord).norm() - 0.15 * length;
+    consider(samples[i], (end - point).norm());
+    if (bound < least) pieces.push_back({bound, {samples[i - 1], samples[i]}, share});
+    start = end;
+  }
+  while (!pieces.empty()) {
+    Piece& piece = *std::ranges::min_element(pieces, {}, &Piece::bound);
+    if (!(piece.bound < least)) break;
+    const double t = descend(curve, point, piece.interval,
+                             piece.interval.at(clamp_to({0.01, 0.99}, piece.share)));
+    const double distance = (point_at(curve, t) - point).norm();
+    // At equal distance the root is more exact than a sample, unless both are on the point.
+    if (least > noise && distance <= least + noise) {
+      best = t;
+      least = distance;
+    }
+    piece.bound = infinity;
+  }
+  return best;
+}
+
+}  // namespace breptopo::detail::geo

@@ -1,0 +1,73 @@
+#pragma once
+
+#include <breptopo/geometry/types.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <numbers>
+
+namespace breptopo::detail::geo {
+
+inline constexpr double infinity = std::numeric_limits<double>::infinity();
+inline constexpr double full_turn = 2 * std::numbers::pi;
+
+/// The parameters of a curve, or of one direction of a surface. Unlike a Domain, it costs no
+/// evaluation.
+struct Range {
+  Interval interval = {-infinity, infinity};
+  bool periodic = false;
+
+  /// The parameters that may be evaluated.
+  [[nodiscard]] Interval limits() const { return periodic ? Range().interval : interval; }
+  /// The length, or 1 if there is no end.
+  [[nodiscard]] double size() const {
+    return std::isfinite(interval.length()) ? interval.length() : 1;
+  }
+  /// Brings a periodic parameter into the interval.
+  [[nodiscard]] double wrap(double t) const;
+  /// Moves a periodic parameter by whole periods, to lie nearest to `hint`.
+  [[nodiscard]] double nearest(double t, double hint) const {
+    return periodic ? t + interval.length() * std::round((hint - t) / interval.length()) : t;
+  }
+  /// A step of the range's size from `t` towards its middle.
+  [[nodiscard]] double inward(double t) const {
+    return std::isfinite(interval.length()) && wrap(t) > interval.at(0.5) ? -size() : size();
+  }
+};
+
+struct Ranges {
+  Range u;
+  Range v;
+};
+
+inline constexpr Range angle_range{{0, full_turn}, true};
+
+inline double clamp_to(Interval interval, double t) {
+  return std::max(interval.low, std::min(t, interval.high));
+}
+
+inline Range range_of(const SplineBasis& basis) {
+  return {{basis.knots[basis.degree], basis.knots[basis.pole_count()]}, basis.periodic};
+}
+
+Range range_of(const Curve& curve);
+
+/// A lemon ends where its profile meets the axis; other tori have the whole circle.
+Range profile_range(const Torus& torus);
+
+Ranges ranges_of(const Surface& surface);
+
+/// A surface as one offset, perhaps of zero, from a basis that is no offset.
+struct Unwrapped {
+  const Surface* basis;
+  double distance = 0;
+};
+
+Unwrapped unwrap_offsets(const Surface& surface);
+
+}  // namespace breptopo::detail::geo
+
+#ifndef BREPTOPO_COMPILED
+#include <breptopo/detail/geometry/parameter_range.ipp>
+#endif

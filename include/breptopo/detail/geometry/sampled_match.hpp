@@ -1,0 +1,82 @@
+#pragma once
+
+// Compares two surfaces of any types by projecting points of one onto the other.
+
+#include <breptopo/detail/geometry/curve_fit.hpp>
+#include <breptopo/detail/geometry/surface_fit.hpp>
+#include <breptopo/geometry/domain.hpp>
+#include <breptopo/geometry/match.hpp>
+
+#include <span>
+#include <vector>
+
+namespace breptopo::detail::geo {
+
+/// The derivatives of a spline magnify the rounding of its poles, so it may tilt more.
+inline constexpr double max_sampled_tilt = 10 * max_tilt;
+
+/// Projects a run of points onto a surface, each from where the one before landed.
+class Follower {
+ public:
+  explicit Follower(const Surface& surface) : surface_(surface), uv_(typical_parameters(surface)) {}
+
+  /// Searches the whole surface unless there is a point within `gap` nearby.
+  Foot locate(const Vec3& point, double gap);
+
+ private:
+  /// Going round an axis rather than over the pole stays on one sheet of a double cover.
+  [[nodiscard]] Vec2 start_for(const Vec3& point) const;
+
+  const Surface& surface_;
+  Vec2 uv_;
+};
+
+class SampledMatch {
+ public:
+  SampledMatch(const Surface& reference, const Surface& other, const Tolerances& tolerances);
+
+  Match run(std::span<const Vec3> extent);
+
+ private:
+  [[nodiscard]] double gap_at(const Vec3& point) const {
+    return allowed_gap(tolerances_, (point - origin_).norm());
+  }
+
+  /// A box that holds a spline surface. It is empty for any other.
+  static Box hull_of(const Surface& surface);
+
+  /// Whether nothing in a box can lie on the reference, which spares searching it.
+  [[nodiscard]] bool is_clear_of(const Box& box) const;
+
+  /// Also narrows `window` to the parameters that the face may cover.
+  bool boundary_lies_on(std::span<const Vec3> extent, Window& window);
+
+  static bool goes_round(Interval seen, const Domain& domain) {
+    return domain.closed && seen.length() >= 0.49 * domain.interval.length();
+  }
+
+  /// A loop round the surface may bound a cap, which reaches the end of the domain. A sliver is
+  /// widened, or it would lie on any surface through it.
+  static Interval covered(Interval seen, const Domain& domain, bool is_cap);
+
+  /// Parameters off the knots, where a surface may have creases.
+  [[nodiscard]] std::vector<double> samples(int direction, Interval interval) const;
+
+  [[nodiscard]] bool is_on_rim(const Vec2& uv) const;
+
+  /// An ellipse spun about its own axis covers its surface twice, with opposite normals.
+  [[nodiscard]] double sense_on_typical_sheets(double otherwise) const;
+
+  const Surface& reference_;
+  const Surface& other_;
+  const Tolerances& tolerances_;
+  Vec3 origin_;
+  Box hull_;
+  Follower on_reference_;
+};
+
+}  // namespace breptopo::detail::geo
+
+#ifndef BREPTOPO_COMPILED
+#include <breptopo/detail/geometry/sampled_match.ipp>
+#endif

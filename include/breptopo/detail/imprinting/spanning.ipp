@@ -1,0 +1,133 @@
+#pragma once
+
+#include <breptopo/detail/imprinting/cuts.hpp>
+#include <breptopo/detail/imprinting/nearby.hpp>
+#include <breptopo/detail/imprinting/sides.hpp>
+#include <breptopo/detail/imprinting/spanning.hpp>
+#include <breptopo/detail/linkage.hpp>
+#include <breptopo/geometry/curve_measures.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <set>
+#include <span>
+#include <utility>
+#include <vector>
+
+namespace breptopo::detail::imprinting {
+
+BREPTOPO_INLINE std::optional<std::vector<bool>> reversals(const BodyEditor& editor,
+                                                           std::span<const LoopId> loops,
+                                                           const Surface& surface, bool reversed) {
+  std::vector<Vec3> points;
+  std::vector<Box> feet;
+  for (const LoopId loop : loops) {
+    points.push_back(point_of(editor, loop));
+    feet.emplace_back(point_at(surface, parameters_of(surface, points.back())));
+  }
+  const BoxTree<3> tree(feet);
+  std::vector<bool> turned(loops.size());
+  const auto domain_of_loops = [&](const std::vector<std::size_t>& chosen) {
+    TrimmedSurface trimmed{surface, reversed};
+    for (const std::size_t i : chosen)
+      trimmed.loops.push_back(pieces_of(editor, loops[i], turned[i]));
+    return FaceDomain::make(std::move(trimmed));
+  };
+  std::vector<std::size_t> winding;
+  for (std::size_t i = 0; i < loops.size(); ++i) {
+    Result<FaceDomain> left = domain_of_loops({i});
+    if (!left || loops.size() > few) {
+      // Where both sides are bounded, either tells, and the smaller has fewer loops to try.
+      turned[i] = true;
+      Result<FaceDomain> right = domain_of_loops({i});
+      turned[i] =
+          !left || (right && right->box().diagonal().norm() < left->box().diagonal().norm());
+      if (turned[i]) left = std::move(right);
+    }
+    if (!left) {
+      winding.push_back(i);
+      continue;
+    }
+    std::size_t within = 0;
+    tree.for_each_meeting(left->box(), [&](std::size_t j) {
+      within += j != i && holds(*left, surface, points[j]) ? 1 : 0;
+    });
+    if (within + 1 == loops.size()) continue;
+    if (within != 0) return std::nullopt;
+    turned[i] = !turned[i];
+  }
+  if (winding.empty()) return turned;
+  for (int ways = 0; ways < 4 && winding.size() == 2; ++ways) {
+    turned[winding[0]] = ways / 2 == 1;
+    turned[winding[1]] = ways % 2 == 1;
+    const Result<FaceDomain> band = domain_of_loops(winding);
+    const auto is_outside = [&](const Vec3& point) {
+      return band->classify(parameters_of(surface, point), 0) == PointLocation::outside;
+    };
+    if (band && std::ranges::none_of(points, is_outside)) return turned;
+  }
+  return std::nullopt;
+}
+
+BREPTOPO_INLINE std::optional<growth::Clash> crossing_edges(const BodyEditor& editor, FaceId face,
+                                                            double tolerance) {
+  std::vector<EdgeId> edges;
+  std::vector<Reach> reaches;
+  for (const LoopId loop : editor.loops(face)) {
+    for (const FinId fin : editor.fins(loop)) {
+      const BoundedCurve& path = editor.path(editor.edge(fin));
+      if (!path.curve) continue;
+      edges.push_back(editor.edge(fin));
+      reaches.push_back(proximity::reach_of(path.curve, path.interval,
+                                            tolerance + editor.tolerance(edges.back())));
+    }
+  }
+  const proximity::ReachTree tree(reaches);
+  std::optional<growth::Clash> clash;
+  for (std::size_t i = 0; i < edges.size() && !clash; ++i) {
+    const EdgeId edge = edges[i];
+    if (simple_pieces(editor.path(edge), tolerance).size() > 1) return growth::Clash(edge, edge);
+    for (const std::uint32_t other : tree.near(reaches[i])) {
+      if (edges[other] == edge) continue;
+      Cutter cutter(editor, editor.path(edge), std::max(tolerance, editor.tolerance(edge)));
+      cutter.meet(edges[other]);
+      for (const Cut& cut : std::move(cutter).finish().cuts) {
+        const bool joint =
+            cut.vertex && (cut.vertex == editor.start(edge) || cut.vertex == editor.end(edge));
+        if (!joint && (cut.vertex || cut.edge)) clash = growth::Clash(edge, edges[other]);
+      }
+    }
+  }
+  return clash;
+}
+
+BREPTOPO_INLINE std::optional<growth::Clash> clash_with(const Body& body,
+                                                        const std::set<FaceId>& faces,
+                                                        double tolerance) {
+  const Result<Locator> locator = Locator::make(body);
+  if (!locator) return std::nullopt;
+  const growth::ClashFinder finder(body, *locator, tolerance);
+  Box box;
+  std::set<EdgeId> own;
+  for (const FaceId face : faces) {
+    if (auto clash = finder.of(face)) return clash;
+    box.extend(widened(locator->domain(face).box(), tolerance));
+    for (const FinId fin : body.fins(face)) own.insert(body.edge(fin));
+  }
+  for (const EdgeId edge : body.edges()) {
+    if (!body.curve(edge) || !box.intersects(bounding_box(body.curve(edge), body.interval(edge))))
+      continue;
+    const std::optional<growth::Clash> clash = finder.of(edge);
+    if (clash && (own.contains(edge) || faces.contains(clash->second.as<FaceId>()))) return clash;
+  }
+  std::optional<growth::Clash> clash;
+  locator->for_each_face_near(box, [&](FaceId face) {
+    const std::optional<growth::Clash> bulge = clash ? std::nullopt : finder.of(face);
+    if (bulge && faces.contains(bulge->second.as<FaceId>())) clash = bulge;
+  });
+  return clash;
+}
+
+}  // namespace breptopo::detail::imprinting

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <breptopo/core/tolerances.hpp>
+#include <breptopo/geometry/contour.hpp>
+#include <breptopo/idealize/medial_graph.hpp>
+
+#include <cmath>
+#include <cstddef>
+#include <span>
+#include <vector>
+
+namespace breptopo::detail::planar {
+
+/// A Gauss-Newton step for equations in up to three unknowns. A little damping leaves alone the
+/// directions that the equations do not fix.
+class NewtonStep {
+ public:
+  void add(const Vec3& gradient, double residual);
+  Vec3 solve() const { return normal_.inverse() * right_; }
+
+ private:
+  Eigen::Matrix3d normal_ = 1e-6 * Eigen::Matrix3d::Identity();
+  Vec3 right_ = Vec3::Zero();
+};
+
+/// The gradient of `segment.offset` at `p`.
+Vec2 offset_gradient(const ContourSegment& segment, const Vec2& p);
+
+/// The exact boundary of a valid contour, as the medial axis sees it.
+struct MedialBoundary {
+  std::vector<ContourSegment> segments;
+  /// The neighbours along the loop. Segments shorter than the tolerance are passed over, and have
+  /// none.
+  std::vector<std::size_t> previous;
+  std::vector<std::size_t> next;
+  Box2 box;
+  Tolerances tolerances;
+
+  MedialBoundary(const Contour& contour, const Tolerances& given);
+
+  /// The change of direction at the start of segment `s`: positive at a convex corner.
+  double turn(std::size_t s) const;
+  bool smooth_start(std::size_t s) const { return std::abs(turn(s)) <= tolerances.smooth_angle; }
+
+  /// Moves an approximate disc the shortest way, until it touches all of `sides` exactly.
+  MedialDisc refined(MedialDisc disc, std::span<const MedialSide> sides) const;
+
+ private:
+  /// Where the contact passes from one side to the next, both give the same equation. The missing
+  /// one is that the centre lies on the normal at their joint.
+  std::vector<ContourSegment> handovers(const MedialDisc& disc,
+                                        std::span<const MedialSide> sides) const;
+};
+
+}  // namespace breptopo::detail::planar
+
+#ifndef BREPTOPO_COMPILED
+#include <breptopo/detail/medial/medial_boundary.ipp>
+#endif

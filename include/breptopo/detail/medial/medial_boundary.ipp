@@ -1,0 +1,91 @@
+#pragma once
+
+#include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/medial/medial_boundary.hpp>
+#include <breptopo/detail/planar/contour_index.hpp>
+
+#include <cmath>
+#include <cstddef>
+#include <span>
+#include <vector>
+
+namespace breptopo::detail::planar {
+
+BREPTOPO_INLINE void NewtonStep::add(const Vec3& gradient, double residual) {
+  normal_ += gradient * gradient.transpose();
+  right_ -= residual * gradient;
+}
+
+BREPTOPO_INLINE Vec2 offset_gradient(const ContourSegment& segment, const Vec2& p) {
+  if (!segment.is_arc()) return left_of(segment.tangent(0));
+  return (segment.center - p).normalized() * (segment.sweep > 0 ? 1.0 : -1.0);
+}
+
+BREPTOPO_INLINE MedialBoundary::MedialBoundary(const Contour& contour, const Tolerances& given)
+    : segments(all_segments(contour)),
+      previous(segments.size(), none),
+      next(segments.size(), none),
+      box(bounding_box(contour)),
+      tolerances(given) {
+  for (std::size_t i = 0, first = 0; i < contour.loop_count(); first += contour.loop(i++).size()) {
+    std::vector<std::size_t> ring;
+    for (std::size_t s = first; s < first + contour.loop(i).size(); ++s)
+      if (segments[s].length() > tolerances.linear) ring.push_back(s);
+    for (std::size_t k = 0; k < ring.size(); ++k) {
+      next[ring[k]] = ring[(k + 1) % ring.size()];
+      previous[next[ring[k]]] = ring[k];
+    }
+  }
+}
+
+BREPTOPO_INLINE double MedialBoundary::turn(std::size_t s) const {
+  const ContourSegment& before = segments[previous[s]];
+  const double angle = angle_between(before.tangent(1), segments[s].tangent(0));
+  if (std::abs(angle) < half_turn - tolerances.smooth_angle) return angle;
+  return std::copysign(half_turn, -before.curvature() - segments[s].curvature());  // a cusp
+}
+
+BREPTOPO_INLINE MedialDisc MedialBoundary::refined(MedialDisc disc,
+                                                   std::span<const MedialSide> sides) const {
+  const std::vector<ContourSegment> normals = handovers(disc, sides);
+  for (int iteration = 0; iteration < 12; ++iteration) {
+    const Vec2 p = disc.center;
+    NewtonStep step;
+    for (const MedialSide& side : sides) {
+      const ContourSegment& s = segments[side.segment];
+      const Vec2 away = side.corner ? (p - s.start).normalized() : offset_gradient(s, p);
+      step.add({away.x(), away.y(), -1},
+               (side.corner ? distance(p, s.start) : s.offset(p)) - disc.radius);
+    }
+    for (const ContourSegment& normal : normals) {
+      const Vec2 across = offset_gradient(normal, p);
+      step.add({across.x(), across.y(), 0}, normal.offset(p));
+    }
+    const Vec3 change = step.solve();
+    disc = {Vec2(p.x() + change.x(), p.y() + change.y()), disc.radius + change.z()};
+    if (change.norm() <= 1e-12 * disc.radius) break;
+  }
+  return disc;
+}
+
+BREPTOPO_INLINE std::vector<ContourSegment> MedialBoundary::handovers(
+    const MedialDisc& disc, std::span<const MedialSide> sides) const {
+  std::vector<ContourSegment> normals;
+  const auto add = [&](std::size_t s, double t) {
+    const Vec2 joint = segments[s].point(t);
+    const auto normal =
+        ContourSegment::line(joint, joint + disc.radius * left_of(segments[s].tangent(t)));
+    if (distance(normal.end, disc.center) < 0.1 * disc.radius) normals.push_back(normal);
+  };
+  for (const MedialSide& side : sides) {
+    for (const MedialSide& other : sides) {
+      if (other.corner || other == side) continue;
+      if (other.segment == side.segment) add(other.segment, 0);
+      if (other.segment == previous[side.segment] && (side.corner || smooth_start(side.segment)))
+        add(other.segment, 1);
+    }
+  }
+  return normals;
+}
+
+}  // namespace breptopo::detail::planar

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <breptopo/modeling/bounded_curve.hpp>
+
+#include <algorithm>
+#include <concepts>
+#include <cstddef>
+#include <vector>
+
+namespace breptopo::detail::growth {
+
+/// Parameters between which a piece hardly turns, with several even on a line.
+std::vector<double> probe_parameters(const BoundedCurve& piece);
+
+/// The bottom of the one valley that `value` has in the bracket.
+template <std::invocable<double> Value>
+double valley_bottom(Interval bracket, Value value) {
+  for (int step = 0; step < 48; ++step) {
+    const double left = bracket.at(0.45);
+    const double right = bracket.at(0.55);
+    bracket =
+        value(left) < value(right) ? Interval{bracket.low, right} : Interval{left, bracket.high};
+  }
+  return bracket.at(0.5);
+}
+
+/// The least that a function of the parameter gets along a piece.
+template <std::invocable<double> Value>
+double least_along(const BoundedCurve& piece, Value value) {
+  const std::vector<double> t = probe_parameters(piece);
+  std::vector<double> values(t.size());
+  std::ranges::transform(t, values.begin(), value);
+  double least = std::ranges::min(values);
+  for (std::size_t i = 1; i + 1 < t.size(); ++i) {
+    const double rise = values[i - 1] + values[i + 1] - 2 * values[i];
+    if (values[i] > values[i - 1] || values[i] > values[i + 1] || rise < 1e-12) continue;
+    least = std::min(least, value(valley_bottom({t[i - 1], t[i + 1]}, value)));
+  }
+  return least;
+}
+
+/// From the nearest point of an axis to `point`.
+Vec3 away_from(const Line& axis, const Vec3& point);
+
+/// The piece, less a little at each end that lies on the axis.
+BoundedCurve clear_of(const Line& axis, const BoundedCurve& piece, double tolerance);
+
+/// Whether a piece meets an axis anywhere but at its ends.
+bool meets_between_ends(const Line& axis, const BoundedCurve& piece, double tolerance);
+
+}  // namespace breptopo::detail::growth
+
+#ifndef BREPTOPO_COMPILED
+#include <breptopo/detail/query/curve_search.ipp>
+#endif

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/query/curve_search.hpp>
+#include <breptopo/geometry/domain.hpp>
+
+#include <algorithm>
+#include <vector>
+
+namespace breptopo::detail::growth {
+
+BREPTOPO_INLINE std::vector<double> probe_parameters(const BoundedCurve& piece) {
+  std::vector<double> parameters = sample_parameters(piece.curve, piece.interval, 0.2);
+  for (const double share : {0.001, 0.13, 0.29, 0.47, 0.71, 0.87, 0.999}) {
+    parameters.push_back(piece.interval.at(share));
+  }
+  std::ranges::sort(parameters);
+  const auto repeats = [&](double a, double b) { return b - a < 1e-9 * piece.interval.length(); };
+  parameters.erase(std::unique(parameters.begin(), parameters.end(), repeats), parameters.end());
+  return parameters;
+}
+
+BREPTOPO_INLINE Vec3 away_from(const Line& axis, const Vec3& point) {
+  const Vec3 offset = point - axis.origin;
+  return offset - offset.dot(axis.direction) * axis.direction;
+}
+
+BREPTOPO_INLINE BoundedCurve clear_of(const Line& axis, const BoundedCurve& piece,
+                                      double tolerance) {
+  const auto cut = [&](double end) {
+    return away_from(axis, piece.at(end)).norm() <= tolerance ? 0.02 : 0.0;
+  };
+  return {piece.curve, {piece.interval.at(cut(0)), piece.interval.at(1 - cut(1))}};
+}
+
+BREPTOPO_INLINE bool meets_between_ends(const Line& axis, const BoundedCurve& piece,
+                                        double tolerance) {
+  const auto distance = [&](double t) { return away_from(axis, point_at(piece.curve, t)).norm(); };
+  return least_along(clear_of(axis, piece, tolerance), distance) <= tolerance;
+}
+
+}  // namespace breptopo::detail::growth

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <breptopo/detail/rebuild/gluing.hpp>
+#include <breptopo/detail/rebuild/piece.hpp>
+
+#include <vector>
+
+namespace breptopo::detail::parting {
+
+/// One piece per solid region, of the sides that look into it, its outer shell first.
+void add_solid_pieces(const Topology& body, Gluing& gluing, std::vector<Piece>& pieces);
+
+/// One piece per connected sheet of chosen faces, turned to agree with its first face. A sheet that
+/// has only one side is cut where the turning meets itself.
+void add_sheet_pieces(const Topology& body, const IdArray<FaceId, bool>& chosen, bool count_all,
+                      Gluing& gluing, std::vector<Piece>& pieces);
+
+/// One piece per chain of wire-frame edges between split vertices.
+void add_wire_pieces(const Topology& body, const Gluing& gluing, std::vector<Piece>& pieces);
+
+}  // namespace breptopo::detail::parting
+
+#ifndef BREPTOPO_COMPILED
+#include <breptopo/detail/rebuild/manifold_pieces.ipp>
+#endif

@@ -1,0 +1,76 @@
+#pragma once
+
+// Where the vertices, edges and faces of a Body or a BodyEditor lie.
+
+#include <breptopo/core/entity.hpp>
+#include <breptopo/detail/spatial/ring.hpp>
+#include <breptopo/model/body.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <optional>
+#include <span>
+
+namespace breptopo::detail::proximity {
+
+/// Up to this many things are simply tried one by one. A vertex with more edges is a hub.
+inline constexpr std::size_t few = 12;
+
+/// Bounds that one thing lies within.
+struct Reach {
+  Shaft shaft;
+  std::array<VertexId, 2> hubs = {};  ///< its own, at the start and the end of the shaft
+  std::optional<Ring> ring = {};
+};
+
+inline Reach reach_of(const Vec3& point, double margin) {
+  return {shaft_between(Box(point), Box(point), margin)};
+}
+
+/// Boxes whose convex hull holds a piece of a curve.
+std::array<Box, 2> hull_of(const Curve& curve, Interval interval);
+
+Reach reach_of(const Curve& curve, Interval interval, double margin);
+
+/// An edge's ends, with all that its reach depends on.
+struct EdgeExtent {
+  template <class View>
+  EdgeExtent(const View& view, EdgeId edge, const Curve& curve, Interval interval)
+      : ends{view.start(edge), view.end(edge)}, tolerance(view.tolerance(edge)) {
+    if (curve) hull = hull_of(curve, interval);
+    for (const std::size_t end : {0U, 1U}) {
+      if (!ends[end]) continue;
+      hull[end].extend(view.point(ends[end]));
+      degrees[end] = view.edges(ends[end]).size();
+      tolerance = std::max(tolerance, view.tolerance(ends[end]));
+    }
+    is_straight = curve.get_if<Line>() != nullptr || view.is_degenerate(edge);
+    is_known = curve || (view.is_degenerate(edge) && ends[0]);
+  }
+
+  [[nodiscard]] Reach reach(double margin) const;
+
+  std::array<VertexId, 2> ends;
+  std::array<std::size_t, 2> degrees = {};
+  std::array<Box, 2> hull;
+  double tolerance;  ///< the widest of the edge and its vertices
+  bool is_straight = false;
+  bool is_known = false;
+};
+
+/// Of the face on `surface` that lies in `box` and has these edges.
+Reach reach_of(const Surface& surface, const Box& box, std::span<const EdgeExtent> edges,
+               double margin);
+
+inline EdgeExtent extent_of(const Body& body, EdgeId edge) {
+  return {body, edge, body.curve(edge), body.interval(edge)};
+}
+
+Reach reach_of(const Body& body, FaceId face, const Box& box, double margin);
+
+}  // namespace breptopo::detail::proximity
+
+#ifndef BREPTOPO_COMPILED
+#include <breptopo/detail/spatial/reach.ipp>
+#endif

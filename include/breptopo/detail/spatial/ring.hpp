@@ -1,0 +1,37 @@
+#pragma once
+
+#include <breptopo/detail/spatial/shaft.hpp>
+#include <breptopo/geometry/types.hpp>
+
+#include <array>
+
+namespace breptopo::detail::proximity {
+
+/// The space within a range of heights along an axis, and a range of distances from it.
+using Ring = Eigen::AlignedBox2d;
+
+/// A shaft, as seen from an axis: a ball that changes its size as it moves.
+class RoundView {
+ public:
+  RoundView(const Shaft& shaft, const Line& axis);
+
+  /// A ring round the part between two shares of the length.
+  [[nodiscard]] Ring ring(Interval shares = {0, 1}) const;
+
+  [[nodiscard]] bool may_meet(const Ring& other) const;
+
+ private:
+  std::array<double, 2> heights_ = {};
+  std::array<double, 2> radii_ = {};
+  std::array<Vec3, 2> arms_;
+};
+
+/// A ring that holds a piece of a curve, with a margin. It is tight for lines, and for circles
+/// about the axis.
+Ring ring_round(const Curve& curve, Interval interval, const Line& axis, double margin);
+
+}  // namespace breptopo::detail::proximity
+
+#ifndef BREPTOPO_COMPILED
+#include <breptopo/detail/spatial/ring.ipp>
+#endif

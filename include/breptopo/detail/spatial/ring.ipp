@@ -1,0 +1,63 @@
+#pragma once
+
+#include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/spatial/ring.hpp>
+#include <breptopo/geometry/curve_measures.hpp>
+#include <breptopo/geometry/evaluate.hpp>
+
+#include <algorithm>
+
+namespace breptopo::detail::proximity {
+
+BREPTOPO_INLINE RoundView::RoundView(const Shaft& shaft, const Line& axis) {
+  for (const int end : {0, 1}) {
+    const Box box = end_of(shaft, end == 1);
+    const Vec3 offset = box.center() - axis.origin;
+    heights_[end] = offset.dot(axis.direction);
+    arms_[end] = offset - heights_[end] * axis.direction;
+    radii_[end] = box.diagonal().norm() / 2;
+  }
+}
+
+BREPTOPO_INLINE Ring RoundView::ring(Interval shares) const {
+  const Vec3 way = arms_[1] - arms_[0];
+  const double nearest = way.squaredNorm() > 0 ? -arms_[0].dot(way) / way.squaredNorm() : 0;
+  Ring made;
+  double radius = 0;
+  for (const double t : {shares.low, shares.high, std::clamp(nearest, shares.low, shares.high)}) {
+    made.extend(Vec2(std::lerp(heights_[0], heights_[1], t), (arms_[0] + t * way).norm()));
+    radius = std::max(radius, std::lerp(radii_[0], radii_[1], t));
+  }
+  return {made.min().array() - radius, made.max().array() + radius};
+}
+
+BREPTOPO_INLINE bool RoundView::may_meet(const Ring& other) const {
+  const double rise = heights_[1] - heights_[0];
+  const double growth = radii_[1] - radii_[0];
+  Interval shares{0, 1};
+  confine(shares, rise - growth, other.max().x() - heights_[0] + radii_[0]);
+  confine(shares, -rise - growth, heights_[0] + radii_[0] - other.min().x());
+  return shares.low <= shares.high && ring(shares).intersects(other);
+}
+
+BREPTOPO_INLINE Ring ring_round(const Curve& curve, Interval interval, const Line& axis,
+                                double margin) {
+  const auto between = [&](const Box& from, const Box& to, double slack) {
+    return RoundView(shaft_between(from, to, margin + slack), axis).ring();
+  };
+  const Box start(point_at(curve, interval.low));
+  if (curve.get_if<Line>()) return between(start, Box(point_at(curve, interval.high)), 0);
+  Ring made;
+  for (const double share : {0.0, 0.25, 0.5, 0.75}) {
+    const Box box = bounding_box(curve, {interval.at(share), interval.at(share + 0.25)});
+    made.extend(between(box, box, 0));
+  }
+  if (const auto* circle = curve.get_if<Circle>()) {
+    const double stray = (circle->frame.origin - axis.origin).cross(axis.direction).norm() +
+                         2 * circle->radius * circle->frame.z.cross(axis.direction).norm();
+    made.clamp(between(start, start, 2 * stray));
+  }
+  return made;
+}
+
+}  // namespace breptopo::detail::proximity

@@ -1,0 +1,73 @@
+#pragma once
+
+#include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/sweeping/plan.hpp>
+#include <breptopo/geometry/project.hpp>
+
+#include <optional>
+#include <utility>
+
+namespace breptopo::detail::growth {
+
+BREPTOPO_INLINE Wall wall_facing(Surface surface, const Vec3& point, const Vec3& normal) {
+  const bool reversed = normal_at(surface, parameters_of(surface, point)).dot(normal) < 0;
+  return {std::move(surface), reversed};
+}
+
+BREPTOPO_INLINE std::optional<Error> missing_geometry_of(const Body& body) {
+  for (const FaceId face : body.faces()) {
+    if (!body.surface(face))
+      return Error{ErrorCode::missing_geometry, "a face has no surface", {face}};
+  }
+  for (const EdgeId edge : body.edges()) {
+    if (!body.curve(edge) && !body.is_degenerate(edge))
+      return Error{ErrorCode::missing_geometry, "an edge has no curve", {edge}};
+  }
+  return std::nullopt;
+}
+
+BREPTOPO_INLINE Result<EdgePlan> plan_edge(const Body& body, EdgeId edge, const Plan& plan,
+                                           bool partitions) {
+  EdgePlan made;
+  made.moves = made.stays = !plan.extends;
+  int count = 0;
+  int sum = 0;
+  for (const FinId fin : body.fins(edge)) {
+    const int sense = plan.senses[body.face(fin)];
+    (sense == 0 ? made.stays : made.moves) = true;
+    if (sense == 0 || !is_bounding(body.orientation(fin))) continue;
+    ++count;
+    sum += body.orientation(fin) == Orientation::forward ? sense : -sense;
+  }
+  if (body.is_degenerate(edge)) return made;
+  if (count > 2) return Error{ErrorCode::unsupported, "an edge has more than two faces", {edge}};
+  if (count == 2 && sum != 0) {
+    return Error{ErrorCode::self_intersection,
+                 "the sheet folds over the direction of motion at an edge",
+                 {edge}};
+  }
+  made.on_rim = count == 1;
+  made.wall_sense = sum;
+  if (body.is_wire(edge) || (partitions && count == 2 && !body.is_seam(edge))) made.wall_sense = 1;
+  return made;
+}
+
+BREPTOPO_INLINE void plan_vertices(const Body& body, Plan& plan) {
+  for (const VertexId vertex : body.vertices()) {
+    VertexPlan& made = plan.vertices[vertex];
+    made.moves = made.stays = !plan.extends;
+    made.has_rail = bool(body.shell(vertex));
+    for (const auto edges : {body.edges(vertex), body.marked_edges(vertex)}) {
+      for (const EdgeId edge : edges) {
+        made.moves = made.moves || plan.edges[edge].moves;
+        made.stays = made.stays || plan.edges[edge].stays;
+      }
+    }
+    for (const EdgeId edge : body.edges(vertex))
+      made.has_rail = made.has_rail || plan.edges[edge].wall_sense != 0;
+    for (const LoopId loop : body.loops(vertex))
+      (plan.senses[body.face(loop)] == 0 ? made.stays : made.moves) = true;
+  }
+}
+
+}  // namespace breptopo::detail::growth

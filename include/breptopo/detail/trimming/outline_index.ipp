@@ -1,0 +1,65 @@
+#pragma once
+
+#include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/trimming/outline_index.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+#include <vector>
+
+namespace breptopo::detail::trimming {
+
+BREPTOPO_INLINE double period_holding(const Chart& chart, int axis, double value, const Vec2& uv) {
+  if (chart.closed[axis]) return std::floor((value - uv[axis]) / chart.period[axis]);
+  return value >= uv[axis] ? 0 : -1;
+}
+
+BREPTOPO_INLINE LinkIndex::LinkIndex(const std::vector<UnrolledLoop>& loops) {
+  std::vector<Box> shadows;
+  std::vector<Box> bulges;
+  for (std::size_t loop = 0; loop < loops.size(); ++loop) {
+    const std::vector<LoopSample>& samples = loops[loop].samples;
+    if (samples.empty()) continue;
+    // A closed path counts for nothing outside its box, but part of one counts all along v.
+    const bool whole = samples.size() <= 64 && samples.front().uv == samples.back().uv;
+    const std::size_t step = whole ? samples.size() : 16;
+    for (std::size_t first = 0; first + 1 < samples.size(); first += step) {
+      runs_.push_back({loop, first, std::min(first + step, samples.size() - 1)});
+      Box& shadow = shadows.emplace_back();
+      Box& bulge = bulges.emplace_back();
+      for (std::size_t i = first; i <= runs_.back().last; ++i) {
+        shadow.extend(Vec3(samples[i].uv.x(), samples[i].uv.y(), 0));
+        if (i == first || !samples[i - 1].curved) continue;
+        const Vec3 middle = (samples[i - 1].point + samples[i].point) / 2;
+        const Vec3 radius = Vec3::Constant((samples[i].point - samples[i - 1].point).norm());
+        bulge.extend(Box(middle - radius, middle + radius));
+      }
+      if (!whole) shadow.max().y() = std::numeric_limits<double>::infinity();
+    }
+  }
+  shadows_ = BoxTree<3>(shadows);
+  bulges_ = BoxTree<3>(bulges);
+}
+
+BREPTOPO_INLINE std::vector<LinkRun> LinkIndex::runs_for(const Chart& chart, const Vec2& uv,
+                                                         const Vec3& point) const {
+  std::vector<std::uint32_t> found;
+  const auto add = [&](std::uint32_t index) { found.push_back(index); };
+  const auto spans = [&](const Box& box, int axis) {
+    return period_holding(chart, axis, box.min()[axis], uv) !=
+           period_holding(chart, axis, box.max()[axis], uv);
+  };
+  shadows_.for_each([&](const Box& box) { return spans(box, 0) && spans(box, 1); }, add);
+  bulges_.for_each_meeting(Box(point), add);
+  std::sort(found.begin(), found.end());
+  found.erase(std::unique(found.begin(), found.end()), found.end());
+  std::vector<LinkRun> runs;
+  runs.reserve(found.size());
+  for (const std::uint32_t index : found) runs.push_back(runs_[index]);
+  return runs;
+}
+
+}  // namespace breptopo::detail::trimming

@@ -1,0 +1,81 @@
+#pragma once
+
+#include <breptopo/geometry/contour_boolean.hpp>
+#include <breptopo/geometry/contour_measures.hpp>
+#include <breptopo/geometry/segment_intersection.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+namespace breptopo::detail::construction {
+
+/// The end of the polygon that starts at `first` and stands for a gentle stretch of a curve.
+inline std::size_t end_of_bend(const ContourLoop& loop, std::size_t first, double longest) {
+  constexpr double sharpest_corner = 0.5;
+  constexpr double widest_turn = 1;
+  const auto is_facet = [&](std::size_t i) {
+    return !loop[i].is_arc() && loop[i].length() < longest;
+  };
+  const auto turn = [&](std::size_t a, std::size_t b) {
+    return std::abs(planar::angle_between(loop[a].tangent(0), loop[b].tangent(0)));
+  };
+  std::size_t end = first + 1;
+  while (is_facet(first) && end < loop.size() && is_facet(end) &&
+         turn(end - 1, end) < sharpest_corner && turn(first, end) < widest_turn)
+    ++end;
+  return end;
+}
+
+/// A slightly smaller contour, with a few lines for each polygon that skirts a curved shadow. Such
+/// polygons make a primitive hard to read, and graze the solid's faces too closely for a kernel.
+inline Contour coarsened(const Contour& contour, const Tolerances& tolerances) {
+  constexpr std::size_t fewest = 5;
+  const double tolerance = tolerances.linear;
+  const double longest = bounding_box(contour).diagonal().norm() / 10;
+  Contour coarse = contour;
+  bool changed = false;
+  for (std::size_t k = 0; k < contour.loop_count(); ++k) {
+    const ContourLoop& loop = contour.loop(k);
+    ContourLoop made;
+    for (std::size_t first = 0, end = 0; first < loop.size(); first = end) {
+      end = end_of_bend(loop, first, longest);
+      ContourLoop run(loop.begin() + first, loop.begin() + end);
+      const auto keeps_clear = [&](const ContourLoop& way) {
+        return std::ranges::all_of(run, [&](const ContourSegment& facet) {
+          return std::ranges::any_of(
+              way, [&](const ContourSegment& side) { return side.offset(facet.end) <= tolerance; });
+        });
+      };
+      if (run.size() >= fewest) {
+        // Round the outside of a hollow by its end tangents, or across a bulge by its chord.
+        const bool hollow = planar::cross(run.front().tangent(0), run.back().tangent(0)) < 0;
+        const std::vector<Vec2> corners =
+            planar::carrier_crossings(run.front(), run.back(), tolerance);
+        ContourLoop way{ContourSegment::line(run.front().start, run.back().end)};
+        if (hollow && !corners.empty()) {
+          way = {ContourSegment::line(run.front().start, corners.front()),
+                 ContourSegment::line(corners.front(), run.back().end)};
+        }
+        if (keeps_clear(way)) {
+          run = std::move(way);
+          changed = true;
+        }
+      }
+      made.insert(made.end(), run.begin(), run.end());
+    }
+    coarse.loop(k) = std::move(made);
+  }
+  if (!changed) return contour;
+  // The new lines may cross other loops, or each other.
+  const auto common_part = contour_intersection(contour, coarse, tolerances);
+  if (!common_part || common_part->empty()) return contour;
+  const Contour& largest =
+      *std::ranges::max_element(*common_part, {}, [](const Contour& piece) { return area(piece); });
+  const bool simpler = all_segments(largest).size() < all_segments(contour).size();
+  return simpler && area(largest) > 0.95 * area(contour) ? largest : contour;
+}
+
+}  // namespace breptopo::detail::construction

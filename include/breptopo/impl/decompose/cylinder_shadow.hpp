@@ -1,0 +1,167 @@
+#pragma once
+
+#include <breptopo/geometry/contour_simplify.hpp>
+#include <breptopo/impl/decompose/outline.hpp>
+#include <breptopo/impl/decompose/view.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <optional>
+#include <vector>
+
+namespace breptopo::detail::construction {
+
+/// The shadow of a cylindrical face that is no wall. The face is cut along its rulings into strips
+/// that each face one way, and end on one edge or one plane of the slab.
+class CylinderShadow {
+ public:
+  CylinderShadow(const View& view, FaceId face, Interval slab)
+      : view_(view), slab_(slab), radius_(view.solid.faces[face].cylinder()->radius) {
+    const Frame& own = view.solid.faces[face].cylinder()->frame;
+    axis_ = Frame::about(own.origin, own.z, view.frame.z);  // the silhouettes are at ±90°
+    for (const FinId fin : view.solid.body.fins(face)) add_edge(view.solid.body.edge(fin));
+  }
+
+  /// They overlap. There is no answer if the edges do not pair up.
+  [[nodiscard]] std::optional<std::vector<Contour>> strips() const {
+    std::vector<Band> bands;
+    const std::vector<double> angles = breaks();
+    for (std::size_t i = 1; i < angles.size(); ++i) {
+      const Interval strip{angles[i - 1], angles[i]};
+      std::vector<End> ends;
+      for (const Step& step : steps_) {
+        if (std::abs(turn(step.middle, strip.at(0.5))) >= step.half_width) continue;
+        ends.push_back({{at(step, strip.low), at(step, strip.at(0.5)), at(step, strip.high)},
+                        pivots_[step.track]});
+      }
+      if (ends.size() % 2 != 0 && strip.length() > 1e-3) return std::nullopt;
+      std::ranges::sort(ends, {}, [&](const End& end) { return axis_.z.dot(end.points[1]); });
+      for (std::size_t k = 1; k < ends.size(); k += 2) add_strip(ends[k - 1], ends[k], bands);
+    }
+    std::vector<Contour> all;
+    for (const Band& band : bands) {
+      Outline outline(band.anticlockwise, view_.tolerance);
+      for (const Side& side : band.out) outline.add(side.stretch, side.pivot);
+      for (std::size_t i = band.back.size(); i-- > 0;)
+        outline.add(band.back[i].stretch, band.back[i].pivot);
+      all.push_back({planar::simplified_loop(std::move(outline).close(), view_.tolerance / 4)});
+    }
+    return all;
+  }
+
+ private:
+  /// From point `index - 1` of a track to point `index`.
+  struct Step {
+    std::size_t track = 0;
+    std::size_t index = 0;
+    double middle = 0;
+    double half_width = 0;
+  };
+  struct End {
+    std::array<Vec3, 3> points;
+    std::optional<Vec2> pivot;
+  };
+
+  struct Side {
+    Stretch stretch;
+    std::optional<Vec2> pivot;
+  };
+  /// Strips that follow each other and face the same way.
+  struct Band {
+    bool anticlockwise = true;
+    std::vector<Side> out = {};
+    std::vector<Side> back = {};
+  };
+
+  static double turn(double from, double to) {
+    return std::remainder(to - from, planar::full_turn);
+  }
+  [[nodiscard]] double angle(const EdgePoint& p) const {
+    return planar::angle_of(axis_.local(p.point).head<2>());
+  }
+
+  void add_edge(EdgeId edge) {
+    if (view_.edges[edge].straight) return;
+    EdgeTrack& track = tracks_.emplace_back(view_.edges[edge]);
+    pivots_.push_back(view_.pivot(edge));
+    track.split_at_turns(axis_);
+    for (const double level : {slab_.low, slab_.high})
+      track.split([&](const EdgePoint& p) { return view_.height(p.point) - level; },
+                  view_.tolerance);
+    for (std::size_t i = 1; i < track.points.size(); ++i) {
+      const double from = angle(track.points[i - 1]);
+      const double half = turn(from, angle(track.points[i])) / 2;
+      steps_.push_back({tracks_.size() - 1, i, from + half, std::abs(half)});
+    }
+  }
+
+  [[nodiscard]] std::vector<double> breaks() const {
+    std::vector<double> angles;
+    for (int i = -10; i < 10; ++i) angles.push_back(i * planar::half_turn / 10);
+    for (const EdgeTrack& track : tracks_)
+      for (const EdgePoint& p : track.points) angles.push_back(angle(p));
+    std::ranges::sort(angles);
+    angles.push_back(planar::half_turn);
+    const auto same = [&](double a, double b) { return (b - a) * radius_ <= view_.tolerance; };
+    angles.erase(std::unique(angles.begin(), angles.end(), same), angles.end());
+    return angles;
+  }
+
+  [[nodiscard]] Vec3 at(const Step& step, double wanted) const {
+    const EdgeTrack& track = tracks_[step.track];
+    const EdgePoint& a = track.points[step.index - 1];
+    const EdgePoint& b = track.points[step.index];
+    const auto past = [&](const EdgePoint& p) { return turn(wanted, angle(p)); };
+    const double at_a = past(a);
+    const double at_b = past(b);
+    if (at_a * at_b < -1e-12 * step.half_width) return track.root(a, b, past).point;
+    return std::abs(at_a) < std::abs(at_b) ? a.point : b.point;
+  }
+
+  /// Slides an end along the rulings into the slab.
+  void clip(End& end) const {
+    const double height = view_.height(end.points[1]);
+    const double level = std::clamp(height, slab_.low, slab_.high);
+    if (std::abs(level - height) <= view_.tolerance) return;
+    end.pivot.reset();
+    for (Vec3& p : end.points)
+      p += (level - view_.height(p)) / axis_.z.dot(view_.frame.z) * axis_.z;
+  }
+
+  void add_strip(End first, End second, std::vector<Band>& bands) const {
+    const double a = view_.height(first.points[1]);
+    const double b = view_.height(second.points[1]);
+    const bool level = std::abs(axis_.z.dot(view_.frame.z)) <= parallel_angle;
+    const double margin = level ? 0 : view_.tolerance;
+    if (std::max(a, b) <= slab_.low + margin || std::min(a, b) >= slab_.high - margin) return;
+    if (!level) {
+      clip(first);
+      clip(second);
+    }
+    const auto flat = [&](const End& end, std::size_t i) { return view_.flat(end.points[i]); };
+    const Stretch out{flat(first, 0), flat(first, 1), flat(first, 2)};
+    const Stretch back{flat(second, 2), flat(second, 1), flat(second, 0)};
+    const bool anticlockwise =
+        planar::cross(out[2] - out[0] + back[0] - back[2], back[1] - out[1]) > 0;
+    auto band = std::ranges::find_if(bands, [&](const Band& known) {
+      return known.anticlockwise == anticlockwise &&
+             (known.out.back().stretch[2] - out[0]).norm() <= view_.tolerance &&
+             (known.back.back().stretch[0] - back[2]).norm() <= view_.tolerance;
+    });
+    if (band == bands.end()) band = bands.insert(band, {anticlockwise});
+    band->out.push_back({out, first.pivot});
+    band->back.push_back({back, second.pivot});
+  }
+
+  const View& view_;
+  Interval slab_;
+  double radius_;
+  Frame axis_;
+  std::vector<EdgeTrack> tracks_;
+  std::vector<std::optional<Vec2>> pivots_;
+  std::vector<Step> steps_;
+};
+
+}  // namespace breptopo::detail::construction

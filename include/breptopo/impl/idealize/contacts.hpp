@@ -1,0 +1,166 @@
+#pragma once
+
+#include <breptopo/features/interface.hpp>
+#include <breptopo/impl/idealize/parts.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace breptopo::detail::reduction {
+
+/// One connected piece of the interface of two parts, of which the first is a primitive.
+struct Contact {
+  std::size_t first = 0;
+  std::size_t second = 0;
+  Vec3 point = Vec3::Zero();
+  Vec3 normal = Vec3::Zero();         ///< at that point, or zero for an overlap
+  std::vector<Vec3> corners = {};     ///< which show how far it reaches
+  std::optional<Patch> surface = {};  ///< where two primitives touch
+  FaceId face = {};                   ///< where a remainder does
+  bool faced = false;                 ///< its surface is to be a link in the model
+  bool linked = false;
+
+  [[nodiscard]] bool is_overlap() const { return normal.isZero(); }
+  [[nodiscard]] Box box() const {
+    Box all(point);
+    for (const Vec3& corner : corners) all.extend(corner);
+    return all;
+  }
+};
+
+inline Contact contact_along(std::size_t first, std::size_t second, Patch surface) {
+  const Vec2 inside = interior_point(surface.region.front());
+  Contact contact{first, second, surface.point(inside), surface.normal(inside)};
+  for (const ContourSegment& segment : surface.boundary()) {
+    contact.corners.push_back(surface.point(segment.start));
+    // The straight side of a cylinder may be only a seam.
+    if (surface.is_flat() || segment.start.x() != segment.end.x())
+      contact.corners.push_back(surface.point(segment.point(0.5)));
+  }
+  contact.surface = std::move(surface);
+  return contact;
+}
+
+/// An overlap is known by the common part of two boxes, in the frame where that is smaller.
+inline Contact overlap_of(const Parts& parts, std::size_t first, std::size_t second) {
+  const auto box_in = [](const Frame& frame, const Extrusion& shape) {
+    const Box2 flat = bounding_box(shape.contour);
+    Box box;
+    for (int i = 0; i < 8; ++i)
+      box.extend(frame.local(shape.point(flat.corner(static_cast<Box2::CornerType>(i % 4)),
+                                         i < 4 ? 0 : shape.length)));
+    return box;
+  };
+  const Extrusion& a = parts.all[first].shape();
+  const Extrusion& b = parts.all[second].shape();
+  const auto common_in = [&](const Frame& frame) {
+    return box_in(frame, a).intersection(box_in(frame, b));
+  };
+  const Frame& frame =
+      common_in(a.frame).volume() <= common_in(b.frame).volume() ? a.frame : b.frame;
+  const Box common = common_in(frame);
+  const auto at = [&](const Vec3& shares) {
+    const Vec3 p = common.min() + shares.cwiseProduct(common.sizes());
+    return frame.point(p.x(), p.y(), p.z());
+  };
+  Contact contact{first, second, at(Vec3::Constant(0.5))};
+  for (int i = 0; i < 8; ++i) contact.corners.push_back(at(Vec3(i & 1, (i >> 1) & 1, i >> 2)));
+  constexpr std::array shares{0.5, 0.25, 0.75, 0.003, 0.997};
+  for (std::size_t i = 0; i < 125; ++i) {
+    const Vec3 probe = at({shares[i % 5], shares[i / 5 % 5], shares[i / 25]});
+    if (!contains(a, probe) || !contains(b, probe)) continue;
+    contact.point = probe;
+    break;
+  }
+  return contact;
+}
+
+inline void add_contacts(const Parts& parts, std::size_t first, std::size_t second,
+                         std::vector<Contact>& contacts) {
+  const Extrusion& shape = parts.all[first].shape();
+  const Interface shared = find_interface(shape, parts.all[second].shape(), {parts.tolerance});
+  for (const PlanarContact& plane : shared.planes)
+    contacts.push_back(contact_along(first, second, {plane.frame, {plane.region}}));
+  for (const CylindricalContact& round : shared.cylinders)
+    contacts.push_back(
+        contact_along(first, second, wall_patch(shape.frame, {round.arc}, round.heights)));
+  if (shared.volume > 0) contacts.push_back(overlap_of(parts, first, second));
+}
+
+inline void add_remainder_contacts(const Parts& parts, std::size_t index,
+                                   std::vector<Contact>& contacts) {
+  const Body& body = *parts.all[index].body;
+  for (const FaceId face : body.faces()) {
+    const FaceDomain& domain = parts.all[index].locator->domain(face);
+    const Vec2 inside = domain.interior_parameters();
+    const Vec3 point = domain.point_at(inside);
+    for (const std::size_t other : parts.near(Box(point))) {
+      if (!parts.all[other].id || !parts.all[other].holds(point, 2 * parts.tolerance)) continue;
+      Contact contact{other, index, point, domain.normal_at(inside), extent_of(body, face)};
+      contact.face = face;
+      contacts.push_back(std::move(contact));
+    }
+  }
+}
+
+inline Result<std::vector<Contact>> contacts_of(const Parts& parts, const Progress& progress) {
+  std::vector<Contact> contacts;
+  for (std::size_t i = 0; i < parts.all.size(); ++i) {
+    if (!proceed(progress, "finding interfaces", 1.0 * i / parts.all.size())) return cancelled();
+    if (!parts.all[i].id) {
+      add_remainder_contacts(parts, i, contacts);
+      continue;
+    }
+    for (const std::size_t other : parts.near(parts.all[i].box))
+      if (other < i) add_contacts(parts, other, i, contacts);
+  }
+  return contacts;
+}
+
+/// Whether one wall runs on into another across a contact, with no step and no kink.
+inline bool continues(const Patch& a, const Patch& b, const Contact& contact) {
+  const Vec3 normal = a.normal_near(contact.point);
+  const double step = a.point(a.place(contact.point), a.offset).dot(normal) -
+                      b.point(b.place(contact.point), b.offset).dot(normal);
+  return !contact.is_overlap() && std::abs(normal.dot(contact.normal)) < 1e-3 &&
+         normal.cross(b.normal_near(contact.point)).norm() < 1e-3 &&
+         std::abs(a.thickness - b.thickness) + std::abs(step) < 1e-3 * a.thickness;
+}
+
+/// Takes for sheets the bends, tabs and low ribs that are not slender alone, but belong to a sheet.
+inline void spread_sheets(Parts& parts, const std::vector<Contact>& contacts, double threshold) {
+  std::vector<std::vector<const Contact*>> touching(parts.all.size());
+  for (const Contact& contact : contacts)
+    for (const std::size_t index : {contact.first, contact.second})
+      touching[index].push_back(&contact);
+  std::vector<std::size_t> pending;
+  for (std::size_t i = 0; i < parts.all.size(); ++i)
+    if (parts.all[i].is_sheet()) pending.push_back(i);
+  for (std::size_t next = 0; next < pending.size(); ++next) {
+    const std::size_t index = pending[next];
+    const Part& sheet = parts.all[index];
+    for (const Contact* contact : touching[index]) {
+      const std::size_t other = contact->first == index ? contact->second : contact->first;
+      Part& part = parts.all[other];
+      if (!part.id || part.is_sheet()) continue;
+      const Patch& host = sheet.patch_near(contact->point);
+      if (continues(host, part.patch_near(contact->point), *contact)) {
+        part.reason = "it continues the wall of " + sheet.name();
+      } else if (reaches(part.form.sheet.slenderness, threshold) &&
+                 reaches(1.5 * host.thickness, part.form.sheet.thickness)) {
+        part.reason = "it is a wall on " + sheet.name();
+      } else {
+        continue;
+      }
+      part.form.take_for_sheet();
+      pending.push_back(other);
+    }
+  }
+}
+
+}  // namespace breptopo::detail::reduction

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <breptopo/features/construction_tree.hpp>
+#include <breptopo/impl/idealize/idealizer.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <set>
+#include <span>
+#include <utility>
+#include <vector>
+
+namespace breptopo::detail::reduction {
+
+/// The trees that promise to leave the least volume come first; beams count as a tenth of theirs,
+/// since a shell tells more. The simpler tree wins a tie.
+inline std::vector<ConstructionTree> ranked_trees(const ConstructionGraph& graph,
+                                                  const IdArray<PrimitiveId, Shaped>& forms) {
+  std::vector<std::pair<std::vector<double>, ConstructionTree>> costed;
+  for (ConstructionTree& tree : construction_trees(graph)) {
+    double left = 0;
+    for (const PrimitiveId id : tree.primitives()) {
+      const PrimitiveClass kind = forms[id].morphology.kind;
+      if (kind == PrimitiveClass::volume) left += volume(graph.primitives[id]);
+      if (kind == PrimitiveClass::beam) left += volume(graph.primitives[id]) / 10;
+    }
+    std::vector<double> cost = simplest_tree(graph, tree);
+    cost.insert(cost.begin(),
+                std::round(1e4 * left / graph.graph[ConstructionGraph::solid].volume));
+    costed.emplace_back(std::move(cost), std::move(tree));
+  }
+  std::ranges::stable_sort(
+      costed, {}, [](const auto& entry) -> const auto& { return entry.first; });
+  std::vector<ConstructionTree> trees;
+  std::set<std::set<PrimitiveId>> known;  // the order of adding makes no difference here
+  for (auto& entry : costed) {
+    const std::vector<PrimitiveId> ids = entry.second.primitives();
+    if (known.emplace(ids.begin(), ids.end()).second) trees.push_back(std::move(entry.second));
+  }
+  return trees;
+}
+
+}  // namespace breptopo::detail::reduction

@@ -1,0 +1,74 @@
+#pragma once
+
+#include <breptopo/detail/extrusions/extrusion_slices.hpp>
+#include <breptopo/detail/numeric/parallel.hpp>
+#include <breptopo/geometry/contour_boolean.hpp>
+#include <breptopo/geometry/segment_intersection.hpp>
+
+#include <utility>
+#include <vector>
+
+namespace breptopo::detail::construction {
+
+/// A planar face of an extrusion. The frame's z is its outward normal.
+struct Facet {
+  Frame frame;
+  Contour contour;
+  bool is_base = false;
+};
+
+inline std::vector<Facet> facets_of(const Extrusion& extrusion) {
+  const Frame& frame = extrusion.frame;
+  const Frame below{frame.origin, frame.x, -frame.y, -frame.z};
+  const Frame above{frame.point(0, 0, extrusion.length), frame.x, frame.y, frame.z};
+  std::vector<Facet> facets{{below, seen_from(below, frame, extrusion.contour), true},
+                            {above, extrusion.contour, true}};
+  for (const ContourSegment& segment : all_segments(extrusion.contour)) {
+    if (segment.is_arc()) continue;
+    const Vec3 along = frame.direction(segment.tangent(0).x(), segment.tangent(0).y());
+    facets.push_back({{extrusion.point(segment.start, 0), along, frame.z, along.cross(frame.z)},
+                      rectangle_contour({0, 0}, {segment.length(), extrusion.length})});
+  }
+  return facets;
+}
+
+/// Where two facets lie against each other, in the frame of the first.
+inline std::vector<Contour> facet_contacts(const Facet& a, const Facet& b, double tolerance) {
+  if (a.frame.z.dot(b.frame.z) > -0.5 || !are_parallel(a.frame.z, b.frame.z)) return {};
+  const Vec2& corner = b.contour.outer.front().start;
+  if (std::abs(a.frame.local(b.frame.point(corner.x(), corner.y())).z()) > tolerance) return {};
+  const Contour other = seen_from(a.frame, b.frame, b.contour);
+  if (!bounding_box(a.contour).intersects(bounding_box(other))) return {};
+  Result<std::vector<Contour>> shared = contour_intersection(a.contour, other, {tolerance});
+  return shared ? *std::move(shared) : std::vector<Contour>();
+}
+
+/// The arcs of `a` along which its cylinders lie against those of a parallel `b`.
+inline std::vector<ContourSegment> arc_contacts(const Extrusion& a, const Extrusion& b,
+                                                double tolerance) {
+  std::vector<ContourSegment> shared;
+  const std::vector<ContourSegment> others = all_segments(seen_from(a.frame, b.frame, b.contour));
+  for (const ContourSegment& arc : all_segments(a.contour)) {
+    for (const ContourSegment& other : others) {
+      if (arc.sweep * other.sweep >= 0 || !planar::same_carrier(arc, other, tolerance)) continue;
+      for (const ContourSegment& piece : intersect(arc, other, {tolerance}).overlaps)
+        shared.push_back(piece);
+    }
+  }
+  return shared;
+}
+
+/// Whether a face of `support` runs on into a face of `added` at the rim of their contact, so that
+/// the solid shows no edge there.
+inline bool is_flush(const Facet& contact, const Extrusion& added, const Extrusion& support,
+                     double tolerance) {
+  const double step = 100 * tolerance;
+  return std::ranges::any_of(all_segments(contact.contour), [&](const ContourSegment& rim) {
+    const Vec2 beyond = rim.point(0.5) - step * planar::left_of(rim.tangent(0.5));
+    const auto at = [&](double z) { return contact.frame.point(beyond.x(), beyond.y(), z); };
+    return !contains(added, at(-step / 20), {tolerance}) &&
+           !contains(support, at(step / 20), {tolerance});
+  });
+}
+
+}  // namespace breptopo::detail::construction

@@ -1,0 +1,98 @@
+#pragma once
+
+#include <breptopo/detail/spatial/reach_tree.hpp>
+#include <breptopo/geometry/project.hpp>
+#include <breptopo/impl/move_faces/walls.hpp>
+#include <breptopo/modeling/euler.hpp>
+
+#include <cmath>
+#include <cstdint>
+#include <map>
+#include <set>
+#include <vector>
+
+namespace breptopo::detail::moving {
+
+/// Lays edges along the outlines of walls, using those that were imprinted where there are any.
+/// What it makes takes its tolerance from `source`, and is recorded as grown from that.
+class Tracks {
+ public:
+  Tracks(BodyEditor& editor, const std::set<EdgeId>& drawn, double reach)
+      : editor_(editor), drawn_(drawn.begin(), drawn.end()), reach_(reach) {
+    std::vector<proximity::Reach> reaches;
+    reaches.reserve(drawn_.size());
+    for (const EdgeId edge : drawn_) reaches.push_back(reach_round(editor.path(edge)));
+    tree_ = proximity::ReachTree(reaches);
+  }
+
+  VertexId vertex_at(const Vec3& point, VertexId source) {
+    VertexId found;
+    for (const std::uint32_t index : tree_.near(proximity::reach_of(point, reach_))) {
+      for (const VertexId end : {editor_.start(drawn_[index]), editor_.end(drawn_[index])}) {
+        if (end && (editor_.point(end) - point).norm() <= reach_) found = end;
+      }
+    }
+    return found ? found
+                 : grown(editing::Door::draft(editor_).vertices,
+                         *euler::make_vertex(editor_, point), source);
+  }
+
+  /// From `start` to `end`, which are null if the path is a ring.
+  template <Identifier I>
+  Chain chain_along(const BoundedCurve& path, VertexId start, VertexId end, I source) {
+    const std::map<double, EdgeUse> known = drawn_along(path);
+    Chain chain;
+    VertexId reached = start;
+    const auto run_to = [&](VertexId next) {
+      const auto parameter = [&](VertexId vertex) {
+        return parameter_of(path.curve, editor_.point(vertex), path.interval);
+      };
+      const Interval interval{reached == start ? path.interval.low : parameter(reached),
+                              next == end ? path.interval.high : parameter(next)};
+      // One that cannot be made leaves the chain open, which its face then refuses.
+      if (const auto made = euler::make_edge(editor_, reached, next, {path.curve, interval}))
+        chain.push_back({grown(editing::Door::draft(editor_).edges, *made, source)});
+    };
+    for (const auto& entry : known) {
+      if (start && tail_of(editor_, entry.second) != reached)
+        run_to(tail_of(editor_, entry.second));
+      chain.push_back(entry.second);
+      reached = head_of(editor_, entry.second);
+    }
+    if (known.empty() || (start && reached != end)) run_to(end);
+    return chain;
+  }
+
+ private:
+  [[nodiscard]] proximity::Reach reach_round(const BoundedCurve& path) const {
+    return proximity::reach_of(path.curve, path.interval, reach_);
+  }
+
+  template <class Rows, Identifier Made, Identifier Source>
+  Made grown(Rows& rows, Made made, Source source) {
+    rows[made].tolerance = editor_.tolerance(source);
+    rows[made].descent.grow_from(editing::Door::draft(editor_).rows<Source>()[source].descent);
+    return made;
+  }
+
+  /// By their parameter on the path, and in its direction.
+  [[nodiscard]] std::map<double, EdgeUse> drawn_along(const BoundedCurve& path) const {
+    std::map<double, EdgeUse> found;
+    for (const std::uint32_t index : tree_.near(reach_round(path))) {
+      const BoundedCurve& own = editor_.path(drawn_[index]);
+      const double t = parameter_of(path.curve, own.at(0.5), path.interval);
+      const double agreement =
+          tangent_at(path.curve, t).dot(tangent_at(own.curve, own.interval.at(0.5)));
+      if ((point_at(path.curve, t) - own.at(0.5)).norm() <= reach_ && std::abs(agreement) > 0.9)
+        found[t] = {drawn_[index], agreement > 0 ? Orientation::forward : Orientation::reversed};
+    }
+    return found;
+  }
+
+  BodyEditor& editor_;
+  std::vector<EdgeId> drawn_;
+  double reach_;
+  proximity::ReachTree tree_;
+};
+
+}  // namespace breptopo::detail::moving

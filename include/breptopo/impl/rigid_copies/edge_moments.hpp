@@ -1,0 +1,73 @@
+#pragma once
+
+#include <breptopo/detail/geometry/curve_fit.hpp>
+#include <breptopo/detail/numeric/quadrature.hpp>
+#include <breptopo/geometry/domain.hpp>
+#include <breptopo/geometry/evaluate.hpp>
+#include <breptopo/model/body.hpp>
+
+#include <cstddef>
+#include <vector>
+
+namespace breptopo::detail::copies {
+
+/// Integrals over an edge's length, which do not depend on how it is parameterised.
+struct EdgeMoments {
+  double length = 0;
+  Vec3 centroid = Vec3::Zero();
+  Vec3 spanned = Vec3::Zero();  ///< twice the vector area between the edge and its chord
+};
+
+inline EdgeMoments edge_moments(const Body& body, EdgeId edge) {
+  const Curve& curve = body.curve(edge);
+  const Vec3 origin = point_on(body, edge, 0);
+  if (!curve || curve.get_if<Line>() != nullptr) {
+    const Vec3 chord = point_on(body, edge, 1) - origin;
+    return {chord.norm(), origin + chord / 2};
+  }
+  const auto estimate = [&](Interval cell) {
+    trimming::Estimate found;
+    for (std::size_t node = 0; node < trimming::kronrod_nodes.size(); ++node) {
+      const CurveJet jet = jet_at(curve, cell.at((trimming::kronrod_nodes[node] + 1) / 2));
+      const Vec3 offset = jet.point - origin;
+      trimming::Integrals term;
+      term << jet.d1.norm(), jet.d1.norm() * offset, offset.cross(jet.d1), 0;
+      found.add(node, term * (cell.length() / 2));
+    }
+    return found;
+  };
+  trimming::Integrals sum = trimming::Integrals::Zero();
+  const std::vector<double> cuts = sample_parameters(curve, body.interval(edge));
+  for (std::size_t i = 1; i < cuts.size(); ++i) {
+    int halvings = trimming::most_halvings;
+    sum += trimming::integrate_adaptively({cuts[i - 1], cuts[i]}, 0, halvings, estimate);
+  }
+  if (!(sum[0] > 0)) return {0, origin};
+  return {sum[0], origin + sum.segment<3>(1) / sum[0], sum.segment<3>(4)};
+}
+
+/// Where the distance from `centre` peaks along a closed edge. A circle round it has no such point.
+inline std::vector<Vec3> peaks_of(const Body& body, EdgeId edge, const Vec3& centre) {
+  const Curve& curve = body.curve(edge);
+  const auto rises = [&](double t) {
+    const CurveJet jet = jet_at(curve, t);
+    const Vec3 offset = jet.point - centre;
+    return offset.dot(jet.d1) > 1e-10 * offset.norm() * jet.d1.norm();
+  };
+  const std::vector<double> cuts =
+      geo::subdivided(sample_parameters(curve, body.interval(edge)), 2);
+  std::vector<Vec3> peaks;
+  if (rises(cuts.back()) && !rises(cuts.front())) peaks.push_back(point_at(curve, cuts.front()));
+  for (std::size_t i = 1; i < cuts.size(); ++i) {
+    Interval around{cuts[i - 1], cuts[i]};
+    if (!rises(around.low) || rises(around.high)) continue;
+    for (int halving = 0; halving < 48; ++halving) {
+      const double middle = around.at(0.5);
+      (rises(middle) ? around.low : around.high) = middle;
+    }
+    peaks.push_back(point_at(curve, around.low));
+  }
+  return peaks;
+}
+
+}  // namespace breptopo::detail::copies

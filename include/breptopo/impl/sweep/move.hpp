@@ -1,0 +1,128 @@
+#pragma once
+
+#include <breptopo/detail/query/clash.hpp>
+#include <breptopo/detail/sweeping/assemble.hpp>
+#include <breptopo/impl/sweep/motion_planner.hpp>
+#include <breptopo/model/transform.hpp>
+
+#include <cmath>
+#include <span>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace breptopo::detail::growth {
+
+inline Result<Motion> shift_by(const Vec3& path, const Tolerances& tolerances) {
+  if (!std::isfinite(path.norm()) || path.norm() <= tolerances.linear)
+    return Error{ErrorCode::invalid_argument, "the path of a sweep is not finite or has no length"};
+  return Motion{{Vec3::Zero(), path.normalized()}, path.norm(), false};
+}
+
+inline Result<Motion> turn_about(const Line& axis, double angle, const Tolerances& tolerances) {
+  const double length = axis.direction.norm();
+  if (!axis.origin.allFinite() || !std::isfinite(length) || length == 0)
+    return Error{ErrorCode::invalid_argument, "the axis is not finite or has no direction"};
+  const double amount = std::abs(angle);
+  if (!(amount > least_slant && amount <= full_turn + tolerances.angular))
+    return Error{ErrorCode::invalid_argument, "the angle must be above 0 and at most a full turn"};
+  return Motion{{axis.origin, axis.direction / std::copysign(length, angle)},
+                amount >= full_turn - tolerances.angular ? full_turn : amount,
+                true};
+}
+
+inline Result<EditedBody> grow_unchecked(const Body& body, std::span<const FaceId> faces,
+                                         BodyType type, const Motion& motion,
+                                         const Tolerances& tolerances) {
+  const Result<Plan> plan = MotionPlanner(body, motion, tolerances).run(faces, type);
+  if (!plan) return plan.error();
+  Body far = body;
+  move_geometry(far, motion.placement());
+  return Assembler(*plan, body, far).run();
+}
+
+/// For a solid that was extended by moving `faces`.
+inline IdArray<FaceId, Block> blocks_of(const EditedBody& grown, std::span<const FaceId> faces) {
+  const Relation<FaceId>& relation = grown.history.of<FaceId>();
+  IdArray<FaceId, Block> blocks(grown.body.faces().size(), Block::none);
+  for (const FaceId face : blocks.ids()) {
+    if (relation.origin(face)) blocks[face] = Block::still;
+  }
+  for (const FaceId face : faces) {
+    for (const FaceId image : relation.images(face)) blocks[image] = Block::moved;
+  }
+  return blocks;
+}
+
+inline Layout layout_of(const EditedBody& grown, std::span<const FaceId> faces, BodyType type,
+                        const Motion& motion) {
+  Layout layout;
+  if (type == BodyType::solid) layout.blocks = blocks_of(grown, faces);
+  if (!motion.turns) return layout;
+  layout.axis = motion.axis;
+  for (const Generation& step : grown.history.generations()) {
+    const auto wall = step.product.as<FaceId>();
+    if (wall && step.source.as<EdgeId>()) layout.spun.push_back(wall);
+  }
+  return layout;
+}
+
+inline Result<EditedBody> grow(const Body& body, std::span<const FaceId> faces, BodyType type,
+                               const Motion& motion, const Tolerances& tolerances) {
+  if (const std::optional<Error> missing = missing_geometry_of(body)) return *missing;
+  Result<EditedBody> grown = grow_unchecked(body, faces, type, motion, tolerances);
+  if (!grown) return grown;
+  const bool safe = type == BodyType::sheet && is_flat_sheet(body, motion, tolerances) &&
+                    (!motion.turns || motion.is_closed() || motion.amount < full_turn - 0.01);
+  if (!safe) {
+    // A full turn has few edges to show a clash, but clashes just if over half a turn does.
+    const Result<EditedBody> open =
+        motion.is_closed() ? grow_unchecked(body, faces, type, {motion.axis, 4, true}, tolerances)
+                           : grown;
+    if (!open) return open.error();
+    const Result<void> clear =
+        refuse_clash(*open, tolerances.linear, layout_of(*open, faces, type, motion));
+    if (!clear) return clear.error();
+  }
+  if (type == BodyType::general) {
+    Access::tables(grown->body).marked_general = general_features(grown->body).empty();
+  } else if (Result<void> manifold = refuse_general(*grown); !manifold) {
+    return manifold.error();
+  }
+  return grown;
+}
+
+inline Result<EditedBody> grow_body(const Body& body, const Result<Motion>& motion,
+                                    const Tolerances& tolerances) {
+  if (!motion) return motion.error();
+  const BodyType type = body_type(body);
+  if (type == BodyType::empty) return Error{ErrorCode::wrong_body_type, "the body is empty"};
+  if (body.regions().size() > 1) {
+    return Error{ErrorCode::wrong_body_type,
+                 "a body that encloses a region cannot be swept or spun as a whole",
+                 {RegionId(1)}};
+  }
+  const std::vector<FaceId> faces(body.faces().begin(), body.faces().end());
+  return grow(body, faces, type, *motion, tolerances);
+}
+
+inline Result<EditedBody> grow_faces(const Body& body, std::span<const FaceId> faces,
+                                     const Result<Motion>& motion, const Tolerances& tolerances) {
+  if (!motion) return motion.error();
+  if (body_type(body) != BodyType::solid)
+    return Error{ErrorCode::wrong_body_type,
+                 "only the faces of a solid can be swept or spun alone"};
+  if (faces.empty()) return Error{ErrorCode::invalid_argument, "no face was given"};
+  if (motion->is_closed()) {
+    return Error{ErrorCode::self_intersection,
+                 "a full turn would bring a face back into its solid",
+                 {faces.front()}};
+  }
+  for (const FaceId face : faces) {
+    if (!body.faces().contains(face))
+      return Error{ErrorCode::no_such_entity, "the body has no such face", {face}};
+  }
+  return grow(body, faces, BodyType::solid, *motion, tolerances);
+}
+
+}  // namespace breptopo::detail::growth

@@ -1,0 +1,191 @@
+#pragma once
+
+#include <breptopo/geometry/transform.hpp>
+#include <breptopo/impl/thicken/offset_face.hpp>
+#include <breptopo/impl/thicken/spline_fit.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <optional>
+#include <span>
+#include <utility>
+#include <vector>
+
+namespace breptopo::detail::growth {
+
+/// Shares of an edge that tell a line or circle from anything else. They avoid the ends, where a
+/// face may have no normal.
+inline constexpr std::array probe_shares{0.02, 0.17, 0.31, 0.5, 0.64, 0.79, 0.98};
+
+/// The shortest step that best meets conditions of the form `direction · step = amount`.
+class ShortestStep {
+ public:
+  void require(const Vec3& direction, double amount) {
+    matrix_ += direction * direction.transpose();
+    target_ += amount * direction;
+  }
+  [[nodiscard]] Vec3 step() const { return matrix_.inverse() * target_; }
+
+ private:
+  Eigen::Matrix3d matrix_ = 1e-5 * Eigen::Matrix3d::Identity();  // damps what nothing decides
+  Vec3 target_ = Vec3::Zero();
+};
+
+/// The faces that meet at an edge or vertex, all moved by one distance.
+struct OffsetJoint {
+  std::vector<const OffsetFace*> faces;
+  double distance = 0;
+
+  /// A point near `guess` that lies on all the moved surfaces, if there is one.
+  [[nodiscard]] Vec3 settle(Vec3 guess) const {
+    for (int round = 0; round < 200; ++round) {
+      ShortestStep conditions;
+      double gap = 0;
+      for (const OffsetFace* face : faces) {
+        const Vec2 uv = parameters_of(face->after, guess);
+        const Vec3 normal = normal_at(face->after, uv);
+        const double height = normal.dot(point_at(face->after, uv) - guess);
+        conditions.require(normal, height);
+        gap = std::max(gap, std::abs(height));
+      }
+      const Vec3 step = conditions.step();
+      guess += step;
+      // Faces that are almost tangent would make it creep on after a gap that is mere rounding.
+      const double size = guess.norm() + std::abs(distance);
+      if (step.norm() <= 1e-14 * size || gap <= 1e-12 * size) break;
+    }
+    return guess;
+  }
+
+  /// Where a point of the joint goes: along the normal, or else to the mitre.
+  [[nodiscard]] Vec3 image(const Vec3& point) const {
+    if (faces.size() == 1) return point + distance * faces[0]->normal(point);
+    ShortestStep conditions;
+    for (const OffsetFace* face : faces) conditions.require(face->normal(point), distance);
+    return settle(point + conditions.step());
+  }
+
+  [[nodiscard]] bool holds(const Vec3& point, double tolerance) const {
+    return std::ranges::all_of(faces, [&](const OffsetFace* face) {
+      return distance_to(face->after, point) <= tolerance;
+    });
+  }
+};
+
+inline bool lies_on(const Curve& curve, const Vec3& point, double tolerance) {
+  return (point_at(curve, parameter_of(curve, point)) - point).norm() <= tolerance;
+}
+
+/// The path along which an edge moves with its faces. Its vertices then decide where it ends.
+class OffsetEdge {
+ public:
+  OffsetEdge() = default;
+  OffsetEdge(BoundedCurve piece, OffsetJoint joint, double tolerance)
+      : piece_(std::move(piece)), joint_(std::move(joint)), tolerance_(tolerance) {
+    const auto agree = [&](double share) {
+      const Vec3 point = piece_.at(share);
+      return (joint_.faces[0]->normal(point) - joint_.faces[1]->normal(point)).norm() *
+                 std::abs(joint_.distance) <=
+             tolerance_ / 8;
+    };
+    leader_ = joint_;
+    if (joint_.faces.size() == 2 && std::ranges::all_of(probe_shares, agree))
+      leader_.faces.pop_back();
+  }
+
+  [[nodiscard]] const OffsetJoint& joint() const { return joint_; }
+  [[nodiscard]] Vec3 at(double share) const { return leader_.image(piece_.at(share)); }
+  [[nodiscard]] Vec3 slope(double share) const {
+    return (at(share + 1e-5) - at(share - 1e-5)) / 2e-5;
+  }
+  /// The share, near the given one, at which the path comes nearest to a point.
+  [[nodiscard]] double share_of(const Vec3& point, double share) const {
+    for (int round = 0; round < 20; ++round) {
+      const Vec3 way = slope(share);
+      const double step = way.dot(point - at(share)) / (way.squaredNorm() + 1e-300);
+      share += std::clamp(step, -0.25, 0.25);
+      if (std::abs(step) < 1e-13) break;
+    }
+    return share;
+  }
+
+  /// The line or circle that the path is, running its way; or null.
+  [[nodiscard]] Curve simple_curve(const Tolerances& tolerances) const {
+    const Curve source = simplest_curve(piece_, tolerances);
+    const Vec3 from = piece_.at(0.5);
+    const Vec3 to = at(0.5);
+    Curve curve;
+    if (const auto* line = source.get_if<Line>()) {
+      curve = Line{line->origin + to - from, line->direction};
+    } else if (const auto* circle = source.get_if<Circle>()) {
+      const Vec3 local = circle->frame.local(to);
+      Circle moved{circle->frame, local.head<2>().norm()};
+      moved.frame.origin = circle->frame.point(0, 0, local.z());
+      if (local.head<2>().dot(circle->frame.local(from).head<2>()) > 0) curve = moved;
+    }
+    const auto fits = [&](double share) { return lies_on(curve, at(share), tolerance_); };
+    return curve && std::ranges::all_of(probe_shares, fits) ? curve : Curve();
+  }
+
+  /// The moved edge between its moved ends. Its interval is empty if they have passed each other.
+  [[nodiscard]] std::optional<BoundedCurve> between(const Vec3& start, const Vec3& end, bool closed,
+                                                    const Tolerances& tolerances) const {
+    const Curve simple = simple_curve(tolerances);
+    if (simple && lies_on(simple, start, tolerance_) && lies_on(simple, end, tolerance_))
+      return BoundedCurve{simple, interval_on(simple, start, end, closed)};
+
+    const Vec3 shift = start - piece_.at(0);
+    const auto is_shifted = [&](double s) {
+      return (at(s) - piece_.at(s) - shift).norm() <= tolerance_;
+    };
+    if ((end - piece_.at(1) - shift).norm() <= tolerance_ &&
+        std::ranges::all_of(probe_shares, is_shifted)) {
+      Placement placement = Placement::Identity();
+      placement.translation() = shift;
+      return BoundedCurve{transformed(piece_.curve, placement), piece_.interval};
+    }
+    return fitted(start, end, tolerances);
+  }
+
+ private:
+  [[nodiscard]] Interval interval_on(const Curve& simple, const Vec3& start, const Vec3& end,
+                                     bool closed) const {
+    Interval interval{parameter_of(simple, start), parameter_of(simple, end)};
+    if (simple.get_if<Line>()) return interval;
+    // Each end has turned by less than half a turn from where it was.
+    const auto turn = [&](double to, const Vec3& from) {
+      return std::remainder(to - parameter_of(simple, from), full_turn);
+    };
+    double span = 0;
+    for (int i = 0; i < 8; ++i)
+      span += turn(parameter_of(simple, piece_.at((i + 1) / 8.0)), piece_.at(i / 8.0));
+    span += turn(interval.high, piece_.at(1)) - turn(interval.low, piece_.at(0));
+    return {interval.low, interval.low + (closed ? full_turn : span)};
+  }
+
+  /// Where an end lies off the path, the difference is spread along the edge.
+  [[nodiscard]] std::optional<BoundedCurve> fitted(const Vec3& start, const Vec3& end,
+                                                   const Tolerances& tolerances) const {
+    const Interval shares{share_of(start, 0), share_of(end, 1)};
+    if (!(shares.length() > 0)) return BoundedCurve{piece_.curve, {}};
+    const Vec3 first = start - at(shares.low);
+    const Vec3 last = end - at(shares.high);
+    const Path path = [&](double s) {
+      return leader_.settle(at(shares.at(s)) + (1 - s) * first + s * last);
+    };
+    std::optional<std::vector<SplineCurve>> fit = fit_splines({path}, tolerances.linear / 16);
+    if (!fit) return std::nullopt;
+    const Curve curve = std::move(fit->front());
+    const Curve simple = simplest_curve({curve, {0, 1}}, tolerances);
+    if (simple.get_if<Line>()) return line_segment(start, end);
+    return BoundedCurve{curve, {0, 1}};
+  }
+
+  BoundedCurve piece_;
+  OffsetJoint joint_;
+  OffsetJoint leader_;  ///< one face of a smooth joint, or else all
+  double tolerance_ = 0;
+};
+
+}  // namespace breptopo::detail::growth

@@ -1,0 +1,125 @@
+#pragma once
+
+#include <breptopo/detail/geometry/iso_curves.hpp>
+#include <breptopo/detail/sweeping/motion.hpp>
+#include <breptopo/geometry/analytic_form.hpp>
+#include <breptopo/geometry/project.hpp>
+#include <breptopo/model/face_geometry.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+#include <utility>
+
+namespace breptopo::detail::growth {
+
+/// The analytic surface of a face, and where that lies once the face has moved along its normal.
+struct OffsetFace {
+  Surface before;
+  Surface after;
+  bool reversed = false;  ///< the face's normal opposes those of both surfaces
+
+  /// Of the face before it moved.
+  [[nodiscard]] Vec3 normal(const Vec3& point) const {
+    return (reversed ? -1 : 1) * normal_at(before, parameters_of(before, point));
+  }
+
+  /// Whether a point of the face has passed the axis of its cone or torus.
+  [[nodiscard]] bool passes_axis(const Vec3& from, const Vec3& to, double tolerance) const {
+    if (!before.get_if<Cone>() && !before.get_if<Torus>()) return false;
+    const Line axis = *geo::axis_of(before);
+    const Vec3 radial = away_from(axis, from);
+    return radial.norm() > tolerance && away_from(axis, to).dot(radial.normalized()) <= tolerance;
+  }
+
+  /// Where a point goes that is the apex of a cone, or a tip of an apple or lemon.
+  [[nodiscard]] std::optional<Vec3> moved_tip(const Vec3& point, double tolerance) const {
+    const std::optional<Line> axis = geo::axis_of(before);
+    if (!axis || away_from(*axis, point).norm() > tolerance) return std::nullopt;
+    if (const auto* cone = after.get_if<Cone>())
+      return cone->frame.point(0, 0, -cone->radius / std::tan(cone->half_angle));
+    const auto* torus = after.get_if<Torus>();
+    if (torus == nullptr) return std::nullopt;
+    const double square = std::pow(torus->minor_radius, 2) - std::pow(torus->major_radius, 2);
+    const double height = std::sqrt(std::max(square, 0.0));
+    return torus->frame.point(0, 0, std::copysign(height, torus->frame.local(point).z()));
+  }
+};
+
+/// The surface on which the point at `uv` lies after a step along its normal, with the same
+/// angles as parameters. Null if the step reaches a centre of curvature.
+inline Surface stepped(const Surface& surface, const Vec2& uv, const Vec3& step, double tolerance) {
+  const SurfaceJet jet = jet_at(surface, uv);
+  const auto grow = [&](double& radius, const Vec3& inward) {
+    radius -= step.dot(inward.normalized());
+    return radius > tolerance;
+  };
+  if (const auto* plane = surface.get_if<Plane>()) {
+    Plane moved = *plane;
+    moved.frame.origin += step;
+    return moved;
+  }
+  if (const auto* cone = surface.get_if<Cone>()) {
+    Cone moved = *cone;
+    moved.frame.origin += step.dot(cone->frame.z) * cone->frame.z;
+    moved.radius += step.dot(cone->frame.direction(std::cos(uv.x()), std::sin(uv.x())));
+    if (moved.radius < 0 && cone->radius >= 0) {  // other kernels want no negative radius
+      moved.frame.origin = moved.frame.point(0, 0, -moved.radius / std::tan(cone->half_angle));
+      moved.radius = 0;
+    }
+    return moved;
+  }
+  if (const auto* cylinder = surface.get_if<Cylinder>()) {
+    Cylinder moved = *cylinder;
+    return grow(moved.radius, jet.duu) ? moved : Surface();
+  }
+  if (const auto* sphere = surface.get_if<Sphere>()) {
+    Sphere moved = *sphere;
+    return grow(moved.radius, jet.dvv) ? moved : Surface();
+  }
+  Torus moved = *surface.get_if<Torus>();
+  const bool sound = grow(moved.minor_radius, jet.dvv);
+  return sound && moved.minor_radius + moved.major_radius > tolerance ? moved : Surface();
+}
+
+/// Whether the innermost circle of a ring torus lies in the face, and would close up.
+inline bool closes_hole(const OffsetFace& face, const FaceDomain& domain, double tolerance) {
+  const auto* before = face.before.get_if<Torus>();
+  if (before == nullptr || before->major_radius <= before->minor_radius ||
+      face.after.get_if<Torus>()->minor_radius < before->major_radius - tolerance) {
+    return false;
+  }
+  constexpr int steps = 64;
+  for (int i = 0; i < steps; ++i) {
+    const Vec3 point = point_at(face.before, {i * full_turn / steps, std::numbers::pi});
+    if (domain.classify(point, tolerance) != PointLocation::outside) return true;
+  }
+  return false;
+}
+
+inline Error beyond_radius(Entity entity) {
+  return {ErrorCode::self_intersection, "the thickness reaches a radius of curvature", {entity}};
+}
+
+inline Result<OffsetFace> offset_face(const Body& body, FaceId face, double distance,
+                                      const Tolerances& tolerances) {
+  const Surface& surface = body.surface(face);
+  const std::optional<AnalyticForm> form = analytic_form(surface, tolerances);
+  if (!form) {
+    return Error{ErrorCode::unsupported,
+                 "only planes, cylinders, cones, spheres and tori can be thickened",
+                 {face}};
+  }
+  const Result<FaceDomain> domain = face_domain(body, face);
+  if (!domain) return domain.error();
+  const Vec2 inside = domain->interior_parameters();
+  const Vec2 uv = parameters_of(form->surface, domain->point_at(inside));
+  const Vec3 normal = normal_at(form->surface, uv);
+  const bool reversed = normal.dot(domain->normal_at(inside)) < 0;
+  const Vec3 step = (reversed ? -distance : distance) * normal;
+  OffsetFace made{form->surface, stepped(form->surface, uv, step, tolerances.linear), reversed};
+  if (!made.after || closes_hole(made, *domain, tolerances.linear)) return beyond_radius(face);
+  return made;
+}
+
+}  // namespace breptopo::detail::growth

@@ -1,0 +1,26 @@
+// Trimmed faces, and the searches in space that rest on them.
+
+#include <breptopo/detail/query/clash.ipp>
+#include <breptopo/detail/query/contact.ipp>
+#include <breptopo/detail/query/curve_search.ipp>
+#include <breptopo/detail/query/face_index.ipp>
+#include <breptopo/detail/query/face_tree.ipp>
+#include <breptopo/detail/spatial/growing_index.ipp>
+#include <breptopo/detail/spatial/reach.ipp>
+#include <breptopo/detail/spatial/reach_tree.ipp>
+#include <breptopo/detail/spatial/ring.ipp>
+#include <breptopo/detail/spatial/shaft.ipp>
+#include <breptopo/detail/trimming/chart.ipp>
+#include <breptopo/detail/trimming/follow_piece.ipp>
+#include <breptopo/detail/trimming/knot_lines.ipp>
+#include <breptopo/detail/trimming/make_chart.ipp>
+#include <breptopo/detail/trimming/make_outline.ipp>
+#include <breptopo/detail/trimming/moments.ipp>
+#include <breptopo/detail/trimming/outline.ipp>
+#include <breptopo/detail/trimming/outline_index.ipp>
+#include <breptopo/detail/trimming/unroll.ipp>
+#include <breptopo/impl/face_domain/face_domain.ipp>
+#include <breptopo/impl/face_domain/face_geometry.ipp>
+#include <breptopo/impl/locator/locator.ipp>
+#include <breptopo/impl/measure/curve_measures.ipp>
+#include <breptopo/impl/measure/measure.ipp>

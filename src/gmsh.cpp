@@ -1,0 +1,3 @@
+// The Gmsh adapter.
+
+#include <breptopo/gmsh/impl/mesh.ipp>

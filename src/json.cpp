@@ -1,0 +1,4 @@
+// The native file.
+
+#include <breptopo/json/impl/files.ipp>
+#include <breptopo/json/impl/text.ipp>

@@ -1,0 +1,35 @@
+// Bodies and assemblies: building, checking and describing them.
+
+#include <breptopo/core/detail/held_error.ipp>
+#include <breptopo/detail/topology/check_containers.ipp>
+#include <breptopo/detail/topology/check_ids.ipp>
+#include <breptopo/detail/topology/check_links.ipp>
+#include <breptopo/detail/topology/check_numbers.ipp>
+#include <breptopo/detail/topology/fans.ipp>
+#include <breptopo/detail/topology/link.ipp>
+#include <breptopo/detail/topology/packaging.ipp>
+#include <breptopo/detail/topology/radial_order.ipp>
+#include <breptopo/detail/topology/run_history.ipp>
+#include <breptopo/detail/topology/shells.ipp>
+#include <breptopo/detail/topology/tables.ipp>
+#include <breptopo/detail/topology/through_numbering.ipp>
+#include <breptopo/impl/body/body.ipp>
+#include <breptopo/impl/body/bounded_curve.ipp>
+#include <breptopo/impl/body/components.ipp>
+#include <breptopo/impl/body/entity_kinds.ipp>
+#include <breptopo/impl/body/topology.ipp>
+#include <breptopo/impl/body_type/body_type.ipp>
+#include <breptopo/impl/body_type/restrictions.ipp>
+#include <breptopo/impl/builder/builder.ipp>
+#include <breptopo/impl/check/check.ipp>
+#include <breptopo/impl/check/check_topology.ipp>
+#include <breptopo/impl/check/fault.ipp>
+#include <breptopo/impl/compound/annotations.ipp>
+#include <breptopo/impl/compound/compound.ipp>
+#include <breptopo/impl/compound/compound_edits.ipp>
+#include <breptopo/impl/containment/containment.ipp>
+#include <breptopo/impl/containment/extraction_view.ipp>
+#include <breptopo/impl/euler_counts/euler_counts.ipp>
+#include <breptopo/impl/history/history.ipp>
+#include <breptopo/impl/history/model_history.ipp>
+#include <breptopo/impl/transform/body_transform.ipp>

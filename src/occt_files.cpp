@@ -1,0 +1,3 @@
+// STEP, IGES and BREP files.
+
+#include <breptopo/occt/impl/files.ipp>
