@@ -16,7 +16,7 @@ import tempfile
 from pathlib import Path
 from urllib.parse import unquote
 
-from sources import FLAGS, ROOT, tracked
+from sources import FLAGS, ROOT, is_public, tracked
 
 BLOCK = re.compile(r"^(?:<!-- (given|from):((?:(?!-->).)*)-->\n)?```cpp\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 FENCED = re.compile(r"^```.*?^```$", re.MULTILINE | re.DOTALL)
@@ -68,7 +68,7 @@ def link_faults(pages):
 def main():
     pages = tracked("README.md") + tracked("docs/*.md")
     faults = list(link_faults(pages))
-    public = [h for h in tracked("include/*.hpp") + tracked("adapters/*.hpp") if "detail" not in h.relative_to(ROOT).parts]
+    public = [h for h in tracked("include/*.hpp") + tracked("adapters/*.hpp") if is_public(h)]
     includes = ["#include <iostream>", *(f'#include "{header}"' for header in public)]
     functions = []
     for page in pages:
@@ -89,7 +89,7 @@ def main():
     with tempfile.TemporaryDirectory() as scratch:
         unit = Path(scratch) / "docs.cpp"
         unit.write_text("\n".join([*dict.fromkeys(includes), "using namespace breptopo;", *functions, ""]))
-        compiled = subprocess.call(["clang++", *FLAGS, *LENIENT, "-fsyntax-only", "-ferror-limit=0", unit]) == 0
+        compiled = subprocess.call(["clang++", *FLAGS, *LENIENT, "-DBREPTOPO_COMPILED", "-fsyntax-only", "-ferror-limit=0", unit]) == 0
     print(f"docs: {len(pages)} pages, {len(functions)} blocks that {'compile' if compiled else 'do not all compile'}")
     return 0 if compiled and not faults else 1
 

@@ -1,6 +1,9 @@
 #!/usr/bin/env python3
 """Compiles every header alone, with warnings as errors, and the core without exceptions and RTTI.
 
+Headers are compiled with BREPTOPO_COMPILED, which is stricter: no header can lean on what the bodies
+of another one include. The core is compiled header-only.
+
 A few hubs are precompiled, and each header is compiled on top of the heaviest hub that it includes
 anyway. That shows it nothing which it would not see alone, and spares compiling the same base
 hundreds of times.
@@ -13,7 +16,7 @@ import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from sources import FLAGS, ROOT, included_names, reached_from, tracked
+from sources import FLAGS, ROOT, included_names, is_public, reached_from, tracked
 
 HUB_COUNT = 20
 # What a library costs to compile, as so many bytes of our own code.
@@ -43,7 +46,7 @@ def choose_hubs(headers):
 
 
 def main():
-    headers = tracked("*.hpp")
+    headers = tracked("*.hpp") + tracked("*.ipp")
     hub_of = choose_hubs(headers)
     hubs = sorted(set(hub_of.values()))
     with tempfile.TemporaryDirectory() as scratch, ThreadPoolExecutor(os.cpu_count()) as pool:
@@ -63,11 +66,11 @@ def main():
                 # As a header, which spares instantiating function templates. The builds do that.
                 base = ["-include-pch", precompiled(hub_of[header])] if header in hub_of else []
                 flags = [*base, "-o", os.devnull, "-xc++-header"]
-            return compiles(headers.index(header), [header], *flags)
+            return compiles(headers.index(header), [header], "-DBREPTOPO_COMPILED", *flags)
 
         if not all(list(pool.map(check, hubs))):
             return 1
-        core = [header for header in headers if header.is_relative_to(ROOT / "include")]
+        core = [header for header in headers if header.is_relative_to(ROOT / "include") and is_public(header)]
         bare = pool.submit(compiles, "core", core, "-fsyntax-only", "-fno-exceptions", "-fno-rtti")
         failed = list(pool.map(check, [header for header in headers if header not in hubs])).count(False)
         print(f"headers: {len(headers) - failed} passed, {failed} failed")

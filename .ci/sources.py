@@ -19,6 +19,10 @@ def tracked(pattern):
     return sorted(ROOT / name for name in names if (ROOT / name).exists())
 
 
+def is_public(header):
+    return not {"detail", "impl"} & set(header.relative_to(ROOT).parts)
+
+
 def includes_in(text):
     return re.findall(r'^[ \t]*#[ \t]*include[ \t]*[<"]([^>"]+)[>"]', text, re.MULTILINE)
 
@@ -29,10 +33,10 @@ def included_names(path):
 
 @functools.cache
 def reached_from(path):
-    """The project's files that `path` includes, directly or not."""
+    """The project's files that `path` includes, directly or not, with BREPTOPO_COMPILED."""
     reached = set()
     for name in included_names(path):
         found = next((d / name for d in [path.parent, *INCLUDE_DIRS] if (d / name).is_file()), None)
-        if found:
+        if found and found.suffix != ".ipp":
             reached |= {found.resolve()} | reached_from(found.resolve())
     return frozenset(reached)

@@ -1,30 +1,34 @@
-# Defines breptopo::compiled: the bodies of the library, and of each adapter that was found, as one
-# static library. A program takes from it only the parts that it calls.
+# Defines breptopo::compiled: the bodies of the library, and of each adapter that has a target, as one
+# static library. The installed package runs this too, so that the library is always built with its
+# user's compiler, options and dependencies. It is built only if something links it.
 
-set(parts geometry faces model creating editing rebuilding threads)
-set(dependencies "")
-if(Boost_FOUND)
-  list(PREPEND parts features idealize)
-endif()
-set(compiled_adapters "")
-foreach(adapter occt json gmsh common)
-  if(TARGET breptopo::${adapter} AND (Boost_FOUND OR NOT adapter STREQUAL gmsh))
-    file(GLOB found RELATIVE ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR}/src/${adapter}*.cpp)
-    list(TRANSFORM found REPLACE "\\.cpp$" "")
-    list(APPEND parts ${found})
-    list(APPEND compiled_adapters ${adapter})
-    list(APPEND dependencies $<BUILD_INTERFACE:breptopo::${adapter}>)
+function(breptopo_add_compiled folder)
+  if(NOT TARGET breptopo_compiled)
+    add_library(breptopo_compiled STATIC EXCLUDE_FROM_ALL)
+    add_library(breptopo::compiled ALIAS breptopo_compiled)
+    target_link_libraries(breptopo_compiled PUBLIC breptopo::breptopo)
+    target_compile_definitions(breptopo_compiled PUBLIC BREPTOPO_COMPILED)
+    # A host may put it into a shared library. Hiding its symbols keeps the calls among them direct.
+    set_target_properties(breptopo_compiled PROPERTIES OUTPUT_NAME breptopo UNITY_BUILD OFF
+      POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden)
   endif()
-endforeach()
-list(TRANSFORM parts REPLACE ".+" "${PROJECT_SOURCE_DIR}/src/\\0.cpp")
 
-add_library(breptopo_compiled STATIC ${parts})
-add_library(breptopo::compiled ALIAS breptopo_compiled)
-target_link_libraries(breptopo_compiled PUBLIC breptopo PRIVATE ${dependencies})
-target_compile_definitions(breptopo_compiled PUBLIC BREPTOPO_COMPILED)
-# A host may put it into a shared library. Hiding its symbols keeps the calls among them direct.
-set_target_properties(breptopo_compiled PROPERTIES EXPORT_NAME compiled OUTPUT_NAME breptopo
-  POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden)
-if(NOT PROJECT_IS_TOP_LEVEL)
-  set_target_properties(breptopo_compiled PROPERTIES EXCLUDE_FROM_ALL ON)
-endif()
+  set(parts geometry faces model creating editing rebuilding threads alignment)
+  set(adapters common json occt)
+  if(Boost_FOUND)
+    list(APPEND parts features idealize)
+    list(APPEND adapters gmsh)
+  endif()
+  set(occt_parts occt_shapes occt_files)
+  foreach(adapter IN LISTS adapters)
+    if(TARGET breptopo::${adapter})
+      if(NOT DEFINED ${adapter}_parts)
+        set(${adapter}_parts ${adapter})
+      endif()
+      list(APPEND parts ${${adapter}_parts})
+      target_link_libraries(breptopo_compiled PRIVATE breptopo::${adapter})
+    endif()
+  endforeach()
+  list(TRANSFORM parts REPLACE ".+" "${folder}/\\0.cpp")
+  target_sources(breptopo_compiled PRIVATE ${parts})
+endfunction()

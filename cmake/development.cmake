@@ -5,6 +5,11 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 # The installed command must find an Open CASCADE that is not the system's.
 set(CMAKE_INSTALL_RPATH_USE_LINK_PATH ON)
+if(BREPTOPO_HEADER_ONLY)
+  set(development_library breptopo::breptopo)
+else()
+  set(development_library breptopo::compiled)
+endif()
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow)
 # GCC 12 gives this one for sound uses of std::optional.
 add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)

@@ -1,4 +1,4 @@
-# All adapters are installed, since they are only headers. `find_package` picks among them.
+# Only sources are installed, with all adapters. `find_package` picks among those.
 
 include(CMakePackageConfigHelpers)
 include(GNUInstallDirs)
@@ -13,5 +13,6 @@ configure_package_config_file(cmake/breptopoConfig.cmake.in breptopoConfig.cmake
   INSTALL_DESTINATION ${package_dir})
 write_basic_package_version_file(breptopoConfigVersion.cmake
   COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
-install(FILES cmake/adapters.cmake ${PROJECT_BINARY_DIR}/breptopoConfig.cmake
+install(DIRECTORY src DESTINATION ${package_dir})
+install(FILES cmake/adapters.cmake cmake/compiled.cmake ${PROJECT_BINARY_DIR}/breptopoConfig.cmake
   ${PROJECT_BINARY_DIR}/breptopoConfigVersion.cmake DESTINATION ${package_dir})

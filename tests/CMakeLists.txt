@@ -9,11 +9,12 @@ foreach(adapter json occt openmesh gmsh)
 endforeach()
 
 add_executable(breptopo_tests support/main.cpp)
-target_link_libraries(breptopo_tests PRIVATE doctest::doctest breptopo::compiled)
+target_link_libraries(breptopo_tests PRIVATE doctest::doctest ${development_library})
 target_include_directories(breptopo_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(breptopo_tests PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
-# The library does the work, so the tests' own code needs no optimising. Its assertions stay on.
-target_compile_options(breptopo_tests PRIVATE -UNDEBUG $<$<CONFIG:Release>:-O0>)
+# The library does the work, so the tests' own code gets the level that compiles soonest.
+# Its assertions stay on.
+target_compile_options(breptopo_tests PRIVATE -UNDEBUG $<$<CONFIG:Release>:-Og>)
 target_precompile_headers(breptopo_tests PRIVATE
   <doctest/doctest.h> <breptopo/breptopo.hpp> <map> <random> <set> <sstream>)
 set_source_files_properties(support/main.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)

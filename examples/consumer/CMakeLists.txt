@@ -4,6 +4,7 @@ project(consumer LANGUAGES CXX)
 
 set(BREPTOPO_GIT "" CACHE STRING "Fetch breptopo from this git repository, instead of finding it")
 set(BREPTOPO_GIT_TAG "HEAD" CACHE STRING "The commit, tag or branch to fetch")
+option(USE_COMPILED "Compile the library once, rather than in each file that includes it" OFF)
 
 if(BREPTOPO_GIT)
   include(FetchContent)
@@ -14,4 +15,8 @@ else()
 endif()
 
 add_executable(consumer consumer.cpp)
-target_link_libraries(consumer PRIVATE breptopo::breptopo)
+if(USE_COMPILED)
+  target_link_libraries(consumer PRIVATE breptopo::compiled)
+else()
+  target_link_libraries(consumer PRIVATE breptopo::breptopo)
+endif()

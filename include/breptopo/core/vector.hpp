@@ -4,6 +4,8 @@
 
 #include <Eigen/Geometry>
 
+#include <type_traits>
+
 namespace breptopo {
 
 using Vec2 = Eigen::Vector2d;
@@ -14,5 +16,18 @@ using Box = Eigen::AlignedBox3d;
 /// Where an instance stands: a rotation or reflection, a uniform scale, and a translation.
 /// Eigen does not initialise it, so start from `Placement::Identity()`.
 using Placement = Eigen::AffineCompact3d;
+
+#ifdef BREPTOPO_COMPILED
+namespace detail {
+
+/// Eigen's alignment changes with options such as -mavx, and the layout of our types with it. The
+/// compiled library defines this function for its own alignment only, so that a program with
+/// another one fails to link, where it would otherwise crash.
+bool compile_the_library_with_the_same_alignment(
+    std::integral_constant<int, EIGEN_MAX_STATIC_ALIGN_BYTES> bytes);
+inline const bool alignments_agree = compile_the_library_with_the_same_alignment({});
+
+}  // namespace detail
+#endif
 
 }  // namespace breptopo

@@ -1,0 +1,22 @@
+# Fails on the names that have no comment in Doxygen's XML in FOLDER, and that Doxygen itself lets
+# pass: enumerators, concepts, and namespaces, whose members it would then not check either.
+
+set(blank "<briefdescription>[ \n]*</briefdescription>[ \n]*<detaileddescription>[ \n]*</detaileddescription>")
+set(enumerator "<enumvalue [^>]*\"public\">[ \n]*<name>([a-z_0-9]+)</name>[ \n]*(<initializer>[^<]*</initializer>[ \n]*)?${blank}")
+file(GLOB pages ${FOLDER}/*breptopo*.xml)
+if(NOT pages)
+  message(FATAL_ERROR "Doxygen wrote no pages to ${FOLDER}")
+endif()
+foreach(page IN LISTS pages)
+  file(READ ${page} text)
+  string(REGEX MATCH "<compoundname>([^<]*)" unused "${text}")
+  set(scope ${CMAKE_MATCH_1})
+  if(text MATCHES "<compounddef [^>]*kind=\"(concept|namespace)\"" AND text MATCHES "${blank}[ \n]*<location [^>]*>[ \n]*</compounddef>")
+    message(SEND_ERROR "${scope} is not documented")
+  endif()
+  string(REGEX MATCHALL "${enumerator}" found "${text}")
+  foreach(value IN LISTS found)
+    string(REGEX MATCH "${enumerator}" unused "${value}")
+    message(SEND_ERROR "The enumerator ${CMAKE_MATCH_1} in ${scope} is not documented")
+  endforeach()
+endforeach()
