@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Prints the table of docs/idealization.md: how much of each solid in a folder is idealised."""
+"""Prints a table of how much of each solid in a folder is idealised."""
 import argparse
 import json
 import subprocess
