@@ -1,5 +1,6 @@
 // Planar contours, and the operations that make a body from geometry.
 
+#include <breptopo/detail/planar/contour_chaining.ipp>
 #include <breptopo/detail/planar/contour_index.ipp>
 #include <breptopo/detail/planar/contour_noding.ipp>
 #include <breptopo/detail/planar/contour_overlay.ipp>

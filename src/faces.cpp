@@ -5,6 +5,7 @@
 #include <breptopo/detail/query/curve_search.ipp>
 #include <breptopo/detail/query/face_index.ipp>
 #include <breptopo/detail/query/face_tree.ipp>
+#include <breptopo/detail/spatial/box_tree.ipp>
 #include <breptopo/detail/spatial/growing_index.ipp>
 #include <breptopo/detail/spatial/reach.ipp>
 #include <breptopo/detail/spatial/reach_tree.ipp>

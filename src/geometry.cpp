@@ -14,6 +14,8 @@
 #include <breptopo/detail/geometry/surface_descent.ipp>
 #include <breptopo/detail/geometry/surface_fit.ipp>
 #include <breptopo/detail/geometry/surface_search.ipp>
+#include <breptopo/detail/numeric/least_squares.ipp>
+#include <breptopo/detail/numeric/roots.ipp>
 #include <breptopo/impl/analytic_form/analytic_form.ipp>
 #include <breptopo/impl/check/defect.ipp>
 #include <breptopo/impl/evaluate/domain.ipp>

@@ -1,6 +1,7 @@
 // Bodies and assemblies: building, checking and describing them.
 
 #include <breptopo/core/detail/held_error.ipp>
+#include <breptopo/core/detail/sorting.ipp>
 #include <breptopo/detail/topology/check_containers.ipp>
 #include <breptopo/detail/topology/check_ids.ipp>
 #include <breptopo/detail/topology/check_links.ipp>

@@ -199,10 +199,10 @@ TEST_CASE("integration stops halving when its allowance is spent") {
   int halvings = 10;
   const auto noise = [&](Interval) {
     ++estimates;
-    return detail::trimming::Estimate{.error = detail::trimming::Integrals::Ones()};
+    return detail::Estimate{.error = detail::Integrals::Ones()};
   };
   for (int cell = 0; cell < 5; ++cell)
-    (void)detail::trimming::integrate_adaptively({0, 1}, 0, halvings, noise);
+    (void)detail::integrate_adaptively({0, 1}, 0, halvings, noise);
   CHECK(estimates == 5 + 2 * 10);
 }
 

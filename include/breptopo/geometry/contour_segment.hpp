@@ -3,15 +3,10 @@
 #include <breptopo/core/vector.hpp>
 
 #include <cmath>
-#include <numbers>
 
 namespace breptopo {
 namespace detail::planar {
 
-inline constexpr double half_turn = std::numbers::pi;
-inline constexpr double full_turn = 2 * std::numbers::pi;
-
-inline double cross(const Vec2& a, const Vec2& b) { return a.x() * b.y() - a.y() * b.x(); }
 inline Vec2 left_of(const Vec2& v) { return {-v.y(), v.x()}; }
 inline double angle_of(const Vec2& v) { return std::atan2(v.y(), v.x()); }
 inline Vec2 unit_at(double angle) { return {std::cos(angle), std::sin(angle)}; }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/core/tolerances.hpp>
+#include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/geometry/contour.hpp>
 
 namespace breptopo {

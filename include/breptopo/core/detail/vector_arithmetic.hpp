@@ -67,4 +67,9 @@ inline V operator/(const A& a, S divisor) {
   return vector_of<V>([&](int i) { return vector.data()[i] / static_cast<double>(divisor); });
 }
 
+/// Returns the cross product of two plane vectors. It is positive if `b` points to the left of `a`.
+inline double cross(const Eigen::Vector2d& a, const Eigen::Vector2d& b) {
+  return a.x() * b.y() - a.y() * b.x();
+}
+
 }  // namespace breptopo::detail

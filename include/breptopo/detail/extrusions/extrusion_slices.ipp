@@ -1,10 +1,12 @@
 #pragma once
 
+#include <breptopo/core/detail/sorting.hpp>
 #include <breptopo/core/interval.hpp>
 #include <breptopo/detail/extrusions/extrusion_slices.hpp>
 #include <breptopo/detail/extrusions/extrusion_spans.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/detail/numeric/parallel.hpp>
+#include <breptopo/detail/planar/seen_from.hpp>
 #include <breptopo/geometry/contour_boolean.hpp>
 #include <breptopo/geometry/contour_measures.hpp>
 
@@ -43,7 +45,7 @@ class Slices {
     const double x = position - offset_;
     std::vector<double> ends;
     for (const ContourSegment& segment : segments_) add_crossings(segment, x, ends);
-    std::ranges::sort(ends);
+    sort_ascending(ends);
     std::vector<Rectangle> slice;
     for (std::size_t i = 1; i < ends.size(); i += 2) {
       slice.push_back({frame_.point(x, ends[i - 1]), frame_.point(x, ends[i]),
@@ -127,7 +129,7 @@ BREPTOPO_INLINE Overlap overlap_of(const Extrusion& a, const Extrusion& b, doubl
   const Slices second(b, normal);
   std::vector<double> breaks = second.breaks();
   for (const double position : first.breaks()) breaks.push_back(position);
-  std::ranges::sort(breaks);
+  sort_ascending(breaks);
   Overlap total;
   for (std::size_t i = 1; i < breaks.size(); ++i) {
     const Interval band{breaks[i - 1], breaks[i]};

@@ -3,6 +3,8 @@
 #include <breptopo/detail/extrusions/extrusion_spans.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/detail/numeric/parallel.hpp>
+#include <breptopo/detail/numeric/thresholds.hpp>
+#include <breptopo/detail/planar/seen_from.hpp>
 #include <breptopo/geometry/contour_boolean.hpp>
 
 #include <algorithm>

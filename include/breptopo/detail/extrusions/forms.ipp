@@ -2,6 +2,7 @@
 
 #include <breptopo/detail/extrusions/forms.hpp>
 #include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/numeric/thresholds.hpp>
 #include <breptopo/geometry/contour_measures.hpp>
 #include <breptopo/geometry/segment_intersection.hpp>
 #include <breptopo/idealize/medial_axis.hpp>
@@ -25,7 +26,7 @@ inline bool is_block(const Extrusion& extrusion) {
   if (!extrusion.contour.holes.empty() || sides.size() != 4) return false;
   for (std::size_t i = 0; i < 4; ++i) {
     if (sides[i].is_arc() ||
-        std::abs(sides[i].tangent(0).dot(sides[(i + 1) % 4].tangent(0))) > 1e-9)
+        std::abs(sides[i].tangent(0).dot(sides[(i + 1) % 4].tangent(0))) > computed_angle)
       return false;
   }
   return true;

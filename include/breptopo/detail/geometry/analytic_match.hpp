@@ -3,6 +3,7 @@
 // Compares two analytic surfaces of one type by their shape, and by their gap over an extent.
 
 #include <breptopo/detail/geometry/curve_fit.hpp>
+#include <breptopo/detail/numeric/parallel.hpp>
 #include <breptopo/geometry/match.hpp>
 
 #include <span>
@@ -12,7 +13,7 @@ namespace breptopo::detail::geo {
 inline Match match_of_sign(double sign) { return sign > 0 ? Match::same : Match::opposed; }
 
 inline bool are_parallel(const Vec3& a, const Vec3& b, const Tolerances& tolerances) {
-  return a.cross(b).squaredNorm() <= allowed_tilt(tolerances) * allowed_tilt(tolerances);
+  return detail::are_parallel(a, b, allowed_tilt(tolerances));
 }
 
 class AnalyticMatch {

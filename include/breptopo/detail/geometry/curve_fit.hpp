@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/core/tolerances.hpp>
+#include <breptopo/detail/numeric/thresholds.hpp>
 #include <breptopo/geometry/types.hpp>
 
 #include <algorithm>
@@ -11,10 +12,7 @@
 
 namespace breptopo::detail::geo {
 
-/// Directions that differ by more radians than this are different, however small the face.
-inline constexpr double max_tilt = 1e-5;
-
-/// The same, unless the caller's tolerance is looser still.
+/// Returns `max_tilt`, or the caller's angular tolerance if that is looser.
 inline double allowed_tilt(const Tolerances& tolerances) {
   return std::max(max_tilt, tolerances.angular);
 }

@@ -3,6 +3,8 @@
 #include <breptopo/detail/geometry/analytic_evaluation.hpp>
 #include <breptopo/detail/geometry/curve_projection.hpp>
 #include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/numeric/periods.hpp>
+#include <breptopo/detail/numeric/roots.hpp>
 #include <breptopo/geometry/domain.hpp>
 #include <breptopo/geometry/evaluate.hpp>
 
@@ -29,19 +31,13 @@ BREPTOPO_INLINE Interval search_window(const Curve& curve, const Vec3& point, In
 
 BREPTOPO_INLINE double descend(const Curve& curve, const Vec3& point, Interval bracket, double t) {
   const double noise = noise_near(point);
-  for (int iteration = 0; iteration < 60; ++iteration) {
-    const CurveJet jet = jet_at(curve, t);
+  return newton_root(bracket, t, {.max_steps = 60, .fallback_share = 0.25}, [&](double at) {
+    const CurveJet jet = jet_at(curve, at);
     const Vec3 gap = jet.point - point;
     const double slope = gap.dot(jet.d1);
-    if (std::abs(slope) <= noise * jet.d1.norm()) break;
-    (slope > 0 ? bracket.high : bracket.low) = t;
-    const double bend = jet.d1.squaredNorm() + gap.dot(jet.d2);
-    double next = bend > 0 ? t - slope / bend : infinity;
-    if (!bracket.contains(next)) next = bracket.at(slope > 0 ? 0.25 : 0.75);
-    if (next == t) break;
-    t = next;
-  }
-  return t;
+    return NewtonSample{slope, jet.d1.squaredNorm() + gap.dot(jet.d2),
+                        std::abs(slope) <= noise * jet.d1.norm()};
+  });
 }
 
 BREPTOPO_INLINE double nearest_on_circle(const Circle& circle, const Vec3& point, Interval within) {

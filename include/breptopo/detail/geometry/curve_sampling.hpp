@@ -50,10 +50,8 @@ struct Chord {
 void append_following(std::vector<double>& parameters, const Curve& curve, double end,
                       double max_turn, int halvings = 12);
 
-/// The length of a piece by five-point Gauss-Legendre quadrature.
-double gauss_length(const Curve& curve, Interval piece);
-
-double refined_length(const Curve& curve, Interval piece, double estimate, int halvings = 6);
+/// Returns the length of a smooth piece of a curve.
+double piece_length(const Curve& curve, Interval piece);
 
 }  // namespace breptopo::detail::geo
 

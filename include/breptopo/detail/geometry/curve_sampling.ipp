@@ -4,6 +4,7 @@
 #include <breptopo/detail/geometry/curve_sampling.hpp>
 #include <breptopo/detail/geometry/derivatives.hpp>
 #include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/numeric/quadrature.hpp>
 #include <breptopo/geometry/evaluate.hpp>
 
 #include <algorithm>
@@ -106,31 +107,13 @@ BREPTOPO_INLINE void append_following(std::vector<double>& parameters, const Cur
   }
 }
 
-BREPTOPO_INLINE double gauss_length(const Curve& curve, Interval piece) {
-  constexpr std::array nodes{-0.906179845938664, -0.5384693101056831, 0.0, 0.5384693101056831,
-                             0.906179845938664};
-  constexpr std::array weights{0.23692688505618908, 0.47862867049936647, 0.5688888888888889,
-                               0.47862867049936647, 0.23692688505618908};
-  double sum = 0;
+BREPTOPO_INLINE double piece_length(const Curve& curve, Interval piece) {
   Derivatives d;
-  for (std::size_t i = 0; i < nodes.size(); ++i) {
-    derive(curve, piece.at((1 + nodes[i]) / 2), 1, d);
-    sum += weights[i] * d[1].norm();
-  }
-  return sum * piece.length() / 2;
-}
-
-BREPTOPO_INLINE double refined_length(const Curve& curve, Interval piece, double estimate,
-                                      int halvings) {
-  const Interval left{piece.low, piece.at(0.5)};
-  const Interval right{left.high, piece.high};
-  const double first = gauss_length(curve, left);
-  const double second = gauss_length(curve, right);
-  if (halvings == 0 || std::abs(first + second - estimate) <= 1e-9 * estimate) {
-    return first + second;
-  }
-  return refined_length(curve, left, first, halvings - 1) +
-         refined_length(curve, right, second, halvings - 1);
+  const auto speed = [&](double t) {
+    derive(curve, t, 1, d);
+    return d[1].norm();
+  };
+  return refined_integral(piece, gauss_integral(piece, speed), 1e-9, 6, speed);
 }
 
 }  // namespace breptopo::detail::geo

@@ -3,6 +3,8 @@
 #include <breptopo/detail/geometry/defects.hpp>
 #include <breptopo/detail/geometry/spline_evaluation.hpp>
 #include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/numeric/parallel.hpp>
+#include <breptopo/detail/numeric/thresholds.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -92,7 +94,7 @@ BREPTOPO_INLINE Defect DefectFinder::operator()(const SpunSurface& s) const {
 
 BREPTOPO_INLINE bool DefectFinder::runs_along(const Curve& curve, const Vec3& direction) {
   const auto* line = curve.get_if<Line>();
-  return line != nullptr && line->direction.cross(direction).norm() < 1e-14;
+  return line != nullptr && detail::are_parallel(line->direction, direction, rounding_angle);
 }
 
 }  // namespace breptopo::detail::geo

@@ -5,6 +5,8 @@
 #include <breptopo/detail/geometry/derived_forms.hpp>
 #include <breptopo/detail/geometry/surface_fit.hpp>
 #include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/numeric/parallel.hpp>
+#include <breptopo/detail/numeric/thresholds.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -49,7 +51,7 @@ inline Surface spun_circle_form(const Circle& circle, Frame frame, const Toleran
   const double gap = allowed_gap(tolerances, major + circle.radius);
   frame.origin = frame.point(0, 0, centre.z());
   if (major <= gap) {
-    const bool flat = circle.frame.z.cross(frame.z).norm() < max_tilt;
+    const bool flat = detail::are_parallel(circle.frame.z, frame.z, max_tilt);
     return flat ? Surface() : Surface(Sphere{frame, circle.radius});
   }
   if (std::abs(circle.frame.z.dot(frame.z)) * circle.radius > gap ||

@@ -1,16 +1,15 @@
 #pragma once
 
+#include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/geometry/types.hpp>
 
 #include <algorithm>
 #include <cmath>
 #include <limits>
-#include <numbers>
 
 namespace breptopo::detail::geo {
 
 inline constexpr double infinity = std::numeric_limits<double>::infinity();
-inline constexpr double full_turn = 2 * std::numbers::pi;
 
 /// The parameters of a curve, or of one direction of a surface. Unlike a Domain, it costs no
 /// evaluation.
@@ -28,7 +27,7 @@ struct Range {
   [[nodiscard]] double wrap(double t) const;
   /// Moves a periodic parameter by whole periods, to lie nearest to `hint`.
   [[nodiscard]] double nearest(double t, double hint) const {
-    return periodic ? t + interval.length() * std::round((hint - t) / interval.length()) : t;
+    return periodic ? t + shift_towards(t, hint, interval.length()) : t;
   }
   /// A step of the range's size from `t` towards its middle.
   [[nodiscard]] double inward(double t) const {

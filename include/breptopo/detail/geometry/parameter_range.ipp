@@ -2,6 +2,7 @@
 
 #include <breptopo/detail/geometry/parameter_range.hpp>
 #include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/numeric/periods.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -10,9 +11,7 @@ namespace breptopo::detail::geo {
 
 BREPTOPO_INLINE double Range::wrap(double t) const {
   if (!periodic || interval.contains(t)) return t;
-  const double period = interval.length();
-  return std::clamp(t - period * std::floor((t - interval.low) / period), interval.low,
-                    interval.high);
+  return std::clamp(wrap_from(t, interval.low, interval.length()), interval.low, interval.high);
 }
 
 BREPTOPO_INLINE Range range_of(const Curve& curve) {

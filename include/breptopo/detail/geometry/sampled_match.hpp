@@ -12,9 +12,6 @@
 
 namespace breptopo::detail::geo {
 
-/// The derivatives of a spline magnify the rounding of its poles, so it may tilt more.
-inline constexpr double max_sampled_tilt = 10 * max_tilt;
-
 /// Projects a run of points onto a surface, each from where the one before landed.
 class Follower {
  public:

@@ -6,6 +6,7 @@
 #include <breptopo/detail/geometry/sampled_match.hpp>
 #include <breptopo/detail/geometry/surface_search.hpp>
 #include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/numeric/thresholds.hpp>
 #include <breptopo/geometry/project.hpp>
 
 #include <algorithm>

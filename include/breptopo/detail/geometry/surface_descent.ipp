@@ -5,6 +5,7 @@
 #include <breptopo/detail/geometry/curve_sampling.hpp>
 #include <breptopo/detail/geometry/surface_descent.hpp>
 #include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/numeric/periods.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -46,7 +47,7 @@ Vec2 nearest_on_revolved(const T& surface, const Vec3& point, double u_on_axis) 
   if (has_second_sheet(surface)) {
     const MeridianFoot far_side = foot_on(surface, -radius, local.z());
     if (far_side.distance < near_side.distance - noise_near(point)) {
-      return {angle_range.wrap(u + full_turn / 2), far_side.v};
+      return {angle_range.wrap(u + half_turn), far_side.v};
     }
   }
   return {angle_range.wrap(u), near_side.v};

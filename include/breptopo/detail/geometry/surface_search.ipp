@@ -5,6 +5,7 @@
 #include <breptopo/detail/geometry/derivatives.hpp>
 #include <breptopo/detail/geometry/surface_search.hpp>
 #include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/numeric/periods.hpp>
 
 #include <algorithm>
 #include <array>
@@ -69,7 +70,7 @@ BREPTOPO_INLINE void NearestSearch::descend_from(const Vec2& start, const Window
 BREPTOPO_INLINE void NearestSearch::search_analytic_offset() {
   const Ranges ranges = ranges_of(surface_);
   const Vec2 uv = *nearest_in_closed_form(*inner_.basis, point_, 0);
-  const Vec2 opposite(uv.x() + full_turn / 2, -uv.y());
+  const Vec2 opposite(uv.x() + half_turn, -uv.y());
   for (const Vec2& start : {uv, opposite}) {
     if (is_promising(0)) descend_from(start, {ranges.u.limits(), ranges.v.limits()});
   }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/sorting.hpp>
 #include <breptopo/detail/imprinting/contacts.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/geometry/domain.hpp>
@@ -61,7 +62,7 @@ BREPTOPO_INLINE std::vector<double> ContactFinder::with(const BoundedCurve& othe
       search(own_[index], other, capsule, tolerance, found);
     });
   }
-  std::ranges::sort(found);
+  sort_ascending(found);
   return found;
 }
 
@@ -75,7 +76,7 @@ BREPTOPO_INLINE std::vector<double> ContactFinder::with_itself(double tolerance)
         search(own_[i], {path_.curve, own_[j].range}, own_[j], tolerance, found);
     });
   }
-  std::ranges::sort(found);
+  sort_ascending(found);
   return found;
 }
 

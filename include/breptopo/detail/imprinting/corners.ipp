@@ -3,6 +3,7 @@
 #include <breptopo/detail/geometry/parameter_range.hpp>
 #include <breptopo/detail/imprinting/corners.hpp>
 #include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/detail/query/curve_search.hpp>
 #include <breptopo/geometry/project.hpp>
 #include <breptopo/modeling/euler_edges.hpp>
@@ -53,7 +54,7 @@ inline std::vector<double> angles_of(const BodyEditor& editor, FaceId face,
   for (const Ray& ray : rays.subspan(1)) {
     const Vec3 way = ray.chord(length);
     const double angle = std::atan2(way.dot(frame.y), way.dot(frame.x));
-    angles.push_back(angle < 0 ? angle + geo::full_turn : angle);
+    angles.push_back(wrap_from(angle, 0, full_turn));
   }
   return angles;
 }

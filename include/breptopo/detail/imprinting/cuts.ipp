@@ -1,8 +1,10 @@
 #pragma once
 
+#include <breptopo/core/detail/sorting.hpp>
 #include <breptopo/detail/geometry/parameter_range.hpp>
 #include <breptopo/detail/imprinting/cuts.hpp>
 #include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/numeric/minima.hpp>
 #include <breptopo/detail/query/curve_search.hpp>
 #include <breptopo/geometry/curve_measures.hpp>
 
@@ -53,7 +55,7 @@ BREPTOPO_INLINE void Cutter::meet(EdgeId edge) {
   const auto gap = [&](double t) { return distance_to(other, at(t)); };
   for (const Run& run : runs_of(std::move(contacts), other, reach)) {
     if (run.is_cut) continue;
-    const double t = run.range.length() > 0 ? growth::valley_bottom(run.range, gap) : run.range.low;
+    const double t = run.range.length() > 0 ? valley_bottom(run.range, gap) : run.range.low;
     add({wrapped(gap(t) <= reach ? t : run.range.low), reach, {}, edge});
   }
 }
@@ -99,7 +101,7 @@ BREPTOPO_INLINE std::vector<Cutter::Run> Cutter::runs_of(std::vector<Contact> co
       return distance_to(other, at(between.at(share))) <= 1.5 * reach;
     });
   };
-  std::ranges::sort(contacts);
+  sort_ascending(contacts);
   std::vector<Run> runs;
   for (const auto& [t, is_cut] : contacts) {
     if (runs.empty() || !stays({runs.back().range.high, t})) runs.push_back({{t, t}});

@@ -11,17 +11,8 @@
 
 namespace breptopo::detail::planar {
 
-/// A Gauss-Newton step for equations in up to three unknowns. A little damping leaves alone the
-/// directions that the equations do not fix.
-class NewtonStep {
- public:
-  void add(const Vec3& gradient, double residual);
-  Vec3 solve() const { return normal_.inverse() * right_; }
-
- private:
-  Eigen::Matrix3d normal_ = 1e-6 * Eigen::Matrix3d::Identity();
-  Vec3 right_ = Vec3::Zero();
-};
+/// The damping of the least-squares steps that move a point to its place between segments.
+inline constexpr double medial_damping = 1e-6;
 
 /// The gradient of `segment.offset` at `p`.
 Vec2 offset_gradient(const ContourSegment& segment, const Vec2& p);

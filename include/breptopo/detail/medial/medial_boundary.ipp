@@ -2,6 +2,8 @@
 
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/detail/medial/medial_boundary.hpp>
+#include <breptopo/detail/numeric/least_squares.hpp>
+#include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/detail/planar/contour_index.hpp>
 
 #include <cmath>
@@ -10,11 +12,6 @@
 #include <vector>
 
 namespace breptopo::detail::planar {
-
-BREPTOPO_INLINE void NewtonStep::add(const Vec3& gradient, double residual) {
-  normal_ += gradient * gradient.transpose();
-  right_ -= residual * gradient;
-}
 
 BREPTOPO_INLINE Vec2 offset_gradient(const ContourSegment& segment, const Vec2& p) {
   if (!segment.is_arc()) return left_of(segment.tangent(0));
@@ -50,18 +47,18 @@ BREPTOPO_INLINE MedialDisc MedialBoundary::refined(MedialDisc disc,
   const std::vector<ContourSegment> normals = handovers(disc, sides);
   for (int iteration = 0; iteration < 12; ++iteration) {
     const Vec2 p = disc.center;
-    NewtonStep step;
+    DampedLeastSquares conditions(medial_damping);
     for (const MedialSide& side : sides) {
       const ContourSegment& s = segments[side.segment];
       const Vec2 away = side.corner ? (p - s.start).normalized() : offset_gradient(s, p);
-      step.add({away.x(), away.y(), -1},
-               (side.corner ? distance(p, s.start) : s.offset(p)) - disc.radius);
+      conditions.require({away.x(), away.y(), -1},
+                         disc.radius - (side.corner ? distance(p, s.start) : s.offset(p)));
     }
     for (const ContourSegment& normal : normals) {
       const Vec2 across = offset_gradient(normal, p);
-      step.add({across.x(), across.y(), 0}, normal.offset(p));
+      conditions.require({across.x(), across.y(), 0}, -normal.offset(p));
     }
-    const Vec3 change = step.solve();
+    const Vec3 change = conditions.step();
     disc = {Vec2(p.x() + change.x(), p.y() + change.y()), disc.radius + change.z()};
     if (change.norm() <= 1e-12 * disc.radius) break;
   }

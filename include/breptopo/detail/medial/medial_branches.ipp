@@ -1,9 +1,12 @@
 #pragma once
 
 #include <breptopo/core/detail/disjoint_sets.hpp>
+#include <breptopo/core/detail/sorting.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/detail/medial/medial_branches.hpp>
 #include <breptopo/detail/medial/medial_voronoi.hpp>
+#include <breptopo/detail/numeric/minima.hpp>
+#include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/geometry/segment_intersection.hpp>
 
 #include <algorithm>
@@ -35,8 +38,7 @@ inline MedialDisc exact_vertex(const MedialBoundary& boundary, const MedialSketc
   std::vector<MedialSide> sides;
   for (const std::size_t link : incident)
     sides.insert(sides.end(), sketch.links[link].sides.begin(), sketch.links[link].sides.end());
-  std::ranges::sort(sides);
-  sides.erase(std::unique(sides.begin(), sides.end()), sides.end());
+  sort_unique(sides);
   const MedialDisc disc = boundary.refined(rough, sides);
   return distance(disc.center, rough.center) <= rough.radius / 2 ? disc : rough;
 }
@@ -205,14 +207,15 @@ BREPTOPO_INLINE MedialDisc largest_disc(const MedialBoundary& boundary,
   const bool ring = branch.vertices[0] == branch.vertices[1];
   const std::size_t last = discs.size() - 1;
   const std::size_t before_first = ring ? last - 1 : 0;
-  MedialDisc low = discs[top > 0 ? top - 1 : before_first];
-  MedialDisc high = discs[std::min(top + 1, last)];
-  for (int round = 0; round < 20; ++round) {
-    const MedialDisc a = boundary.refined(disc_between(low, high, 0.45), branch.sides);
-    const MedialDisc b = boundary.refined(disc_between(low, high, 0.55), branch.sides);
-    (a.radius < b.radius ? low : high) = a.radius < b.radius ? a : b;
-    if (a.radius > best.radius) best = a;
-  }
+  ternary_search(
+      discs[top > 0 ? top - 1 : before_first], discs[std::min(top + 1, last)], 20,
+      [&](const MedialDisc& low, const MedialDisc& high, double share) {
+        return boundary.refined(disc_between(low, high, share), branch.sides);
+      },
+      [&](const MedialDisc& left, const MedialDisc& right) {
+        if (left.radius > best.radius) best = left;
+        return !(left.radius < right.radius);
+      });
   return best;
 }
 

@@ -2,7 +2,9 @@
 
 #include <breptopo/core/result.hpp>
 #include <breptopo/detail/medial/medial_boundary.hpp>
+#include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/detail/planar/contour_index.hpp>
+#include <breptopo/detail/spatial/box_tree.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -100,7 +102,7 @@ inline bool find_coarse_arcs(const MedialBoundary& boundary, const MedialPolygon
   std::vector<Box2> boxes;
   boxes.reserve(polygon.edges.size());
   for (const MedialPolygon::Edge& edge : polygon.edges) boxes.push_back(edge.line.box());
-  const RectangleTree tree(boxes);
+  const BoxTree<2> tree(boxes);
   bool collision = false;
   for (std::size_t i = 0; i < boxes.size(); ++i) {
     const std::size_t s = polygon.edges[i].segment;
@@ -109,7 +111,7 @@ inline bool find_coarse_arcs(const MedialBoundary& boundary, const MedialPolygon
     const double step = std::min(polygon.steps[s], std::abs(boundary.segments[s].sweep) / 2);
     const double margin =
         step > 0 ? 2 * boundary.segments[s].radius() * step * step / polygon.unit : 0;
-    for (const std::size_t j : tree.near(boxes[i], margin)) {
+    for (const std::size_t j : tree.meeting(boxes[i], margin)) {
       if (j == i) continue;
       const bool collides = edges_collide(polygon, i, j);
       collision = collision || collides;

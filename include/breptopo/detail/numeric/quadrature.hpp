@@ -10,7 +10,7 @@
 #include <cstddef>
 #include <vector>
 
-namespace breptopo::detail::trimming {
+namespace breptopo::detail {
 
 /// The seven-point Kronrod rule on [-1, 1], and the three-point Gauss rule nested in it.
 inline constexpr std::array<double, 7> kronrod_nodes{
@@ -60,7 +60,16 @@ struct Estimate {
   }
 };
 
-/// Enough for one cell with a few kinks.
+/// Returns the Estimate of the integrals of `f` over a cell. `f` maps a parameter to Integrals.
+template <class F>
+Estimate kronrod_estimate(Interval cell, const F& f) {
+  Estimate found;
+  for (std::size_t i = 0; i < kronrod_nodes.size(); ++i)
+    found.add(i, f(cell.at((1 + kronrod_nodes[i]) / 2)) * (cell.length() / 2));
+  return found;
+}
+
+/// The number of halvings that is enough for one cell with a few kinks.
 inline constexpr int most_halvings = 64;
 
 /// Halves `cell` until the two rules agree to 1e-5 of a cell's value, or to `floor`. The Kronrod
@@ -88,4 +97,31 @@ Integrals integrate_adaptively(Interval cell, double floor, int& halvings_left,
   return sum;
 }
 
-}  // namespace breptopo::detail::trimming
+/// Returns the integral of a scalar function over a cell, by the five-point Gauss rule.
+template <class F>
+double gauss_integral(Interval cell, const F& f) {
+  constexpr std::array nodes{-0.906179845938664, -0.5384693101056831, 0.0, 0.5384693101056831,
+                             0.906179845938664};
+  constexpr std::array weights{0.23692688505618908, 0.47862867049936647, 0.5688888888888889,
+                               0.47862867049936647, 0.23692688505618908};
+  double sum = 0;
+  for (std::size_t i = 0; i < nodes.size(); ++i) sum += weights[i] * f(cell.at((1 + nodes[i]) / 2));
+  return sum * cell.length() / 2;
+}
+
+/// Returns a better value for `estimate`, the `gauss_integral` of a cell. Cells are halved until
+/// that changes their value by `relative_error` at most, or `depth` more times.
+template <class F>
+double refined_integral(Interval cell, double estimate, double relative_error, int depth,
+                        const F& f) {
+  const Interval left{cell.low, cell.at(0.5)};
+  const Interval right{left.high, cell.high};
+  const double first = gauss_integral(left, f);
+  const double second = gauss_integral(right, f);
+  if (depth == 0 || std::abs(first + second - estimate) <= relative_error * std::abs(estimate))
+    return first + second;
+  return refined_integral(left, first, relative_error, depth - 1, f) +
+         refined_integral(right, second, relative_error, depth - 1, f);
+}
+
+}  // namespace breptopo::detail

@@ -1,10 +1,11 @@
 #pragma once
 
 #include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/detail/planar/contour_index.hpp>
+#include <breptopo/detail/spatial/box_tree.hpp>
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <cstddef>
 #include <limits>
@@ -13,58 +14,10 @@
 
 namespace breptopo::detail::planar {
 
-BREPTOPO_INLINE RectangleTree::RectangleTree(const std::vector<Box2>& boxes) {
-  if (boxes.empty()) return;
-  std::vector<Node> leaves;
-  leaves.reserve(boxes.size());
-  for (const Box2& b : boxes)
-    leaves.push_back({{b.min().x(), b.min().y()}, {b.max().x(), b.max().y()}, leaves.size()});
-  nodes_.resize(4 * boxes.size());
-  std::vector<std::array<std::size_t, 3>> pending = {{1, 0, boxes.size()}};
-  while (!pending.empty()) {
-    const auto [index, first, last] = pending.back();
-    pending.pop_back();
-    Node& node = nodes_[index] = leaves[first];
-    if (last - first == 1) continue;
-    for (std::size_t i = first + 1; i < last; ++i) node.extend(leaves[i]);
-    const std::size_t axis = node.high[0] - node.low[0] < node.high[1] - node.low[1] ? 1 : 0;
-    const std::size_t middle = (first + last) / 2;
-    std::nth_element(leaves.data() + first, leaves.data() + middle, leaves.data() + last,
-                     [axis](const Node& a, const Node& b) {
-                       return std::pair(a.low[axis] + a.high[axis], a.item) <
-                              std::pair(b.low[axis] + b.high[axis], b.item);
-                     });
-    pending.push_back({2 * index, first, middle});
-    pending.push_back({2 * index + 1, middle, last});
-  }
-}
-
-BREPTOPO_INLINE std::vector<std::size_t> RectangleTree::near(const Box2& box, double margin) const {
-  const double left = box.min().x() - margin;
-  const double right = box.max().x() + margin;
-  const double bottom = box.min().y() - margin;
-  const double top = box.max().y() + margin;
-  std::vector<std::size_t> found;
-  for (std::size_t index = nodes_.empty() ? 0 : 1; index != 0;) {
-    const Node& node = nodes_[index];
-    const bool meets = node.low[0] <= right && node.high[0] >= left && node.low[1] <= top &&
-                       node.high[1] >= bottom;
-    if (meets && node.item == none) {
-      index *= 2;
-      continue;
-    }
-    if (meets) found.push_back(node.item);
-    while (index % 2 == 1) index /= 2;
-    if (index != 0) ++index;
-  }
-  std::ranges::sort(found);
-  return found;
-}
-
-BREPTOPO_INLINE RectangleTree segment_tree(const std::vector<ContourSegment>& segments) {
+BREPTOPO_INLINE BoxTree<2> segment_tree(const std::vector<ContourSegment>& segments) {
   std::vector<Box2> boxes(segments.size());
   std::ranges::transform(segments, boxes.begin(), &ContourSegment::box);
-  return RectangleTree(boxes);
+  return BoxTree<2>(boxes);
 }
 
 BREPTOPO_INLINE ContourLoop welded(ContourLoop loop) {
@@ -103,13 +56,13 @@ BREPTOPO_INLINE LoopIndex::LoopIndex(std::vector<ContourLoop> loops) : loops_(st
     boxes.push_back(bounding_box(loop));
     segments_.push_back(segment_tree(loop));
   }
-  boxes_ = RectangleTree(boxes);
+  boxes_ = BoxTree<2>(boxes);
 }
 
 BREPTOPO_INLINE int LoopIndex::winding(std::size_t loop, const Vec2& p) const {
   const Box2 ray(p, Vec2(std::numeric_limits<double>::max(), p.y()));
   int sum = 0;
-  for (const std::size_t i : segments_[loop].near(ray)) sum += ray_crossings(loops_[loop][i], p);
+  for (const std::size_t i : segments_[loop].meeting(ray)) sum += ray_crossings(loops_[loop][i], p);
   return sum;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/detail/planar/contour_index.hpp>
+#include <breptopo/detail/spatial/box_tree.hpp>
 
 #include <array>
 #include <cstddef>
@@ -39,7 +40,7 @@ class Noder {
   /// Arcs are cut well below a half turn, so that a piece is known by its ends and its centre.
   void add_loop(const ContourLoop& loop, std::size_t operand);
 
-  std::vector<Vec2> starts_and_crossings(const RectangleTree& tree) const;
+  std::vector<Vec2> starts_and_crossings(const BoxTree<2>& tree) const;
 
   /// Earlier points capture later ones, so the input's corners win over computed crossings.
   std::vector<std::size_t> snap(const std::vector<Vec2>& points);

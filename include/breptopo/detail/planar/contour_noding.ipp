@@ -1,7 +1,9 @@
 #pragma once
 
+#include <breptopo/core/detail/sorting.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/detail/planar/contour_noding.hpp>
+#include <breptopo/detail/spatial/box_tree.hpp>
 #include <breptopo/geometry/segment_intersection.hpp>
 
 #include <algorithm>
@@ -20,19 +22,19 @@ BREPTOPO_INLINE Noder::Noder(const std::vector<ContourLoop>& loops, std::size_t 
     firsts.push_back(segments_.size());
     add_loop(loops[i], i < second_operand ? 0 : 1);
   }
-  const RectangleTree tree = segment_tree(segments_);
+  const BoxTree<2> tree = segment_tree(segments_);
   const std::vector<std::size_t> vertex_of = snap(starts_and_crossings(tree));
   for (const std::size_t first : firsts) result_.loop_vertex.push_back(vertex_of[first]);
 
   std::vector<std::vector<Stop>> stops(segments_.size());
   for (std::size_t v = 0; v < result_.vertices.size(); ++v) {
     const Vec2& p = result_.vertices[v];
-    for (const std::size_t s : tree.near(Box2(p), tolerance))
+    for (const std::size_t s : tree.meeting(Box2(p), tolerance))
       if (v != vertex_of[s] && v != vertex_of[next_[s]] && segments_[s].distance(p) <= tolerance)
         stops[s].emplace_back(segments_[s].parameter(p), v);
   }
   for (std::size_t s = 0; s < segments_.size(); ++s) {
-    std::ranges::sort(stops[s]);
+    sort_ascending(stops[s]);
     stops[s].emplace_back(1.0, vertex_of[next_[s]]);
     std::size_t from = vertex_of[s];
     for (const Stop& stop : stops[s]) add_piece(s, std::exchange(from, stop.second), stop.second);
@@ -52,22 +54,22 @@ BREPTOPO_INLINE void Noder::add_loop(const ContourLoop& loop, std::size_t operan
   next_.back() = first;
 }
 
-BREPTOPO_INLINE std::vector<Vec2> Noder::starts_and_crossings(const RectangleTree& tree) const {
+BREPTOPO_INLINE std::vector<Vec2> Noder::starts_and_crossings(const BoxTree<2>& tree) const {
   std::vector<Vec2> points(segments_.size());
   std::ranges::transform(segments_, points.begin(), &ContourSegment::start);
   for (std::size_t a = 0; a < segments_.size(); ++a)
-    for (const std::size_t b : tree.near(segments_[a].box(), tolerance_))
+    for (const std::size_t b : tree.meeting(segments_[a].box(), tolerance_))
       if (a < b)
         for (const Vec2& p : crossings(segments_[a], segments_[b], tolerance_)) points.push_back(p);
   return points;
 }
 
 BREPTOPO_INLINE std::vector<std::size_t> Noder::snap(const std::vector<Vec2>& points) {
-  const RectangleTree tree(std::vector<Box2>(points.begin(), points.end()));
+  const BoxTree<2> tree(std::vector<Box2>(points.begin(), points.end()));
   std::vector<std::size_t> vertex_of(points.size(), none);
   for (std::size_t i = 0; i < points.size(); ++i) {
     if (vertex_of[i] != none) continue;
-    for (const std::size_t j : tree.near(Box2(points[i]), tolerance_))
+    for (const std::size_t j : tree.meeting(Box2(points[i]), tolerance_))
       if (vertex_of[j] == none && distance(points[i], points[j]) <= tolerance_)
         vertex_of[j] = result_.vertices.size();
     result_.vertices.push_back(points[i]);

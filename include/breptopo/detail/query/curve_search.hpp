@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/detail/numeric/minima.hpp>
 #include <breptopo/modeling/bounded_curve.hpp>
 
 #include <algorithm>
@@ -11,18 +12,6 @@ namespace breptopo::detail::growth {
 
 /// Parameters between which a piece hardly turns, with several even on a line.
 std::vector<double> probe_parameters(const BoundedCurve& piece);
-
-/// The bottom of the one valley that `value` has in the bracket.
-template <std::invocable<double> Value>
-double valley_bottom(Interval bracket, Value value) {
-  for (int step = 0; step < 48; ++step) {
-    const double left = bracket.at(0.45);
-    const double right = bracket.at(0.55);
-    bracket =
-        value(left) < value(right) ? Interval{bracket.low, right} : Interval{left, bracket.high};
-  }
-  return bracket.at(0.5);
-}
 
 /// The least that a function of the parameter gets along a piece.
 template <std::invocable<double> Value>

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/sorting.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/detail/query/curve_search.hpp>
 #include <breptopo/geometry/domain.hpp>
@@ -14,9 +15,8 @@ BREPTOPO_INLINE std::vector<double> probe_parameters(const BoundedCurve& piece) 
   for (const double share : {0.001, 0.13, 0.29, 0.47, 0.71, 0.87, 0.999}) {
     parameters.push_back(piece.interval.at(share));
   }
-  std::ranges::sort(parameters);
   const auto repeats = [&](double a, double b) { return b - a < 1e-9 * piece.interval.length(); };
-  parameters.erase(std::unique(parameters.begin(), parameters.end(), repeats), parameters.end());
+  sort_unique(parameters, repeats);
   return parameters;
 }
 

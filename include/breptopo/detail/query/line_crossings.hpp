@@ -4,48 +4,13 @@
 
 #include <breptopo/detail/geometry/analytic_evaluation.hpp>
 #include <breptopo/detail/geometry/derivatives.hpp>
+#include <breptopo/detail/numeric/roots.hpp>
 
 #include <algorithm>
-#include <array>
 #include <cmath>
-#include <utility>
 #include <vector>
 
 namespace breptopo::detail::geo {
-
-/// Element i is the coefficient of t to the i.
-using Quartic = std::array<double, 5>;
-
-inline double value_of(const Quartic& p, double t) {
-  return p[0] + t * (p[1] + t * (p[2] + t * (p[3] + t * p[4])));
-}
-
-inline Quartic derivative_of(const Quartic& p) { return {p[1], 2 * p[2], 3 * p[3], 4 * p[4], 0}; }
-
-/// The places, in rising order, where a polynomial changes sign within [-reach, reach].
-inline std::vector<double> sign_changes(const Quartic& p, double reach) {
-  if (p[1] == 0 && p[2] == 0 && p[3] == 0 && p[4] == 0) return {};
-  const Quartic slope = derivative_of(p);
-  std::vector<double> ends = sign_changes(slope, reach);
-  ends.push_back(reach);
-  std::vector<double> roots;
-  double start = -reach;
-  for (const double end : ends) {
-    Interval bracket{std::exchange(start, end), end};
-    const bool rising = value_of(p, bracket.low) < 0;
-    if (rising == (value_of(p, end) < 0)) continue;
-    double t = bracket.at(0.5);
-    for (int iteration = 0; iteration < 100; ++iteration) {
-      const double value = value_of(p, t);
-      ((value < 0) == rising ? bracket.low : bracket.high) = t;
-      const double next = t - value / value_of(slope, t);
-      if (std::abs(next - t) <= 1e-15 * reach) break;
-      t = bracket.contains(next) ? next : bracket.at(0.5);
-    }
-    roots.push_back(t);
-  }
-  return roots;
-}
 
 /// Parameters at which a line crosses a surface, and those at which it may touch.
 struct Contacts {

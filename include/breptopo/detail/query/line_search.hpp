@@ -21,8 +21,6 @@ struct Meeting {
   bool doubtful;  ///< the surface is seen edge-on here, or folds
 };
 
-inline double cross2(const Vec2& a, const Vec2& b) { return a.x() * b.y() - a.y() * b.x(); }
-
 /// Three by three points of a cell, seen along the line.
 struct CellView {
   std::array<std::array<Vec2, 3>, 3> at;
@@ -33,7 +31,7 @@ struct CellView {
   /// What the cell covers across a direction, with room for bulges between the points.
   [[nodiscard]] Interval shadow(const Vec2& direction) const {
     const Vec2 unit = direction.normalized();
-    const auto side = [&](int i, int j) { return cross2(unit, at[i][j]); };
+    const auto side = [&](int i, int j) { return cross(unit, at[i][j]); };
     Interval span{infinity, -infinity};
     double bulge = 0;
     for (int i = 0; i < 3; ++i) {
@@ -53,14 +51,12 @@ struct CellView {
     const Vec2 a = along_u();
     const Vec2 b = along_v();
     const Vec2 twist = (at[0][0] + at[2][2] - at[0][2] - at[2][0]) / 4;
-    const auto size = [&](const Vec2& e) {
-      return std::abs(cross2(e, a)) + std::abs(cross2(e, b));
-    };
+    const auto size = [&](const Vec2& e) { return std::abs(cross(e, a)) + std::abs(cross(e, b)); };
     double u = 0;
     double v = 0;
     for (int i = 0; i < 3; ++i) {
-      u = std::max(u, size(at[1][i] - (at[0][i] + at[2][i]) / 2) + std::abs(cross2(twist, a)));
-      v = std::max(v, size(at[i][1] - (at[i][0] + at[i][2]) / 2) + std::abs(cross2(twist, b)));
+      u = std::max(u, size(at[1][i] - (at[0][i] + at[2][i]) / 2) + std::abs(cross(twist, a)));
+      v = std::max(v, size(at[i][1] - (at[i][0] + at[i][2]) / 2) + std::abs(cross(twist, b)));
     }
     return {4 * u >= v ? 2 : 1, 4 * v >= u ? 2 : 1};
   }
@@ -68,11 +64,11 @@ struct CellView {
   [[nodiscard]] bool is_nearly_affine() const {
     const Vec2 a = along_u();
     const Vec2 b = along_v();
-    const double limit = 0.15 * std::abs(cross2(a, b));
+    const double limit = 0.15 * std::abs(cross(a, b));
     for (int i = 0; i < 3; ++i) {
       for (int j = 0; j < 3; ++j) {
         const Vec2 error = at[i][j] - at[1][1] - (i - 1.0) * a - (j - 1.0) * b;
-        if (std::abs(cross2(error, a)) + std::abs(cross2(error, b)) >= limit) return false;
+        if (std::abs(cross(error, a)) + std::abs(cross(error, b)) >= limit) return false;
       }
     }
     return true;
@@ -192,8 +188,8 @@ class LineSearch {
       if (miss.norm() < best.distance) best = {uv, miss.norm()};
       const Vec2 a = seen(s[1][0]);
       const Vec2 b = seen(s[0][1]);
-      if (best.distance <= noise_near(s[0][0]) || cross2(a, b) == 0) break;
-      const Vec2 next = inside.clamp(uv + Vec2(cross2(b, miss), cross2(miss, a)) / cross2(a, b));
+      if (best.distance <= noise_near(s[0][0]) || cross(a, b) == 0) break;
+      const Vec2 next = inside.clamp(uv + Vec2(cross(b, miss), cross(miss, a)) / cross(a, b));
       if (next == uv) break;
       uv = next;
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/sorting.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/detail/rebuild/manifold_pieces.hpp>
 
@@ -66,7 +67,7 @@ inline IdArray<FinId, FinId> sheet_partners(const Topology& body,
       crowded = crowded || body.orientation(fin) == Orientation::internal;
     }
     const bool plain = fins.size() == 2 && !crowded;
-    std::ranges::sort(fins);
+    sort_ascending(fins);
     for (std::size_t i = 0; i + 1 < fins.size(); ++i) {
       if (!plain && body.face(fins[i]) != body.face(fins[i + 1])) continue;
       partners[fins[i]] = fins[i + 1];

@@ -2,12 +2,9 @@
 
 #include <breptopo/core/vector.hpp>
 
-#include <algorithm>
-#include <array>
+#include <cstddef>
 #include <cstdint>
-#include <numeric>
 #include <span>
-#include <utility>
 #include <vector>
 
 namespace breptopo::detail {
@@ -21,35 +18,7 @@ class BoxTree {
   BoxTree() = default;
 
   /// Empty boxes are never found.
-  explicit BoxTree(std::span<const Bounds> boxes) {
-    std::vector<std::uint32_t> items;
-    for (std::uint32_t i = 0; i < boxes.size(); ++i) {
-      if (!boxes[i].isEmpty()) items.push_back(i);
-    }
-    if (items.empty()) return;
-    // The nodes lie in depth-first order, so a subtree of n leaves takes 2n - 1 places.
-    nodes_.reserve(2 * items.size() - 1);
-    std::vector<std::span<std::uint32_t>> pending{items};
-    while (!pending.empty()) {
-      const std::span<std::uint32_t> run = pending.back();
-      pending.pop_back();
-      Node node{{}, run.front(), static_cast<std::uint32_t>(2 * run.size() - 1)};
-      Bounds corners;
-      for (const std::uint32_t item : run) {
-        node.box.extend(boxes[item]);
-        corners.extend(boxes[item].min());
-      }
-      nodes_.push_back(node);
-      if (run.size() == 1) continue;
-      int axis = 0;
-      corners.sizes().maxCoeff(&axis);
-      const std::size_t half = run.size() / 2;
-      std::nth_element(run.begin(), run.begin() + half, run.end(), [&](auto a, auto b) {
-        return std::pair(boxes[a].min()[axis], a) < std::pair(boxes[b].min()[axis], b);
-      });
-      pending.insert(pending.end(), {run.subspan(half), run.first(half)});
-    }
-  }
+  explicit BoxTree(std::span<const Bounds> boxes);
 
   /// Visits each box that passes `test`, which must also pass any box that contains such a box.
   template <class Test, class Visit>
@@ -67,6 +36,9 @@ class BoxTree {
     for_each([&](const Bounds& other) { return other.intersects(box); }, visit);
   }
 
+  /// Returns the positions of the boxes within `margin` of `box` along every axis, ascending.
+  [[nodiscard]] std::vector<std::size_t> meeting(const Bounds& box, double margin = 0) const;
+
   [[nodiscard]] Bounds bounds() const { return nodes_.empty() ? Bounds() : nodes_.front().box; }
 
  private:
@@ -78,4 +50,14 @@ class BoxTree {
   std::vector<Node> nodes_;
 };
 
+#ifdef BREPTOPO_COMPILED
+extern template class BoxTree<2>;
+extern template class BoxTree<3>;
+extern template class BoxTree<6>;
+#endif
+
 }  // namespace breptopo::detail
+
+#ifndef BREPTOPO_COMPILED
+#include <breptopo/detail/spatial/box_tree.ipp>
+#endif

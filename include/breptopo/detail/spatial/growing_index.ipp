@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/sorting.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/detail/spatial/growing_index.hpp>
 
@@ -19,8 +20,7 @@ BREPTOPO_INLINE std::vector<Entity> GrowingIndex::near(const Reach& query, const
     for (const std::uint32_t index : level.tree.near(query, rays_from))
       found.push_back(level.entities[index]);
   }
-  std::sort(found.begin(), found.end());
-  found.erase(std::unique(found.begin(), found.end()), found.end());
+  sort_unique(found);
   return found;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/sorting.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/detail/spatial/reach_tree.hpp>
 
@@ -63,8 +64,7 @@ BREPTOPO_INLINE std::vector<std::uint32_t> ReachTree::near(const Reach& query,
     for (const Shaft& ray : rays) search(fan.tree, ray, 0.1, add);
   });
   if (!rings_.bounds().isEmpty()) add_rings(query, found);
-  std::sort(found.begin(), found.end());
-  found.erase(std::unique(found.begin(), found.end()), found.end());
+  sort_unique(found);
   return found;
 }
 

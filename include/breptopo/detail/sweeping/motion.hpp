@@ -1,14 +1,11 @@
 #pragma once
 
+#include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/detail/query/curve_search.hpp>
 #include <breptopo/detail/sweeping/plan.hpp>
 #include <breptopo/geometry/analytic_form.hpp>
 
-#include <numbers>
-
 namespace breptopo::detail::growth {
-
-inline constexpr double full_turn = 2 * std::numbers::pi;
 
 /// The line or circle that a piece lies on, or else its own curve.
 inline Curve simplest_curve(const BoundedCurve& piece, const Tolerances& tolerances) {

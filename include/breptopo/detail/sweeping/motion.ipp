@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/numeric/parallel.hpp>
 #include <breptopo/detail/sweeping/motion.hpp>
 
 #include <algorithm>
@@ -25,7 +26,7 @@ BREPTOPO_INLINE Wall swept_wall(const BoundedCurve& piece, const Vec3& direction
   if (piece.curve.get_if<Line>() || keeps_level(piece, normal, tolerances.linear / 2))
     return flat_wall(piece.at(0), tangent, direction);
   const auto* circle = piece.curve.get_if<Circle>();
-  if (circle != nullptr && circle->frame.z.cross(direction).norm() <= tolerances.angular) {
+  if (circle != nullptr && are_parallel(circle->frame.z, direction, tolerances.angular)) {
     const Frame frame = Frame::about(circle->frame.origin, direction, circle->frame.x);
     return wall_facing(Cylinder{frame, circle->radius}, middle, normal);
   }

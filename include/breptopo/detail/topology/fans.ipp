@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/core/detail/disjoint_sets.hpp>
+#include <breptopo/core/detail/sorting.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/detail/topology/fans.hpp>
 
@@ -34,7 +35,7 @@ BREPTOPO_INLINE FanCounter::Fans FanCounter::at(VertexId vertex) {
   auto count = static_cast<int>(face_count);
   for (const auto& [a, b] : joints_) count -= sets.join(a, b) ? 1 : 0;
   for (std::uint32_t& face : open_) face = sets.find(face);
-  std::ranges::sort(open_);
+  sort_ascending(open_);
   return {count, count - static_cast<int>(std::unique(open_.begin(), open_.end()) - open_.begin())};
 }
 

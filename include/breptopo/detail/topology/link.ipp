@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/sorting.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/detail/topology/link.hpp>
 
@@ -35,8 +36,7 @@ BREPTOPO_INLINE void link_fins(Tables& tables) {
   for (EdgeRow& edge : tables.edges) {
     if (edge.fin) edge.fin = tables.fins[edge.fin].radial;
   }
-  std::ranges::sort(parted);
-  parted.erase(std::unique(parted.begin(), parted.end()), parted.end());
+  sort_unique(parted);
   for (const EdgeId id : parted) {
     EdgeRow& edge = tables.edges[id];
     FaceId bounded;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/sorting.hpp>
 #include <breptopo/detail/topology/skins.hpp>
 
 #include <algorithm>
@@ -240,7 +241,7 @@ class Nesting {
     for (const FaceId face : *crossed) {
       skins.insert(skins.end(), {skins_[{face, Side::back}], skins_[{face, Side::front}]});
     }
-    std::ranges::sort(skins);
+    sort_ascending(skins);
     SkinId smallest;
     for (auto run = skins.begin(); run != skins.end();) {
       const SkinId skin = *run;

@@ -1,12 +1,13 @@
 #pragma once
 
 #include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/numeric/periods.hpp>
+#include <breptopo/detail/numeric/thresholds.hpp>
 #include <breptopo/detail/topology/radial_order.hpp>
 
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
-#include <numbers>
 #include <span>
 #include <utility>
 #include <vector>
@@ -67,16 +68,15 @@ inline void uncross_wings(std::vector<Wing>& wings, const Claims& claims) {
     if (is_claimed(a) && is_claimed(b) &&
         !(agree(at(i), a) && agree(a, b) && agree(b, at(i + 3))) && agree(at(i), b) &&
         agree(b, a) && agree(a, at(i + 3)) &&
-        std::abs(std::remainder(b.angle - a.angle, 2 * std::numbers::pi)) <= widest_crossing)
+        std::abs(shortest_offset(b.angle - a.angle, full_turn)) <= widest_crossing)
       std::swap(a, b);
   }
 }
 
 BREPTOPO_INLINE void sort_wings(std::vector<Wing>& wings, Space& space, const Claims& claims) {
-  constexpr double tangent_angle = 1e-5;
   if (!measure_wings(wings, space)) return;
   for (Wing& wing : wings) {  // so that no tie straddles the cut at ±π
-    if (wing.angle < -std::numbers::pi + 1e-3) wing.angle += 2 * std::numbers::pi;
+    if (wing.angle < -half_turn + 1e-3) wing.angle += full_turn;
   }
   const auto sort_by = [](std::span<Wing> run, auto key) {
     std::ranges::sort(run, [&](const Wing& a, const Wing& b) {
@@ -84,7 +84,7 @@ BREPTOPO_INLINE void sort_wings(std::vector<Wing>& wings, Space& space, const Cl
     });
   };
   sort_by(wings, [](const Wing& wing) { return wing.angle; });
-  refine_ties(wings, &Wing::angle, tangent_angle, [&](std::span<Wing> tangent) {
+  refine_ties(wings, &Wing::angle, max_tilt, [&](std::span<Wing> tangent) {
     sort_by(tangent, [](const Wing& wing) { return wing.bend; });
     const double scale = std::max(std::abs(tangent.front().bend), std::abs(tangent.back().bend));
     refine_ties(tangent, &Wing::bend, 1e-6 * scale + 1e-12, [&](std::span<Wing> coincident) {

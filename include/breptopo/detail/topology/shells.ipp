@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/sorting.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/detail/topology/link.hpp>
 #include <breptopo/detail/topology/nesting.hpp>
@@ -62,7 +63,7 @@ class ShellMaker {
 
   [[nodiscard]] bool pieces_may_touch() const {
     std::vector<RegionId> regions = piece_regions_;
-    std::ranges::sort(regions);
+    sort_ascending(regions);
     return std::ranges::adjacent_find(regions) != regions.end();
   }
 

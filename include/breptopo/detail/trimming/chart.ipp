@@ -1,19 +1,19 @@
 #pragma once
 
 #include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/detail/trimming/chart.hpp>
 #include <breptopo/geometry/project.hpp>
 
 #include <algorithm>
 #include <cmath>
-#include <numbers>
 
 namespace breptopo::detail::trimming {
 
 BREPTOPO_INLINE Vec2 Chart::wrapped(Vec2 uv) const {
   for (const int axis : {0, 1}) {
     if (!closed[axis] || range[axis].contains(uv[axis])) continue;
-    uv[axis] -= period[axis] * std::floor((uv[axis] - range[axis].low) / period[axis]);
+    uv[axis] = wrap_from(uv[axis], range[axis].low, period[axis]);
   }
   return uv;
 }
@@ -22,7 +22,7 @@ BREPTOPO_INLINE Vec2 Chart::shift(const Vec2& uv, const Vec2& target) const {
   Vec2 result = Vec2::Zero();
   for (const int axis : {0, 1}) {
     if (period[axis] == 0) continue;
-    result[axis] = period[axis] * std::round((target[axis] - uv[axis]) / period[axis]);
+    result[axis] = shift_towards(uv[axis], target[axis], period[axis]);
   }
   return result;
 }
@@ -40,7 +40,7 @@ BREPTOPO_INLINE Vec2 Chart::project(const Vec3& target) const {
   const double v = std::isfinite(range[1].length())
                        ? range[1].at(0.5)
                        : 2 * std::clamp(uv.y(), range[1].low, range[1].high) - uv.y();
-  const Vec2 twin = parameters_of(surface, target, wrapped({uv.x() + std::numbers::pi, v}));
+  const Vec2 twin = parameters_of(surface, target, wrapped({uv.x() + half_turn, v}));
   if ((point(twin) - target).norm() > (point(uv) - target).norm() + tolerance) return uv;
   return twin + shift_onto_sheet(twin);
 }

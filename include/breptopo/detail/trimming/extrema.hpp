@@ -2,6 +2,7 @@
 
 // Whatever is least over a face is least on its rim, at a pole, or at a local minimum inside.
 
+#include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/detail/trimming/knot_lines.hpp>
 #include <breptopo/detail/trimming/outline.hpp>
 
@@ -9,7 +10,6 @@
 #include <array>
 #include <cmath>
 #include <cstddef>
-#include <numbers>
 #include <vector>
 
 namespace breptopo::detail::trimming {
@@ -121,12 +121,12 @@ inline std::vector<Vec2> bulges(const Outline& outline) {
   const auto* torus = surface.get_if<Torus>();
   if (sphere || torus) {
     const Frame& frame = sphere ? sphere->frame : torus->frame;
-    constexpr double pi = std::numbers::pi;
     for (const int axis : {0, 1, 2}) {
       const double u = std::atan2(frame.y[axis], frame.x[axis]);
       const double v = std::atan2(frame.z[axis], std::hypot(frame.x[axis], frame.y[axis]));
-      found.insert(found.end(), {Vec2(u, v), Vec2(u + pi, -v)});
-      if (torus) found.insert(found.end(), {Vec2(u, v + pi), Vec2(u + pi, pi - v)});
+      found.insert(found.end(), {Vec2(u, v), Vec2(u + half_turn, -v)});
+      if (torus)
+        found.insert(found.end(), {Vec2(u, v + half_turn), Vec2(u + half_turn, half_turn - v)});
     }
   } else if (outline.chart.is_freeform() && !surface.get_if<SweptSurface>()) {
     const SurfaceGrid grid(outline);

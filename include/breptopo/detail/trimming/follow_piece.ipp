@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/sorting.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/detail/trimming/follow_piece.hpp>
 #include <breptopo/detail/trimming/make_chart.hpp>
@@ -127,7 +128,7 @@ BREPTOPO_INLINE std::vector<double> cut_at_poles(const Chart& chart, const Bound
     const double share = (t - piece.interval.low) / piece.interval.length();
     if (is_there(share)) cuts.push_back(share);
   }
-  std::ranges::sort(cuts);
+  sort_ascending(cuts);
   if (piece.orientation == Orientation::reversed) std::ranges::reverse(cuts);
   return cuts;
 }

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <breptopo/core/detail/sorting.hpp>
 #include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/detail/trimming/knot_lines.hpp>
 
 #include <algorithm>
@@ -44,7 +46,7 @@ BREPTOPO_INLINE void KnotLines::add_shares(double from, double to,
   if (knots.empty() || from == to) return;
   const double low = std::min(from, to);
   const double high = std::max(from, to);
-  double shift = period > 0 ? period * std::floor((low - knots.front()) / period) : 0;
+  double shift = period > 0 ? whole_periods(low - knots.front(), period) : 0;
   do {
     auto knot = std::ranges::upper_bound(knots, low - shift);
     for (; knot != knots.end() && *knot + shift < high; ++knot) {
@@ -56,9 +58,8 @@ BREPTOPO_INLINE void KnotLines::add_shares(double from, double to,
 
 BREPTOPO_INLINE void finish_shares(std::vector<double>& shares, double least_steps) {
   shares.insert(shares.end(), {0.0, 1.0});
-  std::ranges::sort(shares);
   const auto same = [](double a, double b) { return b - a < 1e-9; };
-  shares.erase(std::unique(shares.begin(), shares.end(), same), shares.end());
+  sort_unique(shares, same);
   shares.front() = 0;
   shares.back() = 1;
   const std::size_t count = shares.size();
@@ -67,7 +68,7 @@ BREPTOPO_INLINE void finish_shares(std::vector<double>& shares, double least_ste
     const int steps = static_cast<int>(std::ceil(gap.length() * least_steps - 1e-6));
     for (int step = 1; step < steps; ++step) shares.push_back(gap.at(1.0 * step / steps));
   }
-  if (shares.size() > count) std::ranges::sort(shares);
+  if (shares.size() > count) sort_ascending(shares);
 }
 
 }  // namespace breptopo::detail::trimming

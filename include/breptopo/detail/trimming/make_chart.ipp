@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/detail/trimming/make_chart.hpp>
 #include <breptopo/geometry/domain.hpp>
 #include <breptopo/geometry/project.hpp>
@@ -106,7 +107,7 @@ inline void keep_sheet_of(const TrimmedSurface& face, Chart& chart) {
   const double period = chart.period.y();
   Interval sheet = period > 0 ? Interval{v - period, v + period} : chart.range[1];
   for (double cut : cuts) {
-    if (period > 0) cut += period * std::floor((v - cut) / period);
+    if (period > 0) cut += whole_periods(v - cut, period);
     for (const double copy : {cut, cut + period}) {
       if (copy <= v) sheet.low = std::max(sheet.low, copy);
       if (copy > v) sheet.high = std::min(sheet.high, copy);

@@ -73,11 +73,7 @@ BREPTOPO_INLINE Integrals MomentIntegrator::column(const Vec2& top) {
   };
   if (ruled_) return two_points({0, 1});  // exact, as the density is quadratic in v
   const auto estimate = [&](Interval cell) {
-    Estimate found;
-    for (std::size_t i = 0; i < kronrod_nodes.size(); ++i) {
-      found.add(i, height * cell.length() / 2 * at(cell.at((1 + kronrod_nodes[i]) / 2)));
-    }
-    return found;
+    return kronrod_estimate(cell, [&](double share) -> Integrals { return height * at(share); });
   };
   column_cuts_.clear();
   knots_[1].add_shares(base_, top.y(), column_cuts_);

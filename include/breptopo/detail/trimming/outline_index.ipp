@@ -1,6 +1,8 @@
 #pragma once
 
+#include <breptopo/core/detail/sorting.hpp>
 #include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/detail/trimming/outline_index.hpp>
 
 #include <algorithm>
@@ -13,7 +15,7 @@
 namespace breptopo::detail::trimming {
 
 BREPTOPO_INLINE double period_holding(const Chart& chart, int axis, double value, const Vec2& uv) {
-  if (chart.closed[axis]) return std::floor((value - uv[axis]) / chart.period[axis]);
+  if (chart.closed[axis]) return period_index(value - uv[axis], chart.period[axis]);
   return value >= uv[axis] ? 0 : -1;
 }
 
@@ -54,8 +56,7 @@ BREPTOPO_INLINE std::vector<LinkRun> LinkIndex::runs_for(const Chart& chart, con
   };
   shadows_.for_each([&](const Box& box) { return spans(box, 0) && spans(box, 1); }, add);
   bulges_.for_each_meeting(Box(point), add);
-  std::sort(found.begin(), found.end());
-  found.erase(std::unique(found.begin(), found.end()), found.end());
+  sort_unique(found);
   std::vector<LinkRun> runs;
   runs.reserve(found.size());
   for (const std::uint32_t index : found) runs.push_back(runs_[index]);

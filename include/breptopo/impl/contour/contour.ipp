@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/geometry/contour.hpp>
 
 #include <algorithm>
@@ -27,7 +28,7 @@ BREPTOPO_INLINE ContourLoop reversed(ContourLoop loop) {
 BREPTOPO_INLINE double signed_area(const ContourLoop& loop) {
   double twice = 0;
   for (const ContourSegment& s : loop) {
-    twice += detail::planar::cross(s.start - loop[0].start, s.end - loop[0].start);
+    twice += detail::cross(s.start - loop[0].start, s.end - loop[0].start);
     if (s.is_arc()) twice += s.radius() * s.radius() * (s.sweep - std::sin(s.sweep));
   }
   return twice / 2;
@@ -52,11 +53,11 @@ BREPTOPO_INLINE Contour rectangle_contour(const Vec2& a, const Vec2& b) {
 }
 
 BREPTOPO_INLINE Contour circle_contour(const Vec2& center, double radius) {
-  return {{ContourSegment::arc(center, center + Vec2(radius, 0), detail::planar::full_turn)}};
+  return {{ContourSegment::arc(center, center + Vec2(radius, 0), detail::full_turn)}};
 }
 
 BREPTOPO_INLINE Contour transformed(Contour contour, const Eigen::Affine2d& map) {
-  const bool mirrors = detail::planar::cross(map.linear().col(0), map.linear().col(1)) < 0;
+  const bool mirrors = detail::cross(map.linear().col(0), map.linear().col(1)) < 0;
   for (std::size_t i = 0; i < contour.loop_count(); ++i) {
     ContourLoop& loop = contour.loop(i);
     for (ContourSegment& s : loop)

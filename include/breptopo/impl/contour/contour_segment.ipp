@@ -1,6 +1,8 @@
 #pragma once
 
 #include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/numeric/periods.hpp>
+#include <breptopo/detail/numeric/thresholds.hpp>
 #include <breptopo/geometry/contour_segment.hpp>
 
 #include <algorithm>
@@ -28,7 +30,7 @@ BREPTOPO_INLINE Box2 grown(const Box2& box, double margin) {
 
 BREPTOPO_INLINE ContourSegment ContourSegment::arc(const Vec2& pivot, const Vec2& from,
                                                    double angle) {
-  const bool full = std::abs(angle) == detail::planar::full_turn;
+  const bool full = std::abs(angle) == detail::full_turn;
   return {from, full ? from : Vec2(pivot + Eigen::Rotation2Dd(angle) * (from - pivot)), pivot,
           angle};
 }
@@ -36,7 +38,7 @@ BREPTOPO_INLINE ContourSegment ContourSegment::arc(const Vec2& pivot, const Vec2
 BREPTOPO_INLINE ContourSegment ContourSegment::through(const Vec2& from, const Vec2& via,
                                                        const Vec2& to) {
   const double turn = detail::planar::angle_between(via - from, to - via);
-  if (std::abs(std::sin(turn)) < 1e-9) return line(from, to);
+  if (std::abs(std::sin(turn)) < detail::computed_angle) return line(from, to);
   const Vec2 pivot = (from + to + detail::planar::left_of(to - from) / std::tan(turn)) / 2;
   return {from, to, pivot, 2 * turn};
 }
@@ -65,7 +67,7 @@ BREPTOPO_INLINE double ContourSegment::parameter(const Vec2& p) const {
   using detail::planar::angle_of;
   if (is_arc()) {
     const double from_middle = angle_of(p - center) - angle_of(start - center) - sweep / 2;
-    return 0.5 + std::remainder(from_middle, detail::planar::full_turn) / sweep;
+    return 0.5 + detail::shortest_offset(from_middle, detail::full_turn) / sweep;
   }
   const Vec2 along = end - start;
   const double squared = along.squaredNorm();
@@ -77,7 +79,7 @@ BREPTOPO_INLINE double ContourSegment::distance(const Vec2& p) const {
 }
 
 BREPTOPO_INLINE double ContourSegment::offset(const Vec2& p) const {
-  if (!is_arc()) return detail::planar::cross(tangent(0), p - start);
+  if (!is_arc()) return detail::cross(tangent(0), p - start);
   return (sweep > 0 ? 1 : -1) * (radius() - detail::planar::distance(p, center));
 }
 

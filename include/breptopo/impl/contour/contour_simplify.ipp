@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/geometry/contour_simplify.hpp>
 #include <breptopo/geometry/segment_intersection.hpp>
 

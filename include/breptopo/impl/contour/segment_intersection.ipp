@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/sorting.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/geometry/segment_intersection.hpp>
 
@@ -85,7 +86,7 @@ BREPTOPO_INLINE SegmentIntersection intersect(const ContourSegment& a, const Con
   candidates.insert(candidates.end(), {b.start, b.end});
   for (const Vec2& p : candidates)
     if (a.distance(p) <= tolerance) contacts.push_back(std::clamp(a.parameter(p), 0.0, 1.0));
-  std::ranges::sort(contacts);
+  detail::sort_ascending(contacts);
 
   SegmentIntersection result;
   const bool may_overlap = a.is_arc() ? planar::same_carrier(a, b, tolerance) : !b.is_arc();

@@ -51,7 +51,7 @@ inline Contour coarsened(const Contour& contour, const Tolerances& tolerances) {
       };
       if (run.size() >= fewest) {
         // Round the outside of a hollow by its end tangents, or across a bulge by its chord.
-        const bool hollow = planar::cross(run.front().tangent(0), run.back().tangent(0)) < 0;
+        const bool hollow = cross(run.front().tangent(0), run.back().tangent(0)) < 0;
         const std::vector<Vec2> corners =
             planar::carrier_crossings(run.front(), run.back(), tolerance);
         ContourLoop way{ContourSegment::line(run.front().start, run.back().end)};

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <breptopo/core/detail/sorting.hpp>
+#include <breptopo/detail/numeric/periods.hpp>
+#include <breptopo/detail/numeric/thresholds.hpp>
 #include <breptopo/geometry/contour_simplify.hpp>
 #include <breptopo/impl/decompose/outline.hpp>
 #include <breptopo/impl/decompose/view.hpp>
@@ -75,9 +78,7 @@ class CylinderShadow {
     std::vector<Side> back = {};
   };
 
-  static double turn(double from, double to) {
-    return std::remainder(to - from, planar::full_turn);
-  }
+  static double turn(double from, double to) { return shortest_offset(to - from, full_turn); }
   [[nodiscard]] double angle(const EdgePoint& p) const {
     return planar::angle_of(axis_.local(p.point).head<2>());
   }
@@ -99,11 +100,11 @@ class CylinderShadow {
 
   [[nodiscard]] std::vector<double> breaks() const {
     std::vector<double> angles;
-    for (int i = -10; i < 10; ++i) angles.push_back(i * planar::half_turn / 10);
+    for (int i = -10; i < 10; ++i) angles.push_back(i * half_turn / 10);
     for (const EdgeTrack& track : tracks_)
       for (const EdgePoint& p : track.points) angles.push_back(angle(p));
-    std::ranges::sort(angles);
-    angles.push_back(planar::half_turn);
+    sort_ascending(angles);
+    angles.push_back(half_turn);
     const auto same = [&](double a, double b) { return (b - a) * radius_ <= view_.tolerance; };
     angles.erase(std::unique(angles.begin(), angles.end(), same), angles.end());
     return angles;
@@ -143,8 +144,7 @@ class CylinderShadow {
     const auto flat = [&](const End& end, std::size_t i) { return view_.flat(end.points[i]); };
     const Stretch out{flat(first, 0), flat(first, 1), flat(first, 2)};
     const Stretch back{flat(second, 2), flat(second, 1), flat(second, 0)};
-    const bool anticlockwise =
-        planar::cross(out[2] - out[0] + back[0] - back[2], back[1] - out[1]) > 0;
+    const bool anticlockwise = cross(out[2] - out[0] + back[0] - back[2], back[1] - out[1]) > 0;
     auto band = std::ranges::find_if(bands, [&](const Band& known) {
       return known.anticlockwise == anticlockwise &&
              (known.out.back().stretch[2] - out[0]).norm() <= view_.tolerance &&

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/sorting.hpp>
 #include <breptopo/impl/decompose/chooser.hpp>
 #include <breptopo/impl/decompose/peeler.hpp>
 #include <breptopo/impl/decompose/precision.hpp>
@@ -101,7 +102,7 @@ class Decomposer {
                               const std::vector<Primitive>& uncut) {
       Indices tree;
       for (const Primitive& primitive : primitives) tree.push_back(parts.add(primitive));
-      std::ranges::sort(tree);
+      sort_ascending(tree);
       peeler.remember(tree, filled);
       for (const Primitive& primitive : uncut) {
         const std::uint32_t index = parts.add(primitive);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <breptopo/detail/geometry/curve_fit.hpp>
-#include <breptopo/detail/numeric/bracketed_root.hpp>
+#include <breptopo/detail/numeric/roots.hpp>
 #include <breptopo/geometry/analytic_form.hpp>
 #include <breptopo/geometry/domain.hpp>
 #include <breptopo/geometry/evaluate.hpp>
@@ -36,7 +36,7 @@ struct EdgeTrack {
   template <class F>
   [[nodiscard]] EdgePoint root(const EdgePoint& a, const EdgePoint& b, F f) const {
     const double small = 1e-13 * std::abs(f(a) - f(b));
-    return geo::bracketed_root(
+    return bracketed_root(
         a, b, [&](double t) { return at(t); }, f,
         [&](double, double newest) { return !(std::abs(newest) > small); });
   }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/sorting.hpp>
 #include <breptopo/impl/decompose/parts.hpp>
 
 #include <algorithm>
@@ -122,9 +123,7 @@ class Peeler {
       key.witnesses.insert(key.witnesses.end(), part.witnesses.begin(), part.witnesses.end());
       if (part.remainder) key.remainders.push_back(index);
     }
-    std::ranges::sort(key.witnesses);
-    key.witnesses.erase(std::unique(key.witnesses.begin(), key.witnesses.end()),
-                        key.witnesses.end());
+    sort_unique(key.witnesses);
     for (const auto& [node, known] : keys_) {
       const ConstructionNode& other = graph_.graph[node];
       const bool alike = shape.shape && shape.maximal_faces == other.maximal_faces &&
@@ -151,7 +150,7 @@ class Peeler {
   }
 
   void add_arc(Node from, Node to, Indices removed) {
-    std::ranges::sort(removed);
+    sort_ascending(removed);
     ConstructionArc arc;
     for (const std::uint32_t index : removed) {
       const Part& part = parts_[index];

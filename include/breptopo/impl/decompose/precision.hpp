@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/detail/numeric/parallel.hpp>
+#include <breptopo/detail/numeric/thresholds.hpp>
 #include <breptopo/model/locator.hpp>
 #include <breptopo/model/measure.hpp>
 
@@ -9,9 +10,6 @@
 #include <optional>
 
 namespace breptopo::detail::construction {
-
-/// A face that leans from a direction by less than this, in radians, may be meant to follow it.
-inline constexpr double stray_angle = 2e-5;
 
 inline std::optional<Vec3> axis_of(const Surface& surface) {
   if (const auto* plane = surface.get_if<Plane>()) return plane->frame.z;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/sorting.hpp>
 #include <breptopo/features/extrusion.hpp>
 #include <breptopo/impl/decompose/free_cells.hpp>
 #include <breptopo/impl/decompose/meter.hpp>
@@ -51,7 +52,7 @@ class Riser {
       if (view.roles[face] == Role::floor || view.roles[face] == Role::ceiling)
         planes_.push_back(view.height(solid.faces[face].middle));
     }
-    std::ranges::sort(planes_);
+    sort_ascending(planes_);
     for (const FaceId face : solid.boundary) {
       if (view.roles[face] == Role::ceiling || view.roles[face] == Role::wall)
         stops_.push_back(level_of(face, extent(face).high));
@@ -59,7 +60,7 @@ class Riser {
     stops_ = joined_levels(std::move(stops_), view.tolerance);
     for (const VertexId vertex : solid.body.vertices())
       corners_.push_back(view.height(solid.body.point(vertex)));
-    std::ranges::sort(corners_);
+    sort_ascending(corners_);
   }
 
   /// Lets extrusions also end where a wall runs into one of the given faces, and returns the levels

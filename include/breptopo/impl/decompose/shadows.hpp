@@ -3,6 +3,8 @@
 // The shadow of a face is where it stands in the way of an extrusion. Where lines and arcs cannot
 // draw one exactly it is drawn too large, so whatever avoids it is valid.
 
+#include <breptopo/core/detail/sorting.hpp>
+#include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/geometry/contour_boolean.hpp>
 #include <breptopo/impl/decompose/cylinder_shadow.hpp>
 
@@ -131,12 +133,12 @@ inline std::optional<Contour> round_shadow(const View& view, FaceId id, Interval
 
   // A gap between the points that is wider than any step along an edge is a gap in the face.
   const Vec2 centre = view.flat(axis.origin);
-  std::ranges::sort(angles);
+  sort_ascending(angles);
   std::optional<Interval> span;
   double widest = 0.7;
   for (std::size_t i = 0; i < angles.size(); ++i) {
-    const double last = i > 0 ? angles[i - 1] + planar::full_turn : angles.back();
-    const double gap = planar::full_turn - (last - angles[i]);
+    const double last = i > 0 ? angles[i - 1] + full_turn : angles.back();
+    const double gap = full_turn - (last - angles[i]);
     if (gap > widest) span = Interval{angles[i], last};
     widest = std::max(widest, gap);
   }

@@ -4,6 +4,7 @@
 // no face of the solid, are replaced by simpler ones wherever other primitives hold what that cuts
 // off.
 
+#include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/geometry/contour_validation.hpp>
 #include <breptopo/geometry/segment_intersection.hpp>
 #include <breptopo/impl/decompose/candidates.hpp>
@@ -25,7 +26,7 @@ inline ContourLoop continued(const ContourSegment& segment, const Vec2& to, doub
     return {ContourSegment::line(segment.end, to)};
   }
   double turn = planar::angle_between(segment.end - segment.center, to - segment.center);
-  if (turn * segment.sweep < 0) turn += std::copysign(planar::full_turn, segment.sweep);
+  if (turn * segment.sweep < 0) turn += std::copysign(full_turn, segment.sweep);
   return {{segment.end, to, segment.center, turn}};
 }
 

@@ -3,6 +3,7 @@
 // Maximal primitives run deep into each other. Cutting back one where another holds it leaves their
 // union as it was, and turns a volume interface into a surface.
 
+#include <breptopo/core/detail/sorting.hpp>
 #include <breptopo/detail/extrusions/extrusion_spans.hpp>
 #include <breptopo/impl/decompose/meter.hpp>
 #include <breptopo/impl/decompose/pinches.hpp>
@@ -49,9 +50,8 @@ inline void shorten(Extrusion& own, const Extrusion& other, double tolerance) {
     for (const double z : {0.0, other.length}) levels.push_back(height(segment.start, z));
   }
   std::erase_if(levels, [&](double z) { return std::min(z, own.length - z) < 100 * tolerance; });
-  std::ranges::sort(levels);
   const auto same = [&](double a, double b) { return b - a <= tolerance; };
-  levels.erase(std::unique(levels.begin(), levels.end(), same), levels.end());
+  sort_unique(levels, same);
   const auto is_held = [&](Interval slab) {
     const std::vector<Contour> spans = spanned_by(other, own.frame, slab, tolerance);
     if (spans.empty()) return false;

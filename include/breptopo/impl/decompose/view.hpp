@@ -1,6 +1,9 @@
 #pragma once
 
+#include <breptopo/core/detail/sorting.hpp>
 #include <breptopo/detail/numeric/parallel.hpp>
+#include <breptopo/detail/numeric/periods.hpp>
+#include <breptopo/detail/numeric/thresholds.hpp>
 #include <breptopo/impl/decompose/precision.hpp>
 #include <breptopo/impl/decompose/solid.hpp>
 
@@ -75,9 +78,8 @@ class View {
     const bool round = face.cylinder() != nullptr;
     const Vec2 start = flat(face.middle);
     const Vec2 along = flat(frame.origin + frame.z.cross(face.normal)).normalized();
-    const ContourSegment carrier =
-        round ? ContourSegment::arc(axis_of(wall), start, planar::full_turn)
-              : ContourSegment::line(start, start + along);
+    const ContourSegment carrier = round ? ContourSegment::arc(axis_of(wall), start, full_turn)
+                                         : ContourSegment::line(start, start + along);
     std::vector<double> cuts;
     const auto above = [&](const EdgePoint& p) { return height(p.point) - level; };
     for (const FinId fin : solid.body.fins(wall)) {
@@ -93,7 +95,7 @@ class View {
           section.push_back(ContourSegment::line(end, joint));
       }
     }
-    std::ranges::sort(cuts);
+    sort_ascending(cuts);
     if (round && cuts.empty()) cuts.push_back(0);
     if (round) cuts.push_back(cuts.front() + 1);
     for (std::size_t i = 1; i < cuts.size(); ++i) {

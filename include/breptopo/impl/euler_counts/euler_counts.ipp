@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/core/detail/disjoint_sets.hpp>
+#include <breptopo/core/detail/sorting.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/impl/euler_counts/face_handles.hpp>
 #include <breptopo/model/euler_counts.hpp>
@@ -17,7 +18,7 @@ namespace detail {
 
 /// Sorts, and drops equal members in pairs: a sum modulo 2.
 inline void cancel_pairs(std::vector<std::uint32_t>& members) {
-  std::ranges::sort(members);
+  sort_ascending(members);
   std::size_t size = 0;
   for (const std::uint32_t member : members) {
     if (size > 0 && members[size - 1] == member) {
@@ -66,7 +67,9 @@ inline std::int64_t boundary_rank(const Topology& body) {
   return rank;
 }
 
-inline std::int64_t component_count(const Topology& body) {
+/// Returns the number of connected sets of faces, edges and vertices. Unlike `component_count`, it
+/// reads no shells or regions, so the wall of a cavity counts apart from the outside of its solid.
+inline std::int64_t boundary_component_count(const Topology& body) {
   const auto edge_base = static_cast<std::uint32_t>(body.vertices().size());
   const auto face_base = static_cast<std::uint32_t>(edge_base + body.edges().size());
   DisjointSets sets(face_base + body.faces().size());
@@ -117,7 +120,7 @@ BREPTOPO_INLINE EulerCounts euler_counts(const Body& body) {
                      .faces = size(body.faces()),
                      .shells = size(body.shells()),
                      .regions = size(body.regions()),
-                     .components = detail::component_count(body)};
+                     .components = detail::boundary_component_count(body)};
   for (const EdgeId edge : body.edges()) counts.edges += detail::stretch_count(body, edge);
   IdArray<VertexId, FaceId> latest(body.vertices().size());
   for (const FaceId face : body.faces()) {

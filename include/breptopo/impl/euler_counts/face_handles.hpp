@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/geometry/domain.hpp>
 #include <breptopo/geometry/project.hpp>
 #include <breptopo/model/face_geometry.hpp>
@@ -23,7 +24,7 @@ inline Vec2 parameter_travel(const Body& body, FinId fin, const Vec2& periods) {
   for (const double t : sample_parameters(body.curve(edge), body.interval(edge), 0.2)) {
     const Vec2 uv = uv_at(t);
     for (const int axis : {0, 1})
-      travel[axis] += std::remainder(uv[axis] - before[axis], periods[axis]);
+      travel[axis] += shortest_offset(uv[axis] - before[axis], periods[axis]);
     before = uv;
   }
   return body.orientation(fin) == Orientation::reversed ? Vec2(-travel) : travel;

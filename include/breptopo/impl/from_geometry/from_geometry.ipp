@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/detail/rebuild/copier.hpp>
 #include <breptopo/geometry/curve_measures.hpp>
 #include <breptopo/geometry/defect.hpp>
@@ -112,7 +113,7 @@ BREPTOPO_INLINE Result<Body> make_solid(const Surface& surface, Interval v, cons
     return Error{ErrorCode::invalid_geometry, std::string(*defect)};
   if (!surface.get_if<Cylinder>() && !surface.get_if<Cone>())
     return Error{ErrorCode::unsupported, "only a cylinder or a cone can be closed by planes"};
-  const Result<Body> tube = make_sheet(surface, {0, detail::growth::full_turn}, v);
+  const Result<Body> tube = make_sheet(surface, {0, detail::full_turn}, v);
   if (!tube) return tube.error();
   const Line axis = *detail::geo::axis_of(surface);
   const Vec2 uv(0, v.at(0.5));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/sorting.hpp>
 #include <breptopo/core/history.hpp>
 #include <breptopo/detail/linkage.hpp>
 
@@ -43,7 +44,7 @@ BREPTOPO_INLINE History compose(const History& first, const History& second) {
       generations.push_back({source, product});
     }
   }
-  std::ranges::sort(source_by_product);
+  detail::sort_ascending(source_by_product);
   for (const auto& [middle, product] : second.generations()) {
     for (const Entity source : detail::follow(first, middle, false)) {
       generations.push_back({source, product});
@@ -54,8 +55,7 @@ BREPTOPO_INLINE History compose(const History& first, const History& second) {
       generations.push_back({link->second, product});
     }
   }
-  std::ranges::sort(generations);
-  generations.erase(std::unique(generations.begin(), generations.end()), generations.end());
+  detail::sort_unique(generations);
   for (const auto& [source, product] : generations) both.add_generation(source, product);
   return both;
 }

@@ -2,6 +2,7 @@
 
 // T and L joints. Stretches of each rim move to the mid-surface of the wall that they abut.
 
+#include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/detail/planar/contour_index.hpp>
 #include <breptopo/geometry/contour_boolean.hpp>
 #include <breptopo/impl/idealize/rims.hpp>
@@ -39,7 +40,7 @@ inline ContourSegment moved_curve(const Stretch& stretch, const Vec2& from, cons
     sweep += planar::angle_between(last - carrier.center, next - carrier.center);
     last = next;
   }
-  return {from, to, carrier.center, std::clamp(sweep, -planar::full_turn, planar::full_turn)};
+  return {from, to, carrier.center, std::clamp(sweep, -full_turn, full_turn)};
 }
 
 /// Redraws one loop with its stretches on their targets. The result may overlap itself.

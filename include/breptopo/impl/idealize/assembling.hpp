@@ -123,7 +123,7 @@ inline Result<void> add_totals(Idealization& model) {
       model.beam_volume +=
           model.beams[edge]->area * length_of(body.curve(edge), body.interval(edge));
   }
-  model.components = breptopo::component_count(body);
+  model.components = component_count(body);
   return {};
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <breptopo/detail/numeric/parallel.hpp>
+#include <breptopo/detail/numeric/thresholds.hpp>
 #include <breptopo/features/interface.hpp>
 #include <breptopo/impl/idealize/parts.hpp>
 
@@ -127,8 +129,8 @@ inline bool continues(const Patch& a, const Patch& b, const Contact& contact) {
   const Vec3 normal = a.normal_near(contact.point);
   const double step = a.point(a.place(contact.point), a.offset).dot(normal) -
                       b.point(b.place(contact.point), b.offset).dot(normal);
-  return !contact.is_overlap() && std::abs(normal.dot(contact.normal)) < 1e-3 &&
-         normal.cross(b.normal_near(contact.point)).norm() < 1e-3 &&
+  return !contact.is_overlap() && std::abs(normal.dot(contact.normal)) < kink_angle &&
+         are_parallel(normal, b.normal_near(contact.point), kink_angle) &&
          std::abs(a.thickness - b.thickness) + std::abs(step) < 1e-3 * a.thickness;
 }
 

@@ -172,7 +172,7 @@ class Idealizer {
     DisjointSets sets(parts_.all.size());
     for (const Contact& contact : contacts_) sets.join(contact.first, contact.second);
     const std::size_t pieces =
-        whole_ != nullptr ? breptopo::component_count(*whole_) : std::move(sets).number().count;
+        whole_ != nullptr ? component_count(*whole_) : std::move(sets).number().count;
     if (model.components > pieces)
       return Error{ErrorCode::kernel_failure, "the idealised model would fall into " +
                                                   std::to_string(model.components) + " pieces"};

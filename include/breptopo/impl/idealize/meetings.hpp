@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/detail/numeric/thresholds.hpp>
 #include <breptopo/geometry/segment_intersection.hpp>
 #include <breptopo/impl/idealize/patch.hpp>
 

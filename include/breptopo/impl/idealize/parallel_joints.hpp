@@ -4,7 +4,10 @@
 // cannot move are joined by strips.
 
 #include <breptopo/core/detail/disjoint_sets.hpp>
+#include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/detail/planar/contour_index.hpp>
+#include <breptopo/detail/planar/seen_from.hpp>
+#include <breptopo/detail/spatial/box_tree.hpp>
 #include <breptopo/geometry/segment_intersection.hpp>
 #include <breptopo/impl/idealize/parts.hpp>
 
@@ -36,7 +39,7 @@ inline std::vector<Contour> image_on(const Patch& a, const Patch& b) {
   const Vec2 half(box.sizes().x() * a.unrolled / b.unrolled / 2, box.sizes().y() / 2);
   std::vector<Contour> laps;
   for (const double lap : {-1.0, 0.0, 1.0}) {
-    const Vec2 centre = middle + Vec2(lap * planar::full_turn * a.unrolled, 0);
+    const Vec2 centre = middle + Vec2(lap * full_turn * a.unrolled, 0);
     laps.push_back(rectangle_contour(centre - half, centre + half));
   }
   return laps;
@@ -58,9 +61,9 @@ inline std::vector<ContourSegment> seam_of(const Patch& a, const Patch& b, bool 
   if (!rims_touch) return shared;
   common.region = image;
   const std::vector<ContourSegment> others = common.boundary();
-  const planar::RectangleTree tree = planar::segment_tree(others);
+  const BoxTree<2> tree = planar::segment_tree(others);
   for (const ContourSegment& own : a.boundary())
-    for (const std::size_t other : tree.near(own.box(), tolerance))
+    for (const std::size_t other : tree.meeting(own.box(), tolerance))
       for (const ContourSegment& piece : intersect(own, others[other], {tolerance}).overlaps)
         shared.push_back(piece);
   return shared;
@@ -80,7 +83,7 @@ inline Patch strip_on(const Patch& a, const ContourSegment& foot, double height)
   const double turn = box.sizes().x() / a.unrolled;
   Patch ring{a.frame, {circle_contour(Vec2::Zero(), outer.norm())}};
   ring.frame.origin += box.min().y() * a.frame.z;
-  if (turn > planar::full_turn - 1e-6) {
+  if (turn > full_turn - 1e-6) {
     ring.region[0].holes = {reversed(circle_contour(Vec2::Zero(), inner.norm()).outer)};
     return ring;
   }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/sorting.hpp>
 #include <breptopo/detail/spatial/box_tree.hpp>
 #include <breptopo/geometry/curve_measures.hpp>
 #include <breptopo/idealize/idealization.hpp>
@@ -92,7 +93,7 @@ struct Parts {
     std::vector<std::size_t> found;
     tree.for_each([&](const Box& other) { return other.exteriorDistance(box) <= 10 * tolerance; },
                   [&](std::size_t index) { found.push_back(index); });
-    std::ranges::sort(found);
+    sort_ascending(found);
     return found;
   }
   [[nodiscard]] bool hold(const Vec3& point) const {
@@ -111,12 +112,7 @@ class PatchIndex {
   }
 
   /// Ascending.
-  [[nodiscard]] std::vector<std::size_t> near(const Box& box) const {
-    std::vector<std::size_t> found;
-    tree_.for_each_meeting(box, [&](std::size_t index) { found.push_back(index); });
-    std::ranges::sort(found);
-    return found;
-  }
+  [[nodiscard]] std::vector<std::size_t> near(const Box& box) const { return tree_.meeting(box); }
   [[nodiscard]] std::vector<std::size_t> near(std::size_t patch) const {
     return near(boxes_[patch]);
   }

@@ -3,6 +3,7 @@
 #include <breptopo/core/interval.hpp>
 #include <breptopo/detail/extrusions/forms.hpp>
 #include <breptopo/detail/numeric/parallel.hpp>
+#include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/geometry/contour_boolean.hpp>
 #include <breptopo/geometry/contour_measures.hpp>
 
@@ -49,7 +50,7 @@ struct Patch {
     Vec3 own = frame.local(position);
     if (is_flat()) return own;
     const double turn = std::atan2(own.y(), own.x()) - girth / unrolled / 2;
-    return {girth / 2 + unrolled * std::remainder(turn, planar::full_turn), own.z(),
+    return {girth / 2 + unrolled * shortest_offset(turn, full_turn), own.z(),
             std::hypot(own.x(), own.y()) - radius};
   }
   [[nodiscard]] Vec2 place(const Vec3& position) const { return local(position).head<2>(); }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/sorting.hpp>
 #include <breptopo/geometry/contour_boolean.hpp>
 #include <breptopo/geometry/curve_measures.hpp>
 #include <breptopo/impl/idealize/patch.hpp>
@@ -57,7 +58,7 @@ inline std::vector<Box2> rectangles_of(const Patch& patch, double tolerance) {
     for (const ContourSegment& segment : all_segments(contour)) cuts.push_back(segment.start.x());
     if (box.sizes().x() > 6 * patch.unrolled)
       cuts.push_back(box.min().x() + 0.4713 * box.sizes().x());
-    std::ranges::sort(cuts);
+    sort_ascending(cuts);
     for (std::size_t i = 1; i < cuts.size(); ++i) {
       if (cuts[i] - cuts[i - 1] <= 10 * tolerance) continue;
       const Contour strip =

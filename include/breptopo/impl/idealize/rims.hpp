@@ -2,6 +2,7 @@
 
 // The rim of a patch, cut into the stretches that are to lie on other mid-surfaces and the rest.
 
+#include <breptopo/core/detail/sorting.hpp>
 #include <breptopo/impl/idealize/meetings.hpp>
 #include <breptopo/impl/idealize/parts.hpp>
 
@@ -93,10 +94,7 @@ class Rim {
           cuts.push_back(t);
       }
     }
-    std::ranges::sort(cuts);
-    cuts.erase(
-        std::unique(cuts.begin(), cuts.end(), [&](double a, double b) { return b - a <= least; }),
-        cuts.end());
+    sort_unique(cuts, [&](double a, double b) { return b - a <= least; });
     return cuts;
   }
 

@@ -5,6 +5,7 @@
 
 #include <breptopo/detail/extrusions/extrusion_spans.hpp>
 #include <breptopo/detail/planar/contour_index.hpp>
+#include <breptopo/detail/spatial/box_tree.hpp>
 #include <breptopo/impl/idealize/parts.hpp>
 
 #include <cmath>
@@ -18,10 +19,10 @@ namespace breptopo::detail::reduction {
 /// apart.
 inline std::vector<Contour> narrows_of(const Contour& contour, double width, double tolerance) {
   const std::vector<ContourSegment> sides = all_segments(contour);
-  const planar::RectangleTree tree = planar::segment_tree(sides);
+  const BoxTree<2> tree = planar::segment_tree(sides);
   std::vector<Contour> narrows;
   for (std::size_t i = 0; i < sides.size(); ++i) {
-    for (const std::size_t j : tree.near(sides[i].box(), width)) {
+    for (const std::size_t j : tree.meeting(sides[i].box(), width)) {
       const ContourSegment& a = sides[i];
       const ContourSegment& b = sides[j];
       const double apart = a.offset(b.start);

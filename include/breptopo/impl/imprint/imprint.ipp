@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/sorting.hpp>
 #include <breptopo/detail/imprinting/imprinter.hpp>
 #include <breptopo/detail/imprinting/steps.hpp>
 #include <breptopo/detail/linkage.hpp>
@@ -117,7 +118,7 @@ BREPTOPO_INLINE Result<ImprintedCurves> imprint_curves(const Body& body,
   BodyEditor editor(body);
   imprinting::Imprinter imprinter(editor, options.tolerances.linear);
   std::vector<FaceId> sorted(faces.begin(), faces.end());
-  std::ranges::sort(sorted);
+  detail::sort_ascending(sorted);
   const Result<imprinting::Board> board = imprinter.board_of(sorted);
   if (!board) return board.error();
   const Result<void> drew = imprinting::draw_all(

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/numeric/thresholds.hpp>
 #include <breptopo/detail/query/line_crossings.hpp>
 #include <breptopo/detail/query/line_search.hpp>
 #include <breptopo/geometry/intersect.hpp>
@@ -19,7 +20,7 @@ inline constexpr double grazing_angle = 1e-4;
 inline std::vector<SurfaceHit> plane_hits(const Line& line, const Frame& frame) {
   const double height = frame.local(line.origin).z();
   const double rate = line.direction.dot(frame.z);
-  const bool parallel = std::abs(rate) < 1e-14;
+  const bool parallel = std::abs(rate) < rounding_angle;
   if (parallel && std::abs(height) > Tolerances().linear) return {};
   const double t = parallel ? 0 : -height / rate;
   const Vec3 local = frame.local(mix(1, line.origin, t, line.direction));

@@ -5,6 +5,7 @@
 #include <breptopo/detail/geometry/curve_projection.hpp>
 #include <breptopo/detail/geometry/sampled_match.hpp>
 #include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/numeric/thresholds.hpp>
 #include <breptopo/geometry/analytic_form.hpp>
 #include <breptopo/geometry/identical.hpp>
 #include <breptopo/geometry/match_curves.hpp>

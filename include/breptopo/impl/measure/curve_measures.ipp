@@ -3,6 +3,7 @@
 #include <breptopo/detail/geometry/analytic_evaluation.hpp>
 #include <breptopo/detail/geometry/curve_sampling.hpp>
 #include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/geometry/curve_measures.hpp>
 #include <breptopo/geometry/domain.hpp>
 #include <breptopo/geometry/evaluate.hpp>
@@ -17,7 +18,7 @@ namespace detail::geo {
 inline void extend_by_arc(Box& box, const Frame& frame, double a, double b, Interval interval) {
   for (int axis = 0; axis < 3; ++axis) {
     const double peak = std::atan2(b * frame.y[axis], a * frame.x[axis]);
-    for (const double extreme : {peak, peak + full_turn / 2}) {
+    for (const double extreme : {peak, peak + half_turn}) {
       const double t = angle_range.nearest(extreme, interval.at(0.5));
       if (interval.contains(t)) box.extend(frame.point(a * std::cos(t), b * std::sin(t)));
     }
@@ -53,10 +54,8 @@ BREPTOPO_INLINE double length_of(const Curve& curve, Interval interval) {
   if (const auto* circle = curve.get_if<Circle>()) return circle->radius * interval.length();
   const std::vector<double> samples = sample_parameters(curve, interval, 0.6);
   double length = 0;
-  for (std::size_t i = 1; i < samples.size(); ++i) {
-    const Interval piece{samples[i - 1], samples[i]};
-    length += detail::geo::refined_length(curve, piece, detail::geo::gauss_length(curve, piece));
-  }
+  for (std::size_t i = 1; i < samples.size(); ++i)
+    length += detail::geo::piece_length(curve, {samples[i - 1], samples[i]});
   return length;
 }
 

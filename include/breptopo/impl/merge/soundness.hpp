@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/algorithms/maximal_view.hpp>
+#include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/geometry/curve_measures.hpp>
 #include <breptopo/impl/merge/carrier.hpp>
 #include <breptopo/impl/merge/deviation.hpp>
@@ -91,7 +92,7 @@ class SoundnessCheck {
           continue;
         }
         Vec2 jump = place(other) - place(fin);
-        for (const int axis : {0, 1}) jump[axis] = std::remainder(jump[axis], sizes[axis]);
+        for (const int axis : {0, 1}) jump[axis] = shortest_offset(jump[axis], sizes[axis]);
         const Vec3 halfway = point_at(carrier.surface, place(fin) + jump / 2);
         const double reach = 10 * (body_.tolerance(body_.edge(fin)) + tolerances_.linear);
         if ((halfway - point_at(carrier.surface, place(fin))).norm() > reach) return true;

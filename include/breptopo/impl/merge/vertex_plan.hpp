@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/sorting.hpp>
 #include <breptopo/impl/merge/face_plan.hpp>
 
 #include <algorithm>
@@ -38,8 +39,7 @@ inline void find_faces_cut_off(const Topology& body, const FacePlan& faces, Vert
     if (found.empty() || found.back() != group) found.push_back(group);
   });
   if (found.empty()) return;
-  std::ranges::sort(found);
-  found.erase(std::unique(found.begin(), found.end()), found.end());
+  sort_unique(found);
   const auto drop = [&](MaximalFaceId group) {
     const auto at = std::ranges::lower_bound(found, group);
     if (at != found.end() && *at == group) found.erase(at);

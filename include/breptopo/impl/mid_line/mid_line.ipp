@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/geometry/contour_measures.hpp>
 #include <breptopo/geometry/contour_simplify.hpp>
 #include <breptopo/geometry/contour_validation.hpp>
@@ -19,7 +20,7 @@ namespace breptopo {
 
 BREPTOPO_INLINE Result<MidLine> mid_line(const Contour& contour, const MidLineOptions& options) {
   namespace planar = detail::planar;
-  if (!(options.max_taper >= 0 && options.max_taper < planar::half_turn / 2 &&
+  if (!(options.max_taper >= 0 && options.max_taper < detail::half_turn / 2 &&
         options.min_wall_length >= 0 && options.min_slenderness >= 0 &&
         options.max_area_error >= 0))
     return Error{ErrorCode::invalid_argument,

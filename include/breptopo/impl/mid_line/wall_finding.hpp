@@ -2,6 +2,7 @@
 
 #include <breptopo/core/detail/disjoint_sets.hpp>
 #include <breptopo/detail/medial/medial_branches.hpp>
+#include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/geometry/segment_intersection.hpp>
 #include <breptopo/idealize/wall_graph.hpp>
 

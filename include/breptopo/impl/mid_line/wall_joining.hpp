@@ -1,6 +1,9 @@
 #pragma once
 
+#include <breptopo/detail/numeric/least_squares.hpp>
+#include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/detail/planar/contour_index.hpp>
+#include <breptopo/detail/spatial/box_tree.hpp>
 #include <breptopo/geometry/segment_intersection.hpp>
 #include <breptopo/impl/mid_line/wall_finding.hpp>
 
@@ -83,7 +86,7 @@ class WallJoiner {
     if (middle.is_arc()) reach = std::min(reach, 3 * middle.radius());
     const ContourSegment probe = middle.part(1, 1 + reach / middle.length());
     double nearest = 1;
-    for (const std::size_t s : tree_.near(probe.box(), tolerance_))
+    for (const std::size_t s : tree_.meeting(probe.box(), tolerance_))
       for (const Vec2& hit : crossings(probe, boundary_[s], tolerance_))
         nearest = std::min(nearest, probe.parameter(hit));
     return curve.point(1 + nearest * reach / middle.length());
@@ -114,16 +117,16 @@ class WallJoiner {
   Vec2 meeting_point(const WallJoint& joint) const {
     Vec2 p = anchor(joint);
     for (int iteration = 0; iteration < 20; ++iteration) {
-      NewtonStep step;
+      DampedLeastSquares conditions(medial_damping);
       double worst = 0;
       for (const WallEnd& at : joint.ends) {
         const ContourSegment& curve = cores_[at.wall].curve;
         const Vec2 across = offset_gradient(curve, p);
-        step.add({across.x(), across.y(), 0}, curve.offset(p));
+        conditions.require({across.x(), across.y(), 0}, -curve.offset(p));
         worst = std::max(worst, std::abs(curve.offset(p)));
       }
       if (worst <= tolerance_ * (iteration == 0 ? 1 : 1e-3)) break;
-      p += step.solve().head<2>();
+      p += conditions.step().head<2>();
     }
     return belongs(joint, p) ? p : anchor(joint);
   }
@@ -206,7 +209,7 @@ class WallJoiner {
 
   const std::vector<WallCore>& cores_;
   const std::vector<ContourSegment>& boundary_;
-  RectangleTree tree_;
+  BoxTree<2> tree_;
   MidLineOptions options_;
   double tolerance_;
   MidLine result_;

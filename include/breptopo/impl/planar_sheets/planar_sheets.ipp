@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/geometry/contour_validation.hpp>
 #include <breptopo/geometry/defect.hpp>
 #include <breptopo/modeling/planar_sheets.hpp>
@@ -9,7 +10,6 @@
 #include <cmath>
 #include <cstddef>
 #include <initializer_list>
-#include <numbers>
 #include <string>
 #include <utility>
 #include <vector>
@@ -82,7 +82,7 @@ BREPTOPO_INLINE Result<Body> make_rectangle(double x, double y, const Frame& fra
 
 BREPTOPO_INLINE Result<Body> make_polygon(double radius, int sides, const Frame& frame) {
   if (sides < 3) return Error{ErrorCode::invalid_argument, "a polygon needs three sides or more"};
-  const double step = 2 * std::numbers::pi / sides;
+  const double step = detail::full_turn / sides;
   if (auto sound = detail::growth::check_sizes(frame, {radius, radius * step}); !sound)
     return sound.error();
   std::vector<Vec2> corners;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/detail/geometry/parameter_range.hpp>
+#include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/impl/rib/section.hpp>
 #include <breptopo/modeling/body_editor.hpp>
 
@@ -8,7 +9,6 @@
 #include <cmath>
 #include <cstddef>
 #include <map>
-#include <numbers>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -96,12 +96,12 @@ class GapFinder {
   }
 
   [[nodiscard]] Span span_of(const Border& border, const Curve& curve) const {
-    Span span{{0, geo::full_turn}, editor_.start(border.edge), editor_.end(border.edge), border};
+    Span span{{0, full_turn}, editor_.start(border.edge), editor_.end(border.edge), border};
     if (span.first == span.last) return span;
     double low = parameter_of(curve, editor_.point(span.first));
     double high = parameter_of(curve, editor_.point(span.last));
     const auto ahead = [&](double t) {
-      return curve.get_if<Line>() || t >= low ? t : t + geo::full_turn;
+      return curve.get_if<Line>() || t >= low ? t : t + full_turn;
     };
     const double middle = parameter_of(curve, editor_.path(border.edge).at(0.5));
     if (ahead(high) < ahead(middle)) {
@@ -118,7 +118,7 @@ class GapFinder {
     const bool closed = !curve.get_if<Line>();
     if (closed) {
       spans.push_back(spans.front());
-      spans.back().range.low += geo::full_turn;
+      spans.back().range.low += full_turn;
     }
     for (std::size_t i = 1; i < spans.size(); ++i) {
       const Span& before = spans[i - 1];
@@ -127,7 +127,7 @@ class GapFinder {
       const double allowed = std::max(slack(before.border.edge), slack(after.border.edge));
       if (before.last == after.first || !before.last || !after.first ||
           path.interval.length() <= 0 || (path.at(1) - path.at(0)).norm() <= 4 * allowed ||
-          (closed && path.interval.length() > std::numbers::pi - 1e-6)) {
+          (closed && path.interval.length() > half_turn - 1e-6)) {
         continue;
       }
       double miss = std::max((path.at(0) - editor_.point(before.last)).norm(),

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/sorting.hpp>
 #include <breptopo/detail/imprinting/steps.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/detail/sweeping/plan.hpp>
@@ -41,7 +42,7 @@ inline std::vector<FaceId> piece_at(const SplitRib& split, std::span<const FaceI
       }
     }
   }
-  std::ranges::sort(piece);
+  sort_ascending(piece);
   return piece;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/sorting.hpp>
 #include <breptopo/detail/spatial/box_tree.hpp>
 #include <breptopo/geometry/frame.hpp>
 #include <breptopo/geometry/placement.hpp>
@@ -69,7 +70,7 @@ inline std::vector<std::size_t> pivots_of(const Landmarks& landmarks, const Surv
     const double longest = std::ranges::max(levers);
     if (longest <= survey.gap) break;
     std::vector<double> sorted = looks;
-    std::ranges::sort(sorted);
+    sort_ascending(sorted);
     const auto cost = [&](std::size_t i) {
       const auto alike = std::ranges::upper_bound(sorted, looks[i] + survey.slack) -
                          std::ranges::lower_bound(sorted, looks[i] - survey.slack);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/sorting.hpp>
 #include <breptopo/detail/rebuild/complete_history.hpp>
 #include <breptopo/geometry/match_curves.hpp>
 #include <breptopo/geometry/transform.hpp>
@@ -169,8 +170,8 @@ class BodyMatch {
       if (is_real(copy_, copy_.edge(fin)))
         found.push_back({copy_.edge(fin), copy_.orientation(fin)});
     }
-    std::ranges::sort(expected);
-    std::ranges::sort(found);
+    sort_ascending(expected);
+    sort_ascending(found);
     return expected == found;
   }
 

@@ -2,6 +2,7 @@
 
 #include <breptopo/detail/geometry/curve_fit.hpp>
 #include <breptopo/detail/numeric/quadrature.hpp>
+#include <breptopo/detail/numeric/roots.hpp>
 #include <breptopo/geometry/domain.hpp>
 #include <breptopo/geometry/evaluate.hpp>
 #include <breptopo/model/body.hpp>
@@ -25,22 +26,19 @@ inline EdgeMoments edge_moments(const Body& body, EdgeId edge) {
     const Vec3 chord = point_on(body, edge, 1) - origin;
     return {chord.norm(), origin + chord / 2};
   }
-  const auto estimate = [&](Interval cell) {
-    trimming::Estimate found;
-    for (std::size_t node = 0; node < trimming::kronrod_nodes.size(); ++node) {
-      const CurveJet jet = jet_at(curve, cell.at((trimming::kronrod_nodes[node] + 1) / 2));
-      const Vec3 offset = jet.point - origin;
-      trimming::Integrals term;
-      term << jet.d1.norm(), jet.d1.norm() * offset, offset.cross(jet.d1), 0;
-      found.add(node, term * (cell.length() / 2));
-    }
-    return found;
+  const auto density = [&](double t) {
+    const CurveJet jet = jet_at(curve, t);
+    const Vec3 offset = jet.point - origin;
+    Integrals term;
+    term << jet.d1.norm(), jet.d1.norm() * offset, offset.cross(jet.d1), 0;
+    return term;
   };
-  trimming::Integrals sum = trimming::Integrals::Zero();
+  const auto estimate = [&](Interval cell) { return kronrod_estimate(cell, density); };
+  Integrals sum = Integrals::Zero();
   const std::vector<double> cuts = sample_parameters(curve, body.interval(edge));
   for (std::size_t i = 1; i < cuts.size(); ++i) {
-    int halvings = trimming::most_halvings;
-    sum += trimming::integrate_adaptively({cuts[i - 1], cuts[i]}, 0, halvings, estimate);
+    int halvings = most_halvings;
+    sum += integrate_adaptively({cuts[i - 1], cuts[i]}, 0, halvings, estimate);
   }
   if (!(sum[0] > 0)) return {0, origin};
   return {sum[0], origin + sum.segment<3>(1) / sum[0], sum.segment<3>(4)};
@@ -59,13 +57,8 @@ inline std::vector<Vec3> peaks_of(const Body& body, EdgeId edge, const Vec3& cen
   std::vector<Vec3> peaks;
   if (rises(cuts.back()) && !rises(cuts.front())) peaks.push_back(point_at(curve, cuts.front()));
   for (std::size_t i = 1; i < cuts.size(); ++i) {
-    Interval around{cuts[i - 1], cuts[i]};
-    if (!rises(around.low) || rises(around.high)) continue;
-    for (int halving = 0; halving < 48; ++halving) {
-      const double middle = around.at(0.5);
-      (rises(middle) ? around.low : around.high) = middle;
-    }
-    peaks.push_back(point_at(curve, around.low));
+    if (rises(cuts[i - 1]) && !rises(cuts[i]))
+      peaks.push_back(point_at(curve, bisect(cuts[i - 1], cuts[i], 48, rises)));
   }
   return peaks;
 }

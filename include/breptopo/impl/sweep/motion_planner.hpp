@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/detail/numeric/thresholds.hpp>
 #include <breptopo/detail/sweeping/motion.hpp>
 #include <breptopo/geometry/project.hpp>
 #include <breptopo/model/body_type.hpp>
@@ -15,7 +16,7 @@
 namespace breptopo::detail::growth {
 
 /// A face or edge at fewer radians than this to its motion moves along itself.
-inline constexpr double least_slant = 1e-6;
+inline constexpr double least_slant = parallel_angle;
 
 /// Parameters of points spread over a face, the first of them well inside.
 inline std::vector<Vec2> spread_over(const FaceDomain& domain, const Surface& surface) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <breptopo/detail/numeric/least_squares.hpp>
+#include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/geometry/transform.hpp>
 #include <breptopo/impl/thicken/offset_face.hpp>
 #include <breptopo/impl/thicken/spline_fit.hpp>
@@ -18,19 +20,8 @@ namespace breptopo::detail::growth {
 /// face may have no normal.
 inline constexpr std::array probe_shares{0.02, 0.17, 0.31, 0.5, 0.64, 0.79, 0.98};
 
-/// The shortest step that best meets conditions of the form `direction · step = amount`.
-class ShortestStep {
- public:
-  void require(const Vec3& direction, double amount) {
-    matrix_ += direction * direction.transpose();
-    target_ += amount * direction;
-  }
-  [[nodiscard]] Vec3 step() const { return matrix_.inverse() * target_; }
-
- private:
-  Eigen::Matrix3d matrix_ = 1e-5 * Eigen::Matrix3d::Identity();  // damps what nothing decides
-  Vec3 target_ = Vec3::Zero();
-};
+/// The damping of the least-squares steps that move a point onto offset faces.
+inline constexpr double offset_damping = 1e-5;
 
 /// The faces that meet at an edge or vertex, all moved by one distance.
 struct OffsetJoint {
@@ -40,7 +31,7 @@ struct OffsetJoint {
   /// A point near `guess` that lies on all the moved surfaces, if there is one.
   [[nodiscard]] Vec3 settle(Vec3 guess) const {
     for (int round = 0; round < 200; ++round) {
-      ShortestStep conditions;
+      DampedLeastSquares conditions(offset_damping);
       double gap = 0;
       for (const OffsetFace* face : faces) {
         const Vec2 uv = parameters_of(face->after, guess);
@@ -61,7 +52,7 @@ struct OffsetJoint {
   /// Where a point of the joint goes: along the normal, or else to the mitre.
   [[nodiscard]] Vec3 image(const Vec3& point) const {
     if (faces.size() == 1) return point + distance * faces[0]->normal(point);
-    ShortestStep conditions;
+    DampedLeastSquares conditions(offset_damping);
     for (const OffsetFace* face : faces) conditions.require(face->normal(point), distance);
     return settle(point + conditions.step());
   }
@@ -155,7 +146,7 @@ class OffsetEdge {
     if (simple.get_if<Line>()) return interval;
     // Each end has turned by less than half a turn from where it was.
     const auto turn = [&](double to, const Vec3& from) {
-      return std::remainder(to - parameter_of(simple, from), full_turn);
+      return shortest_offset(to - parameter_of(simple, from), full_turn);
     };
     double span = 0;
     for (int i = 0; i < 8; ++i)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/detail/geometry/iso_curves.hpp>
+#include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/detail/sweeping/motion.hpp>
 #include <breptopo/geometry/analytic_form.hpp>
 #include <breptopo/geometry/project.hpp>
@@ -91,7 +92,7 @@ inline bool closes_hole(const OffsetFace& face, const FaceDomain& domain, double
   }
   constexpr int steps = 64;
   for (int i = 0; i < steps; ++i) {
-    const Vec3 point = point_at(face.before, {i * full_turn / steps, std::numbers::pi});
+    const Vec3 point = point_at(face.before, {i * full_turn / steps, half_turn});
     if (domain.classify(point, tolerance) != PointLocation::outside) return true;
   }
   return false;

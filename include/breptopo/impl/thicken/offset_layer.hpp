@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/detail/numeric/least_squares.hpp>
 #include <breptopo/geometry/curve_measures.hpp>
 #include <breptopo/geometry/defect.hpp>
 #include <breptopo/geometry/identical.hpp>
@@ -111,7 +112,7 @@ class LayerOffsetter {
     Vec3 point = joint.image(sheet_.point(vertex));
     if (joint.faces.size() == 1) return point;
     for (int round = 0; round < 50; ++round) {
-      ShortestStep conditions;
+      DampedLeastSquares conditions(offset_damping);
       for (const EdgeId edge : sheet_.edges(vertex)) {
         if (sheet_.is_degenerate(edge)) continue;
         const OffsetEdge& path = edges_[edge];

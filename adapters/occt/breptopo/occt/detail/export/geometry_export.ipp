@@ -3,6 +3,7 @@
 #include <breptopo/detail/geometry/parameter_range.hpp>
 #include <breptopo/detail/geometry/spline_evaluation.hpp>
 #include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/occt/detail/export/geometry_export.hpp>
 
 #include <Geom_BSplineSurface.hxx>
@@ -20,7 +21,6 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
-#include <numbers>
 #include <vector>
 
 namespace breptopo::occt::detail {
@@ -63,7 +63,7 @@ inline gp_Ax3 export_frame(const Frame& frame) {
 /// Open CASCADE wants an acute angle and no negative radius, which turning axes round achieves.
 inline Handle(Geom_Surface) export_cone(Cone cone) {
   if (std::cos(cone.half_angle) < 0) cone.frame.z = -cone.frame.z;
-  if (std::abs(cone.half_angle) > std::numbers::pi / 2) {
+  if (std::abs(cone.half_angle) > breptopo::detail::half_turn / 2) {
     cone.half_angle = std::asin(std::sin(cone.half_angle));
   }
   if (cone.radius < 0) {

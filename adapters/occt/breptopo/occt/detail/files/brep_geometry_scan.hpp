@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/core/vector.hpp>
+#include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/occt/detail/files/brep_tokens.hpp>
 
 #include <BSplCLib.hxx>
@@ -10,7 +11,6 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
-#include <numbers>
 #include <string_view>
 #include <utility>
 
@@ -58,7 +58,8 @@ class BrepGeometryScan {
       if (type != plane) size();
       if (type == torus) size();
       const double angle = type == cone ? std::abs(in_.real()) : 1;
-      demand(angle > 0 && angle < std::numbers::pi / 2, "a cone is flat or has no taper");
+      demand(angle > 0 && angle < breptopo::detail::half_turn / 2,
+             "a cone is flat or has no taper");
     } else if (type == swept || type == spun) {
       if (type == spun) point(3);
       direction(3);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/sorting.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/occt/detail/import/wire_order.hpp>
 
@@ -82,7 +83,7 @@ BREPTOPO_INLINE void WireOrder::walk(std::span<WireEdge> chain, const TopoDS_Fac
   std::vector<VertexId> heads;
   heads.reserve(by_tail.size());
   for (const WireEdge& edge : by_tail) heads.push_back(edge.head);
-  std::ranges::sort(heads);
+  breptopo::detail::sort_ascending(heads);
 
   std::vector<bool> used(by_tail.size());
   auto out = chain.begin();

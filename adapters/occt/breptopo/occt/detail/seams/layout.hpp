@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/detail/numeric/minima.hpp>
 #include <breptopo/detail/trimming/outline.hpp>
 #include <breptopo/occt/detail/seams/skeleton.hpp>
 
@@ -198,14 +199,10 @@ inline void mark_extremes(Track& track, const Chart& chart, int axis) {
     const double before = all[i].uv[axis] - all[i - 1].uv[axis];
     const double after = all[i].uv[axis] - all[i + 1].uv[axis];
     if (before * after < 0 || std::abs(before + after) <= noise) continue;
-    Interval bracket{all[i - 1].t, all[i + 1].t};
-    Station best = all[i];
-    for (int step = 0; step < 20; ++step) {
-      const bool below = best.t > bracket.at(0.5);
-      Station probe = station(std::lerp(best.t, below ? bracket.low : bracket.high, 0.38));
-      if ((probe.uv[axis] - best.uv[axis]) * (before + after) > 0) std::swap(probe, best);
-      (probe.t < best.t ? bracket.low : bracket.high) = probe.t;
-    }
+    const Station best = breptopo::detail::golden_section_search(
+        {all[i - 1].t, all[i + 1].t}, all[i], 20, station, [&](const Station& a, const Station& b) {
+          return (a.uv[axis] - b.uv[axis]) * (before + after) > 0;
+        });
     const bool by_pole =
         (track.at_pole[0] && best.t < all[1].t) || (track.at_pole[1] && best.t > all[count - 2].t);
     if (!by_pole) all.push_back(best);

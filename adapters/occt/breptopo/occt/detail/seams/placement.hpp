@@ -2,6 +2,7 @@
 
 #include <breptopo/core/result.hpp>
 #include <breptopo/detail/geometry/periodic_form.hpp>
+#include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/geometry/transform.hpp>
 #include <breptopo/occt/detail/seams/layout.hpp>
 
@@ -10,7 +11,6 @@
 #include <cmath>
 #include <cstddef>
 #include <map>
-#include <numbers>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -157,7 +157,7 @@ inline Result<Seat> seat_of(const Layout& layout, const trimming::Window& window
     const double slack = 2e-6 * range.length();
     double& offset = seat.offset[axis];
     offset =
-        -range.length() * std::floor((window.min()[axis] + slack - range.low) / range.length());
+        -breptopo::detail::whole_periods(window.min()[axis] + slack - range.low, range.length());
     if (window.max()[axis] + offset <= range.high + slack) continue;
     const double start = window.center()[axis] - range.length() / 2;
     if (Surface other = axis == 0 ? turned(seat.surface, start) : Surface()) {
@@ -172,8 +172,7 @@ inline Result<Seat> seat_of(const Layout& layout, const trimming::Window& window
           ErrorCode::unsupported,
           "it crosses the place where its surface closes, and that cannot be made periodic"};
     }
-    const double wraps = std::floor((start + offset - range.low) / range.length());
-    offset -= wraps * range.length();
+    offset -= breptopo::detail::whole_periods(start + offset - range.low, range.length());
     seat.origin[axis] = start + offset;
   }
   // A lemon is the inner sheet of an apple, which is how Open CASCADE itself holds it.
@@ -182,7 +181,7 @@ inline Result<Seat> seat_of(const Layout& layout, const trimming::Window& window
     const Frame& frame = torus->frame;
     seat.surface = Torus{
         {frame.origin, -frame.x, -frame.y, -frame.z}, -torus->major_radius, torus->minor_radius};
-    seat.offset.y() += std::numbers::pi;
+    seat.offset.y() += breptopo::detail::half_turn;
   }
   return seat;
 }

@@ -3,7 +3,9 @@
 // A seam follows a line on which one parameter is constant: its level. The other is the height. It
 // takes those stretches of the line, from loop to loop, that cut the face open but not apart.
 
-#include <breptopo/detail/numeric/bracketed_root.hpp>
+#include <breptopo/core/detail/sorting.hpp>
+#include <breptopo/detail/numeric/periods.hpp>
+#include <breptopo/detail/numeric/roots.hpp>
 #include <breptopo/occt/detail/seams/bridges.hpp>
 
 #include <algorithm>
@@ -73,7 +75,8 @@ class SeamSearch {
 
   [[nodiscard]] double wrapped(double level) const {
     const double low = chart_.range[axis_].low;
-    const double offset = level - low - period_ * std::floor((level - low + snap_) / period_);
+    const double offset =
+        level - low - breptopo::detail::whole_periods(level - low + snap_, period_);
     return offset <= snap_ ? low : low + offset;
   }
 
@@ -89,8 +92,7 @@ class SeamSearch {
           corners.emplace_back(taken.back(), loop);
       }
     }
-    std::ranges::sort(corners);
-    corners.erase(std::unique(corners.begin(), corners.end()), corners.end());
+    breptopo::detail::sort_unique(corners);
     std::vector<double> found{chart_.range[axis_].low};
     for (std::size_t i = 1; i < corners.size() && found.size() < most; ++i) {
       if (corners[i].second != corners[i - 1].second &&
@@ -101,11 +103,11 @@ class SeamSearch {
     for (std::size_t i = 0; i < corners.size(); i += 1 + corners.size() / most)
       found.push_back(corners[i].first);
 
-    std::ranges::sort(taken);
+    breptopo::detail::sort_ascending(taken);
     std::vector<std::pair<double, double>> gaps;
     for (std::size_t i = 1; i < taken.size(); ++i)
       gaps.emplace_back(taken[i - 1] - taken[i], (taken[i - 1] + taken[i]) / 2);
-    std::ranges::sort(gaps);
+    breptopo::detail::sort_ascending(gaps);
     for (std::size_t i = 0; i < std::min(most, gaps.size()); ++i) found.push_back(gaps[i].second);
     return found;
   }
@@ -117,14 +119,15 @@ class SeamSearch {
   /// Where heights repeat, they start at an odd value, so that no two crossings are parted by it.
   [[nodiscard]] int lap_of(double height) const {
     if (!chart_.closed[along_]) return 0;
-    return static_cast<int>(
-        std::floor((height - chart_.range[along_].low) / chart_.period[along_] + 1.234567e-4));
+    const double period = chart_.period[along_];
+    const double start = chart_.range[along_].low - 1.234567e-4 * period;
+    return static_cast<int>(breptopo::detail::period_index(height - start, period));
   }
 
   /// Where the true track crosses a line between two stations.
   [[nodiscard]] Station solve(const Arc& arc, const Station& a, const Station& b,
                               double line) const {
-    return breptopo::detail::geo::bracketed_root(
+    return breptopo::detail::bracketed_root(
         a, b,
         [&](double t) {
           return Station{t, layout_.at(arc, t)};
@@ -178,7 +181,7 @@ class SeamSearch {
   void for_each_crossing(const std::vector<Node>& path, double level, double side,
                          Visit visit) const {
     const auto strip = [&](const Node& node) {
-      return std::floor((node.uv[axis_] - level - side * snap_) / period_);
+      return breptopo::detail::period_index(node.uv[axis_] - level - side * snap_, period_);
     };
     for (std::size_t i = 1; i < path.size(); ++i) {
       const double from = strip(path[i - 1]);
@@ -210,7 +213,8 @@ class SeamSearch {
     for (const auto* paths : {&paths_, &obstacles_}) {
       for (const std::vector<Node>& path : *paths) {
         for (const Node& node : path) {
-          const double gap = std::abs(std::remainder(node.uv[axis_] - level, period_));
+          const double gap =
+              std::abs(breptopo::detail::shortest_offset(node.uv[axis_] - level, period_));
           if (gap > 1e-3 * period_) continue;
           const double lap = chart_.closed[along_] ? chart_.period[along_] : 0;
           const double height = node.uv[along_] - lap_of(node.uv[along_]) * lap;

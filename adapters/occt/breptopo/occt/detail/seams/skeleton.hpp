@@ -2,6 +2,7 @@
 
 #include <breptopo/core/detail/sparse_array.hpp>
 #include <breptopo/detail/geometry/parameter_range.hpp>
+#include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/geometry/evaluate.hpp>
 #include <breptopo/model/body.hpp>
 
@@ -121,7 +122,8 @@ class Skeleton {
       return along.pole ? along.pole : add_vertex(point_at(along.curve, t), along.tolerance);
     };
     if (along.stops.empty()) {
-      if (std::abs(std::remainder(t - along.interval.low, lap)) <= along.rounding())
+      if (std::abs(breptopo::detail::shortest_offset(t - along.interval.low, lap)) <=
+          along.rounding())
         t = along.interval.low;
       along.stops.assign(2, {t, vertex()});
       along.stops.back().t = along.interval.high + (t - along.interval.low);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <breptopo/detail/numeric/parallel.hpp>
+#include <breptopo/detail/numeric/thresholds.hpp>
 #include <breptopo/geometry/evaluate.hpp>
 #include <breptopo/geometry/project.hpp>
 #include <breptopo/model/body.hpp>
@@ -20,8 +22,9 @@ inline double misfit_of(const Body& body, FaceId face, const Sphere& sphere, con
     const Interval interval = body.interval(body.edge(fin));
     bool meridian = false;
     if (const auto* circle = curve.get_if<Circle>()) {
-      if (circle->frame.z.cross(axis).norm() < 1e-9) continue;
-      meridian = std::abs(circle->frame.z.dot(axis)) < 1e-9 &&
+      if (breptopo::detail::are_parallel(circle->frame.z, axis, breptopo::detail::computed_angle))
+        continue;
+      meridian = std::abs(circle->frame.z.dot(axis)) < breptopo::detail::computed_angle &&
                  (circle->frame.origin - sphere.frame.origin).norm() < 1e-9 * sphere.radius;
     }
     for (const double way : {-1.0, 1.0}) {

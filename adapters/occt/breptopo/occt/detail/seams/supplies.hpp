@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/sorting.hpp>
 #include <breptopo/core/result.hpp>
 #include <breptopo/occt/detail/seams/cut_open.hpp>
 #include <breptopo/occt/detail/seams/face_form.hpp>
@@ -73,7 +74,7 @@ class Supplies {
                          face);
       waiting.set(face, 1);
     }
-    std::ranges::sort(order);
+    breptopo::detail::sort_ascending(order);
     std::vector<FaceId> next;
     std::vector<FinId> rings;
     for (const auto& first : order) {

@@ -3,6 +3,7 @@
 // Where a hole touches the outline or another hole, one loop may pass the same vertex twice. Open
 // CASCADE takes such a wire for open, and wants one wire for each.
 
+#include <breptopo/core/detail/sorting.hpp>
 #include <breptopo/occt/detail/seams/layout.hpp>
 
 #include <algorithm>
@@ -28,7 +29,7 @@ inline bool touches_itself(const Body& body, FaceId face) {
       if (vertex && body.edges(vertex).size() >= 4 && is_plain(fin) && is_plain(body.next(fin)))
         crossings.push_back(vertex);
     }
-    std::ranges::sort(crossings);
+    breptopo::detail::sort_ascending(crossings);
     if (std::ranges::adjacent_find(crossings) != crossings.end()) return true;
   }
   return false;
