@@ -2,9 +2,11 @@
 
 #include <breptopo/detail/rebuild/assembly_writer.ipp>
 #include <breptopo/detail/rebuild/complete_history.ipp>
+#include <breptopo/detail/rebuild/copier.ipp>
 #include <breptopo/detail/rebuild/copy_pieces.ipp>
 #include <breptopo/detail/rebuild/gluing.ipp>
 #include <breptopo/detail/rebuild/manifold_pieces.ipp>
+#include <breptopo/detail/rebuild/shell_linker.ipp>
 #include <breptopo/impl/combine/combine.ipp>
 #include <breptopo/impl/copy/copy.ipp>
 #include <breptopo/impl/delete/delete.ipp>

@@ -25,7 +25,7 @@ struct Scene {
 Body rebuilt(const Body& draft, test::Random& random) {
   Builder builder;
   History history;
-  detail::Copier<DefaultGeometry> copier(draft, builder, history);
+  detail::Copier copier(draft, builder, history);
   std::vector<FaceId> faces(draft.faces().begin(), draft.faces().end());
   for (std::size_t i = faces.size(); i > 1; --i) std::swap(faces[i - 1], faces[random.below(i)]);
   for (const FaceId face : faces) {

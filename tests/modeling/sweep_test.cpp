@@ -39,7 +39,7 @@ Body mixed_body() {
   Builder builder;
   History history;
   const Body square = *make_sheet(rectangle_contour({1, 0}, {2, 1}), xz_plane);
-  detail::Copier<DefaultGeometry>(square, builder, history).copy(FaceId(0));
+  detail::Copier(square, builder, history).copy(FaceId(0));
   add_straight_edge(builder, VertexId(1), builder.add_vertex({3, 0, 0}));
   builder.add_vertex({5, 0, 0});
   return *std::move(builder).build();

@@ -24,7 +24,7 @@ void expect_thick(const Result<Body>& body, double front, double back, const Exp
 Body skin_of(const Body& body, FaceId left_out = {}) {
   Builder builder;
   History history;
-  detail::Copier<DefaultGeometry> copier(body, builder, history);
+  detail::Copier copier(body, builder, history);
   for (const FaceId face : body.faces()) {
     if (face != left_out) copier.copy(face);
   }

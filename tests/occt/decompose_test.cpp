@@ -245,7 +245,7 @@ Body loosened(const Body& solid, const Placement& move, double tolerance) {
   const FaceId first(0);
   Builder builder;
   History history;
-  detail::Copier<DefaultGeometry> copier(solid, builder, history);
+  detail::Copier copier(solid, builder, history);
   builder.fill({builder.add_face(transformed(solid.surface(first), move)), Side::back});
   for (const LoopId loop : solid.loops(first)) copier.copy_loop(loop);
   for (const FaceId face : solid.faces())

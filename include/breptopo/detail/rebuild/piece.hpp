@@ -1,6 +1,5 @@
 #pragma once
 
-#include <breptopo/core/history.hpp>
 #include <breptopo/model/body.hpp>
 
 #include <array>
@@ -38,18 +37,6 @@ struct Piece {
     edges.insert(edges.end(), body.wire_edges(shell).begin(), body.wire_edges(shell).end());
     if (body.acorn(shell)) vertices.push_back(body.acorn(shell));
   }
-};
-
-struct Link {
-  Entity origin;
-  Entity image;
-  Fate fate = Fate::kept;
-};
-
-/// A History is as large as the source, so each of many pieces has a list of links instead.
-struct CopiedPiece {
-  Body body;
-  std::vector<Link> links;
 };
 
 }  // namespace breptopo::detail::parting

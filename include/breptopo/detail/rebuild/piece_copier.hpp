@@ -1,10 +1,12 @@
 #pragma once
 
+#include <breptopo/detail/rebuild/entity_writer.hpp>
 #include <breptopo/detail/rebuild/gluing.hpp>
 #include <breptopo/detail/rebuild/piece.hpp>
+#include <breptopo/detail/rebuild/piece_origins.hpp>
 #include <breptopo/model/builder.hpp>
 
-#include <algorithm>
+#include <cstddef>
 #include <cstdint>
 #include <map>
 #include <unordered_map>
@@ -12,6 +14,11 @@
 #include <vector>
 
 namespace breptopo::detail::parting {
+
+struct CopiedPiece {
+  Body body;
+  PieceOrigins origins;
+};
 
 /// Makes a body of one piece, in time that grows with the piece alone. Without a gluing, whatever
 /// the source shares stays shared. Links faces, loops, fins, edges and vertices.
@@ -33,7 +40,7 @@ class PieceCopier {
                    "contradicts them",
                    {face}};
     }
-    return CopiedPiece{*std::move(body), std::move(links_)};
+    return CopiedPiece{*std::move(body), std::move(origins_)};
   }
 
  private:
@@ -47,70 +54,44 @@ class PieceCopier {
   Key key_of_loner(VertexId vertex) { return is_split(vertex) ? --unused_key_ : vertex.index(); }
 
   template <Identifier I>
-  I adopt(I origin, I image, Fate fate = Fate::kept) {
-    builder_.set_tolerance(image, source_.tolerance(origin));
-    links_.push_back({origin, image, fate});
+  I link(I origin, I image, bool turned = false) {
+    origins_.link(origin, image, turned ? Fate::modified : Fate::kept);
     return image;
   }
 
   VertexId copy(VertexId vertex, Key key) {
     if (!vertex) return {};
     VertexId& image = vertices_[key];
-    if (!image) image = adopt(vertex, builder_.add_vertex(source_.point(vertex)));
+    if (!image) image = link(vertex, writer_.add_vertex(vertex));
     return image;
   }
 
   EdgeId copy(EdgeId edge, FinSide use) {
     const bool glued = use.fin && gluing_ != nullptr;
     EdgeId& image = edges_[glued ? first_glued_key + gluing_->edge_copy(use) : edge.index()];
-    if (image) return image;
-    const auto copy_end = [&](VertexId vertex, bool at_end) {
-      const bool by_fan = glued && is_split(vertex);
-      return copy(vertex,
-                  by_fan ? first_glued_key + gluing_->vertex_copy(use, at_end) : vertex.index());
+    const auto vertex_image = [&](VertexId vertex, VertexPlace place) {
+      if (place == VertexPlace::mark) return copy(vertex, key_of_loner(vertex));
+      if (!glued || !is_split(vertex)) return copy(vertex, vertex.index());
+      return copy(vertex, first_glued_key + gluing_->vertex_copy(use, place == VertexPlace::end));
     };
-    const VertexId start = copy_end(source_.start(edge), false);
-    const VertexId end = copy_end(source_.end(edge), true);
-    image = source_.is_degenerate(edge)
-                ? builder_.add_degenerate_edge(start, end, source_.interval(edge))
-                : builder_.add_edge(start, end, source_.curve(edge), source_.interval(edge));
-    for (Mark mark : source_.marks(edge)) {
-      mark.vertex = copy(mark.vertex, key_of_loner(mark.vertex));
-      builder_.add_mark(image, mark);
-    }
-    return adopt(edge, image);
+    if (!image) image = link(edge, writer_.add_edge(edge, vertex_image));
+    return image;
   }
 
   void copy(const PieceFace& use) {
-    const bool reversed = source_.is_reversed(use.face) != use.turned;
-    const Fate fate = use.turned ? Fate::modified : Fate::kept;
-    adopt(use.face, builder_.add_face(source_.surface(use.face), reversed), fate);
+    link(use.face, writer_.add_face(use.face, use.turned), use.turned);
+    const auto edge_image = [&](FinId fin) {
+      return copy(source_.edge(fin), {fin, use.origin(Side::back).side});
+    };
+    const auto link_fin = [&](FinId fin, FinId made) { link(fin, made, use.turned); };
     for (const LoopId loop : source_.loops(use.face)) {
-      const VertexId vertex = source_.vertex(loop);
-      const LoopId image = vertex ? builder_.add_vertex_loop(copy(vertex, key_of_loner(vertex)),
-                                                             source_.orientation(loop))
-                                  : copy_fins(loop, use);
-      links_.push_back({loop, image, fate});
+      if (const VertexId vertex = source_.vertex(loop)) {
+        link(loop, writer_.add_vertex_loop(loop, copy(vertex, key_of_loner(vertex))));
+      } else {
+        link(loop, writer_.add_loop(source_.fins(loop), use.turned, edge_image, link_fin),
+             use.turned);
+      }
     }
-  }
-
-  LoopId copy_fins(LoopId loop, const PieceFace& use) {
-    std::vector<FinId> fins(source_.fins(loop).begin(), source_.fins(loop).end());
-    const auto bounds = [&](FinId fin) { return is_bounding(source_.orientation(fin)); };
-    if (use.turned) std::reverse(fins.begin(), std::ranges::find_if_not(fins, bounds));
-    std::vector<EdgeUse> uses;
-    for (const FinId fin : fins) {
-      const Orientation way = source_.orientation(fin);
-      uses.push_back({copy(source_.edge(fin), {fin, use.origin(Side::back).side}),
-                      use.turned ? opposite(way) : way});
-    }
-    const LoopId image = builder_.add_loop(uses);
-    for (std::size_t i = 0; i < fins.size(); ++i) {
-      const FinId fin = builder_.draft().fins(image)[i];
-      links_.push_back({fins[i], fin, use.turned ? Fate::modified : Fate::kept});
-      if (source_.trace(fins[i]).uv) builder_.set_trace(fin, source_.trace(fins[i]));
-    }
-    return image;
   }
 
   /// As containers, unlike `fill`, they tie cavities to their solids where geometry is missing.
@@ -148,10 +129,11 @@ class PieceCopier {
   const Body& source_;
   Gluing* gluing_;
   Builder builder_;
+  EntityWriter<Body> writer_{source_, builder_};
   std::unordered_map<Key, VertexId> vertices_;
   std::unordered_map<Key, EdgeId> edges_;
   Key unused_key_ = ~Key{0};
-  std::vector<Link> links_;
+  PieceOrigins origins_;
 };
 
 }  // namespace breptopo::detail::parting

@@ -18,7 +18,7 @@ class Assembler {
   Result<EditedBody> run() &&;
 
  private:
-  using LayerCopier = Copier<DefaultGeometry>;
+  using LayerCopier = Copier;
 
   /// One side of a wall, and where it lies in the wall's (edge, rail) parameters.
   struct WallSide {

@@ -96,7 +96,7 @@ BREPTOPO_INLINE Result<CombinedBody> combine(const Body& target, RegionId region
   std::array<History, 2> histories;
   Builder builder;
   for (std::size_t i = 0; i < 2; ++i) {
-    detail::Copier<DefaultGeometry> copier(*sources[i], builder, histories[i]);
+    detail::Copier copier(*sources[i], builder, histories[i]);
     for (const VertexId vertex : sources[i]->vertices()) copier.copy(vertex);
     for (const EdgeId edge : sources[i]->edges()) copier.copy(edge);
     for (const FaceId face : sources[i]->faces()) copier.copy(face);

@@ -44,7 +44,7 @@ inline std::optional<Rest> parted(Body body, double tolerance, const Progress& p
   for (const Member& root : body.roots()) {
     Builder builder;
     History history;
-    builder.add_root(Copier<DefaultGeometry>(body, builder, history).copy(root));
+    builder.add_root(Copier(body, builder, history).copy(root));
     const std::optional<Shape> piece = measured(std::move(builder).build_unchecked(), progress);
     if (!piece) return std::nullopt;
     rest.whole.volume += piece->volume;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/rebuild/complete_history.hpp>
 #include <breptopo/impl/euler/finish.hpp>
 #include <breptopo/modeling/body_editor.hpp>
 

@@ -1,15 +1,44 @@
 #pragma once
 
-#include <breptopo/detail/rebuild/complete_history.hpp>
+#include <breptopo/core/history.hpp>
 #include <breptopo/detail/rebuild/draft.hpp>
+#include <breptopo/detail/rebuild/entity_writer.hpp>
 #include <breptopo/model/builder.hpp>
 #include <breptopo/model/check.hpp>
 
 #include <algorithm>
+#include <cstddef>
+#include <span>
 #include <utility>
 #include <vector>
 
 namespace breptopo::detail::editing {
+
+/// The rows of a draft behind the queries of a Body, as the source of an EntityWriter.
+class DraftSource {
+ public:
+  explicit DraftSource(const Draft& draft) : draft_(draft) {}
+
+  [[nodiscard]] const Vec3& point(VertexId id) const { return draft_.vertices[id].point; }
+  [[nodiscard]] VertexId start(EdgeId id) const { return draft_.edges[id].start; }
+  [[nodiscard]] VertexId end(EdgeId id) const { return draft_.edges[id].end; }
+  [[nodiscard]] const Curve& curve(EdgeId id) const { return draft_.edges[id].path.curve; }
+  [[nodiscard]] Interval interval(EdgeId id) const { return draft_.edges[id].path.interval; }
+  [[nodiscard]] bool is_degenerate(EdgeId id) const { return draft_.edges[id].degenerate; }
+  [[nodiscard]] std::span<const Mark> marks(EdgeId id) const { return draft_.edges[id].marks; }
+  [[nodiscard]] Orientation orientation(FinId id) const { return draft_.fins[id].orientation; }
+  [[nodiscard]] const Trace& trace(FinId id) const { return draft_.fins[id].trace; }
+  [[nodiscard]] Orientation orientation(LoopId id) const { return draft_.loops[id].orientation; }
+  [[nodiscard]] const Surface& surface(FaceId id) const { return draft_.faces[id].surface; }
+  [[nodiscard]] bool is_reversed(FaceId id) const { return draft_.faces[id].reversed; }
+  template <Identifier I>
+  [[nodiscard]] double tolerance(I id) const {
+    return draft_.rows<I>()[id].tolerance;
+  }
+
+ private:
+  const Draft& draft_;
+};
 
 /// Builds the living rows of a draft into a body, in the order of their ids.
 class Finisher {
@@ -20,10 +49,11 @@ class Finisher {
 
   Result<Body> run() && {
     for (const VertexId id : draft_.vertices.ids()) {
-      if (draft_.vertices[id].alive) record(id, builder_.add_vertex(draft_.vertices[id].point));
+      if (draft_.vertices[id].alive) record(id, writer_.add_vertex(id));
     }
+    const auto vertex_image = [&](VertexId vertex, VertexPlace) { return image(vertex); };
     for (const EdgeId id : draft_.edges.ids()) {
-      if (draft_.edges[id].alive) add_edge(id);
+      if (draft_.edges[id].alive) record(id, writer_.add_edge(id, vertex_image));
     }
     const auto guests = IdLists<LoopId, FinId>::gather(draft_.loops.size(), [&](auto add) {
       for (const DraftLoop& loop : draft_.loops) {
@@ -49,7 +79,6 @@ class Finisher {
   template <Identifier I>
   void record(I id, I made) {
     const auto& row = draft_.rows<I>()[id];
-    builder_.set_tolerance(made, row.tolerance);
     numbering_.link(id, made);
     for (const I origin : row.descent.origins)
       history_.link(origin, made, row.descent.modified ? Fate::modified : Fate::kept);
@@ -59,24 +88,13 @@ class Finisher {
     for (const Entity source : sources) history_.add_generation(source, made);
   }
 
-  void add_edge(EdgeId id) {
-    const DraftEdge& row = draft_.edges[id];
-    const auto& [curve, interval] = row.path;
-    const EdgeId made =
-        row.degenerate ? builder_.add_degenerate_edge(image(row.start), image(row.end), interval)
-                       : builder_.add_edge(image(row.start), image(row.end), curve, interval);
-    for (const Mark& mark : row.marks)
-      builder_.add_mark(made, {image(mark.vertex), mark.parameter, mark.orientation});
-    record(id, made);
-  }
-
   [[nodiscard]] bool is_guest(const DraftLoop& loop) const {
     return loop.host && draft_.loops[loop.host].face == loop.face && draft_.loops[loop.host].first;
   }
 
   void add_face(FaceId id, const IdLists<LoopId, FinId>& guests) {
     const DraftFace& row = draft_.faces[id];
-    const FaceId made = builder_.add_face(row.surface, row.reversed);
+    const FaceId made = writer_.add_face(id, false);
     record(id, made);
     for (const Side side : {Side::back, Side::front}) {
       if (!row.solid[static_cast<std::size_t>(side)]) continue;
@@ -86,7 +104,7 @@ class Finisher {
     for (const LoopId loop : row.loops) {
       const DraftLoop& own = draft_.loops[loop];
       if (own.vertex) {
-        numbering_.link(loop, builder_.add_vertex_loop(image(own.vertex), own.orientation));
+        numbering_.link(loop, writer_.add_vertex_loop(loop, image(own.vertex)));
       } else if (!is_guest(own)) {
         std::vector<FinId> fins = draft_.cycle(own.first);
         fins.insert(fins.end(), guests[loop].begin(), guests[loop].end());
@@ -96,21 +114,13 @@ class Finisher {
   }
 
   void add_loop(const std::vector<FinId>& fins) {
-    std::vector<EdgeUse> uses;
-    uses.reserve(fins.size());
-    for (const FinId fin : fins)
-      uses.push_back({image(draft_.fins[fin].edge), draft_.fins[fin].orientation});
-    const LoopId made = builder_.add_loop(uses);
-    for (std::size_t i = 0; i < fins.size(); ++i) {
-      const DraftFin& row = draft_.fins[fins[i]];
-      const FinId fin = builder_.draft().fins(made)[i];
-      numbering_.link(row.loop, made);
-      numbering_.link(fins[i], fin);
-      if (row.trace.uv) builder_.set_trace(fin, row.trace);
-    }
+    const LoopId made = writer_.add_loop(
+        fins, false, [&](FinId fin) { return image(draft_.fins[fin].edge); },
+        [&](FinId fin, FinId copy) { numbering_.link(fin, copy); });
+    for (const FinId fin : fins) numbering_.link(draft_.fins[fin].loop, made);
   }
 
-  /// In the draft's ids.
+  /// Returns the faults of the finished body, in the draft's ids.
   [[nodiscard]] std::vector<Fault> faults_of(const Body& body) const {
     std::vector<Fault> faults = check(body);
     for (const FaceSide side : filled_) {
@@ -129,6 +139,8 @@ class Finisher {
   History& history_;
   History& numbering_;
   Builder builder_;
+  DraftSource source_{draft_};
+  EntityWriter<DraftSource> writer_{source_, builder_};
   std::vector<FaceSide> filled_;
 };
 

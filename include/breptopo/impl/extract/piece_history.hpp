@@ -1,16 +1,17 @@
 #pragma once
 
+#include <breptopo/detail/rebuild/shell_linker.hpp>
 #include <breptopo/impl/extract/piece.hpp>
 #include <breptopo/model/model_history.hpp>
 
 #include <algorithm>
-#include <array>
 #include <cstddef>
 #include <utility>
 
 namespace breptopo::detail::extraction {
 
-/// Declares a piece as the next new body of a history, and links it to its source.
+/// Declares a piece as the next new body of a history, and links it to its source. The plan
+/// names the origin of each container, so only shells and regions are inferred.
 class PieceHistory {
  public:
   PieceHistory(const Topology& source, DefinitionId from, const Piece& piece, ModelHistory& history)
@@ -38,7 +39,7 @@ class PieceHistory {
       }
     }
     for (const auto& [origin, image] : piece_.modified) link(origin, image, false);
-    link_shells();
+    link_shells_and_regions();
   }
 
  private:
@@ -54,57 +55,43 @@ class PieceHistory {
     }
   }
 
-  void link_sides() {
+  void add_sides(ShellLinker& linker) const {
     // With one new shell, one kept side is enough to link an old shell to it.
     if (body_.shells().size() == 1 && 2 * body_.faces().size() > source_.faces().size()) {
       const auto is_kept = [&](FaceSide side) {
         return static_cast<bool>(piece_.faces[side.face]);
       };
       for (const ShellId shell : source_.shells()) {
-        if (std::ranges::any_of(source_.sides(shell), is_kept)) link_shell(shell, ShellId(0), true);
+        if (std::ranges::any_of(source_.sides(shell), is_kept)) linker.add(shell, ShellId(0));
       }
       return;
     }
-    std::array<std::pair<ShellId, ShellId>, 2> latest;
     piece_.faces.for_each([&](FaceId face) {
       for (const Side side : {Side::back, Side::front}) {
-        const std::pair pair(source_.shell({face, side}), body_.shell({piece_.faces[face], side}));
-        if (std::exchange(latest[static_cast<std::size_t>(side)], pair) != pair) {
-          link_shell(pair.first, pair.second, true);
-        }
+        linker.add(source_.shell({face, side}), body_.shell({piece_.faces[face], side}));
       }
     });
   }
 
-  void link_shells() {
-    link(infinite_region, infinite_region, true);
-    link_sides();
-    const auto link_loose = [&](const auto& selection, auto stored) {
+  void link_shells_and_regions() {
+    ShellLinker linker(source_, body_);
+    add_sides(linker);
+    const auto add_loose = [&](const auto& selection, auto stored) {
       if (stored.empty()) return;
       selection.for_each(
-          [&](auto id) { link_shell(source_.shell(id), body_.shell(selection[id]), true); });
+          [&](auto id) { linker.add(source_.shell(id), body_.shell(selection[id])); });
     };
-    link_loose(piece_.edges, Access::tables(body_).edge_shells.stored_ids());
-    link_loose(piece_.vertices, Access::tables(body_).vertex_shells.stored_ids());
+    add_loose(piece_.edges, Access::tables(body_).edge_shells.stored_ids());
+    add_loose(piece_.vertices, Access::tables(body_).vertex_shells.stored_ids());
     for (const auto& [origin, image] : piece_.modified) {
-      if (!image.as<FaceId>()) continue;
-      for (const Side side : {Side::back, Side::front}) {
-        link_shell(source_.shell({origin.as<FaceId>(), side}),
-                   body_.shell({image.as<FaceId>(), side}), false);
+      if (const auto edge = image.as<EdgeId>()) linker.mark_modified(body_.shell(edge));
+      if (const auto face = image.as<FaceId>()) {
+        linker.mark_modified(body_.shell({face, Side::back}));
+        linker.mark_modified(body_.shell({face, Side::front}));
       }
     }
-  }
-
-  void link_shell(ShellId origin, ShellId image, bool whole) {
-    if (!origin || !image) return;
-    whole = whole && source_.sides(origin).size() == body_.sides(image).size() &&
-            source_.wire_edges(origin).size() == body_.wire_edges(image).size();
-    link(origin, image, whole);
-    const RegionId before = source_.region(origin);
-    const RegionId after = body_.region(image);
-    link(before, after,
-         whole && source_.is_solid(before) == body_.is_solid(after) &&
-             source_.shells(before).size() == body_.shells(after).size());
+    for (const auto& [origin, image, fate] : linker.links())
+      link(origin, image, fate == Fate::kept);
   }
 
   const Topology& source_;

@@ -60,7 +60,7 @@ inline Result<EditedBody> cap_rims(const Body& body, const CapSurfaces& surfaces
 
   Builder builder;
   History history;
-  Copier<DefaultGeometry> copier(body, builder, history);
+  Copier copier(body, builder, history);
   for (const EdgeId edge : body.edges()) copier.copy(edge);
   for (const FaceId face : body.faces()) copier.copy(face);
   for (const std::vector<std::size_t>& cap : *caps) {

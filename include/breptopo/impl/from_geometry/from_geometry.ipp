@@ -122,7 +122,7 @@ BREPTOPO_INLINE Result<Body> make_solid(const Surface& surface, Interval v, cons
 
   Builder builder;
   History history;
-  detail::Copier<DefaultGeometry> copier(*tube, builder, history);
+  detail::Copier copier(*tube, builder, history);
   builder.fill({copier.start_face(FaceId(0), turned), Side::back});
   for (const LoopId loop : tube->loops()) copier.copy_loop(loop, turned);
   for (const FinId fin : tube->fins()) {

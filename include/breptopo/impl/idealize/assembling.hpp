@@ -60,7 +60,7 @@ inline Result<Idealization> kept_cells(const Cells& cells) {
   Idealization kept;
   Builder builder;
   History history;
-  Copier<DefaultGeometry> copier(body, builder, history);
+  Copier copier(body, builder, history);
   for (const FaceId face : body.faces()) {
     if (cells.face_owners[face].empty()) continue;
     copier.start_face(face, turned[face]);

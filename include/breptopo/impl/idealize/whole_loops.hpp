@@ -42,7 +42,7 @@ inline bool splice_one(const Body& body, Chains& chains) {
 inline Result<Body> with_whole_loops(const Body& body) {
   Builder builder;
   History history;
-  Copier<DefaultGeometry> copier(body, builder, history);
+  Copier copier(body, builder, history);
   for (const VertexId vertex : body.vertices()) copier.copy(vertex);
   for (const EdgeId edge : body.edges()) copier.copy(edge);
   bool any = false;

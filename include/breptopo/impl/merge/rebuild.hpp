@@ -201,7 +201,7 @@ class Rebuilder {
   const EdgePlan& edges_;
   Builder builder_;
   History history_;
-  Copier<DefaultGeometry> copier_{body_, builder_, history_};
+  Copier copier_{body_, builder_, history_};
   Refitter refitter_{builder_, history_};
   std::vector<FinId> leaders_;
   std::vector<EdgeUse> uses_;

@@ -61,7 +61,7 @@ BREPTOPO_INLINE void move_geometry(Body& body, const Placement& placement) {
 inline EditedBody turn_for_mirror(const Body& body) {
   Builder builder;
   History history;
-  Copier<DefaultGeometry> copier(body, builder, history);
+  Copier copier(body, builder, history);
   for (const VertexId vertex : body.vertices()) copier.copy(vertex);
   for (const EdgeId edge : body.edges()) copier.copy(edge);
   for (const FaceId face : body.faces()) {
