@@ -6,6 +6,7 @@
 #include <breptopo/detail/sweeping/assemble.ipp>
 #include <breptopo/detail/sweeping/motion.ipp>
 #include <breptopo/detail/sweeping/plan.ipp>
+#include <breptopo/detail/sweeping/self_intersection.ipp>
 #include <breptopo/impl/contour/contour.ipp>
 #include <breptopo/impl/contour/contour_boolean.ipp>
 #include <breptopo/impl/contour/contour_measures.ipp>

@@ -1,9 +1,10 @@
 // Trimmed faces, and the searches in space that rest on them.
 
-#include <breptopo/detail/query/clash.ipp>
+#include <breptopo/detail/query/contact_index.ipp>
 #include <breptopo/detail/query/contact.ipp>
 #include <breptopo/detail/query/curve_search.ipp>
-#include <breptopo/detail/query/face_index.ipp>
+#include <breptopo/detail/query/joints.ipp>
+#include <breptopo/detail/query/point_set.ipp>
 #include <breptopo/detail/query/face_tree.ipp>
 #include <breptopo/detail/spatial/growing_index.ipp>
 #include <breptopo/detail/spatial/reach.ipp>

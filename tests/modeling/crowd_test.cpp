@@ -3,7 +3,7 @@
 #include "support/crowds.hpp"
 #include "support/made_bodies.hpp"
 
-#include <breptopo/detail/query/clash.hpp>
+#include <breptopo/detail/query/contact.hpp>
 #include <breptopo/model/face_geometry.hpp>
 #include <breptopo/modeling/combine.hpp>
 #include <breptopo/modeling/imprint.hpp>
@@ -118,7 +118,8 @@ TEST_CASE("an edge from a hub is found in a face of that hub, and so is another 
       add_straight_edge(shapes.builder, start, shapes.builder.add_vertex(fan.corner(i) + 4 * from));
     const Body body = shapes.build();
     const Locator locator = *Locator::make(body);
-    return detail::growth::ClashFinder(body, locator, 1e-6).of(wire).has_value();
+    const auto contact = detail::query::ContactFinder(body, locator, 1e-6).first();
+    return contact && contact->first == wire;
   };
   const Vec3 way = (fan.corner(7) + fan.corner(8)) / 2 - fan.apex();
   for (const double length : {0.02, 1.0, 5.0}) {

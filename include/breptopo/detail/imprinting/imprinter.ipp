@@ -3,7 +3,7 @@
 #include <breptopo/detail/imprinting/imprinter.hpp>
 #include <breptopo/detail/imprinting/sides.hpp>
 #include <breptopo/detail/linkage.hpp>
-#include <breptopo/detail/query/clash.hpp>
+#include <breptopo/detail/query/point_set.hpp>
 #include <breptopo/detail/query/curve_search.hpp>
 #include <breptopo/geometry/curve_measures.hpp>
 #include <breptopo/modeling/euler_edges.hpp>
@@ -154,7 +154,7 @@ BREPTOPO_INLINE std::vector<double> Imprinter::piercings(FaceId face, const Face
   if (const auto* line = path.curve.get_if<Line>()) {
     for (const FaceHit& hit : domain.intersect(*line, tolerance_)) found.push_back(hit.t);
   } else {
-    found = growth::contacts_with(editor_.surface(face), path, tolerance_);
+    found = query::meeting_parameters(path, editor_.surface(face), tolerance_);
   }
   std::erase_if(found, [&](double t) {
     return !path.interval.contains(t) ||

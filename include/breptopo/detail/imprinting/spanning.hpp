@@ -2,12 +2,13 @@
 
 // What it takes to lay a surface over loops that were made without one.
 
-#include <breptopo/detail/query/clash.hpp>
+#include <breptopo/detail/query/contact.hpp>
 #include <breptopo/modeling/body_editor.hpp>
 
 #include <optional>
 #include <set>
 #include <span>
+#include <utility>
 #include <vector>
 
 namespace breptopo::detail::imprinting {
@@ -18,12 +19,12 @@ std::optional<std::vector<bool>> reversals(const BodyEditor& editor, std::span<c
                                            const Surface& surface, bool reversed);
 
 /// Two edges of a face that meet away from their vertices, or one that meets itself.
-std::optional<growth::Clash> crossing_edges(const BodyEditor& editor, FaceId face,
+std::optional<std::pair<EdgeId, EdgeId>> crossing_edges(const BodyEditor& editor, FaceId face,
                                             double tolerance);
 
-/// Something that runs through one of `faces`, or that one of their edges runs through. Without all
-/// geometry there is no telling.
-std::optional<growth::Clash> clash_with(const Body& body, const std::set<FaceId>& faces,
+/// Returns a contact of one of `faces`, or of one of their edges. A body that lacks some geometry
+/// has none.
+std::optional<query::Contact> clash_with(const Body& body, const std::set<FaceId>& faces,
                                         double tolerance);
 
 }  // namespace breptopo::detail::imprinting

@@ -71,7 +71,7 @@ BREPTOPO_INLINE std::optional<std::vector<bool>> reversals(const BodyEditor& edi
   return std::nullopt;
 }
 
-BREPTOPO_INLINE std::optional<growth::Clash> crossing_edges(const BodyEditor& editor, FaceId face,
+BREPTOPO_INLINE std::optional<std::pair<EdgeId, EdgeId>> crossing_edges(const BodyEditor& editor, FaceId face,
                                                             double tolerance) {
   std::vector<EdgeId> edges;
   std::vector<Reach> reaches;
@@ -85,10 +85,10 @@ BREPTOPO_INLINE std::optional<growth::Clash> crossing_edges(const BodyEditor& ed
     }
   }
   const proximity::ReachTree tree(reaches);
-  std::optional<growth::Clash> clash;
+  std::optional<std::pair<EdgeId, EdgeId>> clash;
   for (std::size_t i = 0; i < edges.size() && !clash; ++i) {
     const EdgeId edge = edges[i];
-    if (simple_pieces(editor.path(edge), tolerance).size() > 1) return growth::Clash(edge, edge);
+    if (simple_pieces(editor.path(edge), tolerance).size() > 1) return std::pair(edge, edge);
     for (const std::uint32_t other : tree.near(reaches[i])) {
       if (edges[other] == edge) continue;
       Cutter cutter(editor, editor.path(edge), std::max(tolerance, editor.tolerance(edge)));
@@ -96,38 +96,19 @@ BREPTOPO_INLINE std::optional<growth::Clash> crossing_edges(const BodyEditor& ed
       for (const Cut& cut : std::move(cutter).finish().cuts) {
         const bool joint =
             cut.vertex && (cut.vertex == editor.start(edge) || cut.vertex == editor.end(edge));
-        if (!joint && (cut.vertex || cut.edge)) clash = growth::Clash(edge, edges[other]);
+        if (!joint && (cut.vertex || cut.edge)) clash = std::pair(edge, edges[other]);
       }
     }
   }
   return clash;
 }
 
-BREPTOPO_INLINE std::optional<growth::Clash> clash_with(const Body& body,
+BREPTOPO_INLINE std::optional<query::Contact> clash_with(const Body& body,
                                                         const std::set<FaceId>& faces,
                                                         double tolerance) {
   const Result<Locator> locator = Locator::make(body);
   if (!locator) return std::nullopt;
-  const growth::ClashFinder finder(body, *locator, tolerance);
-  Box box;
-  std::set<EdgeId> own;
-  for (const FaceId face : faces) {
-    if (auto clash = finder.of(face)) return clash;
-    box.extend(widened(locator->domain(face).box(), tolerance));
-    for (const FinId fin : body.fins(face)) own.insert(body.edge(fin));
-  }
-  for (const EdgeId edge : body.edges()) {
-    if (!body.curve(edge) || !box.intersects(bounding_box(body.curve(edge), body.interval(edge))))
-      continue;
-    const std::optional<growth::Clash> clash = finder.of(edge);
-    if (clash && (own.contains(edge) || faces.contains(clash->second.as<FaceId>()))) return clash;
-  }
-  std::optional<growth::Clash> clash;
-  locator->for_each_face_near(box, [&](FaceId face) {
-    const std::optional<growth::Clash> bulge = clash ? std::nullopt : finder.of(face);
-    if (bulge && faces.contains(bulge->second.as<FaceId>())) clash = bulge;
-  });
-  return clash;
+  return query::ContactFinder(body, *locator, tolerance).first_at(faces);
 }
 
 }  // namespace breptopo::detail::imprinting

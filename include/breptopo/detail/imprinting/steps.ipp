@@ -3,7 +3,6 @@
 #include <breptopo/detail/imprinting/chains.hpp>
 #include <breptopo/detail/imprinting/steps.hpp>
 #include <breptopo/detail/linkage.hpp>
-#include <breptopo/detail/query/clash.hpp>
 #include <breptopo/model/body_type.hpp>
 #include <breptopo/modeling/euler_faces.hpp>
 

@@ -4,74 +4,64 @@
 #include <breptopo/detail/query/contact.hpp>
 #include <breptopo/detail/rebuild/complete_history.hpp>
 #include <breptopo/detail/rebuild/copier.hpp>
-#include <breptopo/detail/spatial/reach_tree.hpp>
 #include <breptopo/model/builder.hpp>
 #include <breptopo/model/locator.hpp>
 #include <breptopo/modeling/combine.hpp>
 
 #include <array>
 #include <cstddef>
-#include <cstdint>
 #include <utility>
-#include <vector>
 
 namespace breptopo {
 namespace detail::parting {
 
-inline proximity::Reach reach_of(const Body& body, const PointSet& set, double margin) {
-  if (const auto face = set.entity.as<FaceId>())
-    return proximity::reach_of(body, face, set.box, margin);
-  if (!set.curve) return proximity::reach_of(set.box.center(), set.tolerance + margin);
-  return proximity::reach_of(set.curve, set.interval, set.tolerance + margin);
-}
-
-inline Result<void> check_apart(const Body& target, const std::vector<PointSet>& fixed,
-                                const Body& tool, const std::vector<PointSet>& added,
-                                double margin) {
-  std::vector<proximity::Reach> reaches;
-  reaches.reserve(fixed.size());
-  for (const PointSet& set : fixed) reaches.push_back(reach_of(target, set, 0));
-  const proximity::ReachTree tree(reaches);
-  for (const PointSet& own : added) {
-    // The tool's hubs are none of the target's.
-    for (const std::uint32_t index : tree.near({reach_of(tool, own, margin).shaft})) {
-      if (!touch(own, fixed[index], margin)) continue;
-      const Entity met = fixed[index].entity;
-      return Error{ErrorCode::self_intersection,
-                   "the tool's " + to_string(own.entity) + " meets the target's " + to_string(met),
-                   {met, own.entity}};
+/// Returns a locator for a body. Fails if a face or a wire edge lacks geometry.
+inline Result<Locator> locator_with_wires(const Body& body) {
+  Result<Locator> locator = Locator::make(body);
+  if (!locator) return locator;
+  for (const ShellId shell : body.shells()) {
+    for (const EdgeId edge : body.wire_edges(shell)) {
+      if (!body.curve(edge))
+        return Error{ErrorCode::missing_geometry, "an edge has no curve", {edge}};
     }
   }
-  return {};
+  return locator;
 }
 
-/// The first of `sets` that lies in a region of `body` which is not `allowed`. None may touch it.
+/// Returns the first element of `body` that lies in a region of another body which is not
+/// `allowed`. The two bodies must not touch.
 template <class Allowed>
-Entity first_astray(const std::vector<PointSet>& sets, const Body& body, Allowed allowed) {
-  const Locator locator = *Locator::make(body);
-  for (const PointSet& set : sets) {
-    const RegionId region = locator.region_at(set.closest(set.box.center()), 0);
-    if (!region || !allowed(region)) return set.entity;
+Entity first_astray(const Body& body, const Locator& own, const Locator& other, Allowed allowed) {
+  for (const Entity element : query::elements_of(body)) {
+    const query::PointSet set = query::point_set(body, own, element);
+    const RegionId region = other.region_at(set.closest(set.box.center()), 0);
+    if (!region || !allowed(region)) return element;
   }
   return {};
 }
 
 inline Result<void> check_fits(const Body& target, RegionId region, const Body& tool,
                                const Tolerances& tolerances) {
-  const Result<std::vector<PointSet>> fixed = point_sets(target);
+  const Result<Locator> fixed = locator_with_wires(target);
   if (!fixed) return fixed.error();
-  const Result<std::vector<PointSet>> added = point_sets(tool);
+  const Result<Locator> added = locator_with_wires(tool);
   if (!added) return added.error();
-  if (Result<void> apart = check_apart(target, *fixed, tool, *added, tolerances.linear); !apart)
-    return apart;
+  const query::ContactFinder in_target(target, *fixed, tolerances.linear);
+  const query::ContactFinder in_tool(tool, *added, tolerances.linear);
+  if (const auto contact = in_tool.first_with(in_target)) {
+    return Error{ErrorCode::self_intersection,
+                 "the tool's " + to_string(contact->first) + " meets the target's " +
+                     to_string(contact->second),
+                 {contact->second, contact->first}};
+  }
   if (const Entity stray =
-          first_astray(*added, target, [&](RegionId id) { return id == region; })) {
+          first_astray(tool, *added, *fixed, [&](RegionId id) { return id == region; })) {
     return Error{ErrorCode::invalid_argument,
                  "the tool's " + to_string(stray) + " lies outside the target region",
                  {stray}};
   }
   if (const Entity buried =
-          first_astray(*fixed, tool, [&](RegionId id) { return !tool.is_solid(id); })) {
+          first_astray(target, *fixed, *added, [&](RegionId id) { return !tool.is_solid(id); })) {
     return Error{ErrorCode::self_intersection,
                  "the target's " + to_string(buried) + " lies in the tool's material",
                  {buried}};

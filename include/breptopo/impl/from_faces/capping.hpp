@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/detail/query/contact.hpp>
 #include <breptopo/detail/rebuild/complete_history.hpp>
 #include <breptopo/detail/rebuild/copier.hpp>
 #include <breptopo/impl/from_faces/rims.hpp>
@@ -15,36 +16,22 @@ namespace breptopo::detail::parting {
 
 /// Refuses caps, the faces from `first_cap` on, that meet a face other than along their rims.
 inline Result<void> check_caps(const Body& body, FaceId first_cap, const Tolerances& tolerances) {
-  const Result<std::vector<PointSet>> faces = point_sets(body);
-  if (!faces) return faces.error();
-  const BoxTree<3> tree = tree_of(*faces);
-  for (const FaceId cap : IdRange(first_cap, FaceId(body.faces().size()))) {
-    std::set<FaceId> neighbours;
-    for (const FinId fin : body.fins(cap)) {
-      neighbours.insert(body.face(body.radial(fin)));
-      if (!body.start(fin)) continue;
-      for_each_user(
-          body, body.start(fin), [&](FaceId face) { neighbours.insert(face); }, [](EdgeId) {});
-    }
-    const PointSet& own = (*faces)[cap.index()];
-    FaceId met;
-    tree.for_each_meeting(own.padded(tolerances.linear), [&](std::uint32_t index) {
-      if (met || index == cap.index()) return;
-      const PointSet& other = (*faces)[index];
-      const auto overlaps = [&] {
-        const Vec3 inner = other.domain->point_at(other.domain->interior_parameters());
-        return own.domain->classify(inner, tolerances.linear) == PointLocation::inside;
-      };
-      if (neighbours.contains(FaceId(index)) ? overlaps() : touch(own, other, tolerances.linear)) {
-        met = FaceId(index);
-      }
-    });
-    if (!met) continue;
-    Error error{ErrorCode::self_intersection, "the cap of an open rim would meet a face"};
-    if (met < first_cap) error.entities.emplace_back(met);
-    return error;
+  const Result<Locator> locator = Locator::make(body);
+  if (!locator) return locator.error();
+  std::set<FaceId> caps;
+  for (const FaceId cap : IdRange(first_cap, FaceId(body.faces().size()))) caps.insert(cap);
+  const auto contact = query::ContactFinder(body, *locator, tolerances.linear).first_at(caps);
+  if (!contact) return {};
+
+  // Name the face that a cap meets. If a cap meets an edge, that is a face of the edge.
+  auto met = contact->second.as<FaceId>();
+  if (caps.contains(met)) {
+    const auto edge = contact->first.as<EdgeId>();
+    met = edge ? body.face(body.fin(edge)) : contact->first.as<FaceId>();
   }
-  return {};
+  Error error{ErrorCode::self_intersection, "the cap of an open rim would meet a face"};
+  if (met < first_cap) error.entities.emplace_back(met);
+  return error;
 }
 
 /// Closes the rims of a body of faces with faces that may point either way.

@@ -1,6 +1,9 @@
 #pragma once
 
-#include <breptopo/detail/query/contact.hpp>
+#include <breptopo/detail/spatial/box_tree.hpp>
+#include <breptopo/detail/spatial/shaft.hpp>
+#include <breptopo/geometry/face_domain.hpp>
+#include <breptopo/model/body.hpp>
 #include <breptopo/geometry/domain.hpp>
 #include <breptopo/geometry/project.hpp>
 #include <breptopo/model/entity_kinds.hpp>
@@ -140,20 +143,21 @@ inline Result<std::vector<Rim>> find_rims(const Body& body, const CapSurfaces& s
 /// For each rim that is the outline of a cap, its own index and then those of the cap's holes.
 inline Result<std::vector<std::vector<std::size_t>>> nest_rims(const Body& body,
                                                                const std::vector<Rim>& rims) {
-  std::vector<PointSet> discs;
+  std::vector<FaceDomain> discs;
+  std::vector<Box> boxes;
   for (const Rim& rim : rims) {
     Result<FaceDomain> domain = rim.disc(body);
     if (!domain) return rim_error(rim, "an open rim encloses no area");
-    const Box box = domain->box();
-    discs.push_back({{}, box, rim.tolerance, *std::move(domain)});
+    boxes.push_back(proximity::widened(domain->box(), rim.tolerance));
+    discs.push_back(*std::move(domain));
   }
-  const BoxTree<3> tree = tree_of(discs);
+  const BoxTree<3> tree(boxes);
   std::vector<std::vector<std::size_t>> around(rims.size());
   for (std::size_t i = 0; i < rims.size(); ++i) {
-    tree.for_each_meeting(discs[i].box, [&](std::size_t j) {
+    tree.for_each_meeting(discs[i].box(), [&](std::size_t j) {
       const double tolerance = std::max(rims[i].tolerance, rims[j].tolerance);
       if (j != i && rims[i].distance_from(rims[j].surface) <= tolerance &&
-          discs[j].domain->classify(rims[i].points.front(), tolerance) == PointLocation::inside) {
+          discs[j].classify(rims[i].points.front(), tolerance) == PointLocation::inside) {
         around[i].push_back(j);
       }
     });

@@ -70,7 +70,7 @@ inline Result<void> refuse_clash(const Body& before, const EditedBody& made, dou
     const Relation<FaceId>& relation = made.history.of<FaceId>();
     if (relation.is_created(face) || relation.is_modified(face)) changed.insert(face);
   }
-  std::optional<growth::Clash> clash = fold_at(made.body, changed);
+  std::optional<query::Contact> clash = fold_at(made.body, changed);
   if (!clash) clash = imprinting::clash_with(made.body, changed, tolerance);
   if (clash) {
     return blocked({source_of(made.history, clash->first), source_of(made.history, clash->second)});

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/detail/imprinting/spanning.hpp>
+#include <breptopo/detail/query/contact.hpp>
 #include <breptopo/model/face_geometry.hpp>
 
 #include <cmath>
@@ -43,7 +44,7 @@ inline Entity first_within(const Body& body, const FaceDomain& base, const Vec3&
 }
 
 /// A neighbour that lies back to back with one of `faces`, which leaves no thickness between them.
-inline std::optional<growth::Clash> fold_at(const Body& body, const std::set<FaceId>& faces) {
+inline std::optional<query::Contact> fold_at(const Body& body, const std::set<FaceId>& faces) {
   for (const FaceId face : faces) {
     for (const FinId fin : body.fins(face)) {
       const FinId other = mate(body, fin);
@@ -52,7 +53,7 @@ inline std::optional<growth::Clash> fold_at(const Body& body, const std::set<Fac
       const FinSample beyond = body.sample(other, 0.4371);
       if (own.normal.dot(beyond.normal) < -1 + 1e-10 &&
           std::abs(own.curvature + beyond.curvature) <= 1e-6 * std::abs(own.curvature) + 1e-12) {
-        return growth::Clash(face, body.face(other));
+        return query::Contact{face, body.face(other), point_on(body, body.edge(fin), 0.4371)};
       }
     }
   }

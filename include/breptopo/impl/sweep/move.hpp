@@ -1,6 +1,6 @@
 #pragma once
 
-#include <breptopo/detail/query/clash.hpp>
+#include <breptopo/detail/sweeping/self_intersection.hpp>
 #include <breptopo/detail/sweeping/assemble.hpp>
 #include <breptopo/impl/sweep/motion_planner.hpp>
 #include <breptopo/model/transform.hpp>
@@ -41,30 +41,34 @@ inline Result<EditedBody> grow_unchecked(const Body& body, std::span<const FaceI
   return Assembler(*plan, body, far).run();
 }
 
-/// For a solid that was extended by moving `faces`.
-inline IdArray<FaceId, Block> blocks_of(const EditedBody& grown, std::span<const FaceId> faces) {
+/// Returns the faces that stayed and the faces that moved, when a solid was extended at `faces`.
+/// Neither group can have run into itself.
+inline std::vector<std::vector<FaceId>> rigid_groups(const EditedBody& grown,
+                                                     std::span<const FaceId> faces) {
   const Relation<FaceId>& relation = grown.history.of<FaceId>();
-  IdArray<FaceId, Block> blocks(grown.body.faces().size(), Block::none);
-  for (const FaceId face : blocks.ids()) {
-    if (relation.origin(face)) blocks[face] = Block::still;
-  }
+  IdArray<FaceId, bool> moved(grown.body.faces().size());
   for (const FaceId face : faces) {
-    for (const FaceId image : relation.images(face)) blocks[image] = Block::moved;
+    for (const FaceId image : relation.images(face)) moved[image] = true;
   }
-  return blocks;
+  std::vector<std::vector<FaceId>> groups(2);
+  for (const FaceId face : grown.body.faces()) {
+    if (moved[face] || relation.origin(face)) groups[moved[face] ? 1 : 0].push_back(face);
+  }
+  return groups;
 }
 
-inline Layout layout_of(const EditedBody& grown, std::span<const FaceId> faces, BodyType type,
-                        const Motion& motion) {
-  Layout layout;
-  if (type == BodyType::solid) layout.blocks = blocks_of(grown, faces);
-  if (!motion.turns) return layout;
-  layout.axis = motion.axis;
+/// Returns what the motion tells about the contacts that a grown body can have.
+inline query::ContactHints hints_for(const EditedBody& grown, std::span<const FaceId> faces,
+                                     BodyType type, const Motion& motion) {
+  query::ContactHints hints;
+  if (type == BodyType::solid) hints.clear_groups = rigid_groups(grown, faces);
+  if (!motion.turns) return hints;
+  hints.axis = motion.axis;
   for (const Generation& step : grown.history.generations()) {
     const auto wall = step.product.as<FaceId>();
-    if (wall && step.source.as<EdgeId>()) layout.spun.push_back(wall);
+    if (wall && step.source.as<EdgeId>()) hints.revolved.push_back(wall);
   }
-  return layout;
+  return hints;
 }
 
 inline Result<EditedBody> grow(const Body& body, std::span<const FaceId> faces, BodyType type,
@@ -75,13 +79,13 @@ inline Result<EditedBody> grow(const Body& body, std::span<const FaceId> faces, 
   const bool safe = type == BodyType::sheet && is_flat_sheet(body, motion, tolerances) &&
                     (!motion.turns || motion.is_closed() || motion.amount < full_turn - 0.01);
   if (!safe) {
-    // A full turn has few edges to show a clash, but clashes just if over half a turn does.
+    // A full turn has few edges to show a contact, but has one just if over half a turn does.
     const Result<EditedBody> open =
         motion.is_closed() ? grow_unchecked(body, faces, type, {motion.axis, 4, true}, tolerances)
                            : grown;
     if (!open) return open.error();
     const Result<void> clear =
-        refuse_clash(*open, tolerances.linear, layout_of(*open, faces, type, motion));
+        refuse_self_intersection(*open, tolerances.linear, hints_for(*open, faces, type, motion));
     if (!clear) return clear.error();
   }
   if (type == BodyType::general) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <breptopo/detail/linkage.hpp>
-#include <breptopo/detail/query/clash.hpp>
+#include <breptopo/detail/sweeping/self_intersection.hpp>
 #include <breptopo/detail/sweeping/assemble.hpp>
 #include <breptopo/detail/sweeping/motion.hpp>
 #include <breptopo/impl/thicken/offset_layer.hpp>
@@ -40,7 +40,7 @@ BREPTOPO_INLINE Result<EditedBody> thicken(const Body& sheet, double front, doub
                  {source_of(grown->history, faults[0].entities.back())}};
   }
   if (!growth::is_flat_sheet(sheet, {}, tolerances)) {
-    if (Result<void> clear = growth::refuse_clash(*grown, tolerances.linear); !clear)
+    if (Result<void> clear = growth::refuse_self_intersection(*grown, tolerances.linear); !clear)
       return clear.error();
   }
   if (Result<void> manifold = growth::refuse_general(*grown); !manifold) return manifold.error();
