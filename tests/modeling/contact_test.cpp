@@ -3,6 +3,7 @@
 #include "support/made_bodies.hpp"
 
 #include <breptopo/detail/query/contact.hpp>
+#include <breptopo/geometry/evaluate.hpp>
 #include <breptopo/modeling/combine.hpp>
 #include <breptopo/modeling/from_faces.hpp>
 #include <breptopo/modeling/planar_sheets.hpp>
