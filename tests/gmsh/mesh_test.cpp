@@ -1,6 +1,7 @@
 #include "support/constructions.hpp"
 
 #include <breptopo/gmsh/detail/finishing.hpp>
+#include <breptopo/gmsh/detail/session.hpp>
 #include <breptopo/gmsh/mesh.hpp>
 #include <breptopo/idealize/idealize.hpp>
 #include <breptopo/model/components.hpp>
@@ -8,6 +9,8 @@
 
 #include <doctest/doctest.h>
 
+#include <clocale>
+#include <cstdlib>
 #include <map>
 #include <set>
 

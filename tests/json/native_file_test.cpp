@@ -8,6 +8,7 @@
 #include <breptopo/model/face_geometry.hpp>
 
 #include <doctest/doctest.h>
+#include <nlohmann/json.hpp>
 
 #include <bit>
 #include <string>

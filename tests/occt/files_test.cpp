@@ -20,8 +20,13 @@
 #include <Message.hxx>
 #include <STEPControl_Controller.hxx>
 #include <TopoDS_CompSolid.hxx>
+#include <fcntl.h>
 #include <gp_Pln.hxx>
+#include <unistd.h>
 
+#include <cstdio>
+#include <iostream>
+#include <sstream>
 #include <thread>
 
 namespace breptopo::files_test {
