@@ -20,6 +20,7 @@
 #include <latch>
 #include <new>
 #include <set>
+#include <thread>
 
 namespace breptopo::concurrency_test {
 
