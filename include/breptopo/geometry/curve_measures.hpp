@@ -2,8 +2,6 @@
 
 #include <breptopo/geometry/types.hpp>
 
-#include <vector>
-
 namespace breptopo {
 
 /// A box round a finite piece of a curve: exact for lines, circles and ellipses, else a little
@@ -12,10 +10,6 @@ Box bounding_box(const Curve& curve, Interval interval);
 
 /// The arc length of a finite piece of a curve.
 double length_of(const Curve& curve, Interval interval);
-
-/// Returns points along a piece of a curve, from its start to its end, for drawing. Between two of
-/// them the tangent turns by about `max_turn` radians at most, except at a corner.
-std::vector<Vec3> polyline_points(const Curve& curve, Interval interval, double max_turn);
 
 }  // namespace breptopo
 

@@ -8,7 +8,7 @@
 #include <span>
 
 namespace breptopo {
-namespace detail::reduction {
+namespace detail::idealizing {
 
 Result<Idealization> idealize(std::span<const Extrusion> extrusions, const Fragmenter& fragment,
                               const IdealizeOptions& options);
@@ -24,7 +24,7 @@ Fragmenter fragmenter_of(const Kernel& kernel, const Progress& progress) {
   };
 }
 
-}  // namespace detail::reduction
+}  // namespace detail::idealizing
 
 /// The connected mid-surface model of a union of extrusions, whose ids are their places in the
 /// list.
@@ -35,9 +35,9 @@ Fragmenter fragmenter_of(const Kernel& kernel, const Progress& progress) {
 template <FragmentingKernel<Body> Kernel>
 Result<Idealization> idealize(std::span<const Extrusion> extrusions, const Kernel& kernel,
                               const IdealizeOptions& options = {}) {
-  namespace reduction = detail::reduction;
-  return reduction::idealize(extrusions, reduction::fragmenter_of(kernel, options.progress),
-                             options);
+  namespace idealizing = detail::idealizing;
+  return idealizing::idealize(extrusions, idealizing::fragmenter_of(kernel, options.progress),
+                              options);
 }
 
 /// As above, for the tree of a construction graph that leaves the least volume. Remainders stay
@@ -45,8 +45,8 @@ Result<Idealization> idealize(std::span<const Extrusion> extrusions, const Kerne
 template <FragmentingKernel<Body> Kernel>
 Result<Idealization> idealize(const ConstructionGraph& graph, const Kernel& kernel,
                               const IdealizeOptions& options = {}) {
-  namespace reduction = detail::reduction;
-  return reduction::idealize(graph, reduction::fragmenter_of(kernel, options.progress), options);
+  namespace idealizing = detail::idealizing;
+  return idealizing::idealize(graph, idealizing::fragmenter_of(kernel, options.progress), options);
 }
 
 /// A solid with nothing idealised, from which to mesh a reference. Fails if it lacks geometry.

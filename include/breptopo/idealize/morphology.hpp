@@ -35,7 +35,7 @@ struct Morphology {
   double thickness = 0;  ///< of a plate, or the mean of a profile; otherwise 0
 };
 
-namespace detail::reduction {
+namespace detail::idealizing {
 
 struct Shaped {
   Morphology morphology;
@@ -46,7 +46,7 @@ struct Shaped {
 
 Result<Shaped> shaped(const Extrusion& given, const IdealizeOptions& options);
 
-}  // namespace detail::reduction
+}  // namespace detail::idealizing
 
 /// Classes one extrusion by its own proportions. Fails if it, or a threshold, is not valid.
 Result<Morphology> morphology(const Extrusion& extrusion, const IdealizeOptions& options = {});

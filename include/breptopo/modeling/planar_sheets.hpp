@@ -8,7 +8,7 @@
 #include <initializer_list>
 
 namespace breptopo {
-namespace detail::growth {
+namespace detail::sweeping {
 
 /// Refuses a frame that is not orthonormal, and sizes that are not finite and above zero.
 Result<void> check_sizes(const Frame& frame, std::initializer_list<double> sizes);
@@ -21,7 +21,7 @@ void add_contour_loop(Builder& builder, const ContourLoop& loop, const Frame& fr
 /// The sheet of a contour that is known to be sound.
 Result<Body> sheet_of(const Contour& contour, const Frame& frame);
 
-}  // namespace detail::growth
+}  // namespace detail::sweeping
 
 /// The sheet that a contour bounds, holes included. Edge n is segment n of `all_segments`, and a
 /// loop of one full circle is a ring edge.

@@ -1,6 +1,6 @@
 #include "cli/page/triangles.hpp"
 
-#include <breptopo/geometry/curve_measures.hpp>
+#include <breptopo/geometry/domain.hpp>
 #include <breptopo/modeling/copy.hpp>
 #include <breptopo/occt/export.hpp>
 #include <breptopo/occt/guard.hpp>
@@ -90,7 +90,10 @@ std::vector<Vec3> polyline(const Body& body, EdgeId edge) {
   const Curve& curve = body.curve(edge);
   if (!curve && (!body.start(edge) || !body.end(edge))) return {};
   if (!curve) return {point_on(body, edge, 0), point_on(body, edge, 1)};
-  return polyline_points(curve, body.interval(edge), triangles::edge_turn);
+  std::vector<Vec3> points;
+  for (const double t : sample_parameters(curve, body.interval(edge), triangles::edge_turn))
+    points.push_back(point_at(curve, t));
+  return points;
 }
 
 }  // namespace breptopo::cli

@@ -7,7 +7,7 @@
 
 #include <optional>
 
-namespace breptopo::detail::reduction {
+namespace breptopo::detail::idealizing {
 
 /// The diameter of the largest inscribed disc, or a lower bound where loops touch.
 double inscribed_diameter(const Contour& contour, const Tolerances& tolerances);
@@ -37,7 +37,7 @@ inline bool reaches(double slenderness, double threshold) {
   return slenderness >= threshold * (1 - 1e-6);
 }
 
-}  // namespace breptopo::detail::reduction
+}  // namespace breptopo::detail::idealizing
 
 #ifndef BREPTOPO_COMPILED
 #include <breptopo/detail/extrusions/forms.ipp>

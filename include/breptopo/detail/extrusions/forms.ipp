@@ -14,7 +14,7 @@
 #include <optional>
 #include <utility>
 
-namespace breptopo::detail::reduction {
+namespace breptopo::detail::idealizing {
 
 BREPTOPO_INLINE double inscribed_diameter(const Contour& contour, const Tolerances& tolerances) {
   const Result<MedialAxis> axis = medial_axis(contour, tolerances);
@@ -117,4 +117,4 @@ BREPTOPO_INLINE double beam_slenderness(const Extrusion& extrusion, double diame
   return bar.length / std::max(thickness, 0.4 * section_size(bar.contour));
 }
 
-}  // namespace breptopo::detail::reduction
+}  // namespace breptopo::detail::idealizing

@@ -13,7 +13,7 @@ inline double distance_to(const BoundedCurve& path, const Vec3& point) {
   return (point_at(path.curve, parameter_of(path.curve, point, path.interval)) - point).norm();
 }
 
-using proximity::widened;
+using spatial::widened;
 
 /// A stretch of a curve that hardly turns, as a capsule round its chord.
 struct Capsule {

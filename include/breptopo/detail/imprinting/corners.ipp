@@ -46,7 +46,7 @@ inline std::vector<double> angles_of(const BodyEditor& editor, FaceId face,
   Vec3 normal = front_at(origin);
   // An apex has no tangent plane, but looks like one from along the axis.
   if (const std::optional<Line> axis = axis_of(surface);
-      axis && growth::away_from(*axis, origin).norm() <= 0.01 * length) {
+      axis && sweeping::away_from(*axis, origin).norm() <= 0.01 * length) {
     normal = std::copysign(1.0, front_at(origin + chord).dot(axis->direction)) * axis->direction;
   }
   const Frame frame = Frame::about(origin, normal, chord);

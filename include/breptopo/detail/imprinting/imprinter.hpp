@@ -20,7 +20,7 @@ namespace breptopo::detail::imprinting {
 /// Faces that an Imprinter has made ready for many curves.
 struct Board {
   std::vector<std::size_t> canvases;
-  proximity::ReachTree tree;
+  spatial::ReachTree tree;
 };
 
 /// Draws points and curves into an editor with the Euler operators.
@@ -71,9 +71,9 @@ class Imprinter {
     std::vector<Reach> reaches;
     reaches.reserve(division.touched.size());
     for (const EdgeId edge : division.touched) reaches.push_back(reach_of(editor_, edge));
-    const proximity::ReachTree touched(reaches);
+    const spatial::ReachTree touched(reaches);
     const auto edge_under = [&](const Vec3& point) {
-      for (const std::uint32_t index : touched.near(proximity::reach_of(point, tolerance_))) {
+      for (const std::uint32_t index : touched.near(spatial::reach_of(point, tolerance_))) {
         const EdgeId edge = division.touched[index];
         if (distance_to(editor_.path(piece_at(edge, point)), point) <= reach(edge)) return edge;
       }

@@ -3,8 +3,8 @@
 #include <breptopo/detail/imprinting/imprinter.hpp>
 #include <breptopo/detail/imprinting/sides.hpp>
 #include <breptopo/detail/linkage.hpp>
-#include <breptopo/detail/query/point_set.hpp>
 #include <breptopo/detail/query/curve_search.hpp>
+#include <breptopo/detail/query/point_set.hpp>
 #include <breptopo/geometry/curve_measures.hpp>
 #include <breptopo/modeling/euler_edges.hpp>
 
@@ -52,7 +52,7 @@ BREPTOPO_INLINE Result<Board> Imprinter::board_of(std::span<const FaceId> faces)
     reaches.push_back(reach_of(editor_, editor_.loops(face), editor_.surface(face),
                                canvases_.back().domain().box()));
   }
-  board.tree = proximity::ReachTree(reaches);
+  board.tree = spatial::ReachTree(reaches);
   return board;
 }
 
@@ -195,7 +195,7 @@ BREPTOPO_INLINE void Imprinter::widen_ends(EdgeId edge) {
 BREPTOPO_INLINE double Imprinter::greatest_gap(const Surface& surface, const BoundedCurve& path,
                                                double limit) {
   double gap = 0;
-  for (const double t : growth::probe_parameters(path)) {
+  for (const double t : sweeping::probe_parameters(path)) {
     gap = std::max(gap, breptopo::distance_to(surface, point_at(path.curve, t)));
     if (gap > limit) break;
   }

@@ -8,8 +8,8 @@
 
 namespace breptopo::detail::imprinting {
 
-using proximity::few;
-using proximity::Reach;
+using spatial::few;
+using spatial::Reach;
 
 /// The margin leaves room for the tolerance to widen, as it may when an edge is split.
 Reach reach_of(const BodyEditor& editor, Entity part);
@@ -25,11 +25,11 @@ class Probe {
       : editor_(editor),
         path_(path),
         tolerance_(tolerance),
-        reach_(proximity::reach_of(path.curve, path.interval, 2 * tolerance)) {}
+        reach_(spatial::reach_of(path.curve, path.interval, 2 * tolerance)) {}
 
   [[nodiscard]] const Reach& reach() const { return reach_; }
 
-  [[nodiscard]] std::vector<proximity::Shaft> rays_from(VertexId hub) const;
+  [[nodiscard]] std::vector<spatial::Shaft> rays_from(VertexId hub) const;
 
  private:
   const BodyEditor& editor_;
@@ -44,13 +44,13 @@ class NearbyParts {
   void add(Entity part) { index_.add(part); }
 
   std::vector<Entity> near(const BodyEditor& editor, const Reach& query,
-                           const proximity::RaysFrom& rays_from = {});
+                           const spatial::RaysFrom& rays_from = {});
 
   /// A hub stands for those of its edges that the curve meets only there.
   std::vector<Entity> near(const BodyEditor& editor, const Probe& probe);
 
  private:
-  proximity::GrowingIndex index_;
+  spatial::GrowingIndex index_;
 };
 
 }  // namespace breptopo::detail::imprinting

@@ -10,45 +10,45 @@
 
 namespace breptopo::detail::imprinting {
 
-inline proximity::EdgeExtent extent_of(const BodyEditor& editor, EdgeId edge) {
+inline spatial::EdgeExtent extent_of(const BodyEditor& editor, EdgeId edge) {
   return {editor, edge, editor.path(edge).curve, editor.path(edge).interval};
 }
 
 BREPTOPO_INLINE Reach reach_of(const BodyEditor& editor, Entity part) {
   const auto room = [](double tolerance) { return 12 * (tolerance + Tolerances().linear); };
   if (const auto vertex = part.as<VertexId>())
-    return proximity::reach_of(editor.point(vertex), room(editor.tolerance(vertex)));
+    return spatial::reach_of(editor.point(vertex), room(editor.tolerance(vertex)));
   const auto edge = part.as<EdgeId>();
   if (!editor.path(edge).curve && !editor.start(edge)) return {};
-  const proximity::EdgeExtent extent = extent_of(editor, edge);
+  const spatial::EdgeExtent extent = extent_of(editor, edge);
   return extent.reach(room(extent.tolerance));
 }
 
 BREPTOPO_INLINE Reach reach_of(const BodyEditor& editor, std::span<const LoopId> loops,
                                const Surface& surface, const Box& box) {
-  std::vector<proximity::EdgeExtent> edges;
+  std::vector<spatial::EdgeExtent> edges;
   for (const LoopId loop : loops) {
     for (const FinId fin : editor.fins(loop)) edges.push_back(extent_of(editor, editor.edge(fin)));
   }
-  return proximity::reach_of(surface, box, edges, Tolerances().linear);
+  return spatial::reach_of(surface, box, edges, Tolerances().linear);
 }
 
-BREPTOPO_INLINE std::vector<proximity::Shaft> Probe::rays_from(VertexId hub) const {
+BREPTOPO_INLINE std::vector<spatial::Shaft> Probe::rays_from(VertexId hub) const {
   if (!path_.curve.get_if<Line>()) return {};
   const Vec3& point = editor_.point(hub);
   const Vec3 foot = point_at(path_.curve, parameter_of(path_.curve, point, path_.interval));
   const double gap = std::max(tolerance_, editor_.tolerance(hub));
   if ((foot - point).norm() > gap) return {};
-  std::vector<proximity::Shaft> rays;
+  std::vector<spatial::Shaft> rays;
   for (const Vec3& end : {path_.at(0), path_.at(1)}) {
     if ((end - foot).norm() > gap)
-      rays.push_back(proximity::shaft_between(Box(foot), Box(end), 2 * gap));
+      rays.push_back(spatial::shaft_between(Box(foot), Box(end), 2 * gap));
   }
   return rays;
 }
 
 BREPTOPO_INLINE std::vector<Entity> NearbyParts::near(const BodyEditor& editor, const Reach& query,
-                                                      const proximity::RaysFrom& rays_from) {
+                                                      const spatial::RaysFrom& rays_from) {
   std::vector<Entity> found = index_.near(
       query, [&](Entity part) { return reach_of(editor, part); }, rays_from);
   std::erase_if(found, [&](Entity part) {

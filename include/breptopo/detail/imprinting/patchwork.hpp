@@ -50,7 +50,7 @@ class Patchwork {
   BodyEditor& editor_;
   std::set<FaceId> pieces_;
   std::map<FaceId, Offcut> cuts_;  // by the piece that each made
-  proximity::GrowingIndex index_;
+  spatial::GrowingIndex index_;
 };
 
 }  // namespace breptopo::detail::imprinting

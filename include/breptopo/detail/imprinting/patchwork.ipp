@@ -17,7 +17,7 @@ BREPTOPO_INLINE FaceId Patchwork::piece_holding(const Vec3& point) {
   FaceId piece = *pieces_.begin();
   const auto reach_of_cut = [&](Entity cut) { return cuts_.at(cut.as<FaceId>()).reach; };
   const Surface& surface = editor_.surface(piece);
-  const Reach reach = proximity::reach_of(point_at(surface, parameters_of(surface, point)), 0);
+  const Reach reach = spatial::reach_of(point_at(surface, parameters_of(surface, point)), 0);
   for (const Entity entity : index_.near(reach, reach_of_cut)) {  // the oldest first
     const Offcut& cut = cuts_.at(entity.as<FaceId>());
     if (cut.parent == piece && holds(cut.domain, surface, point)) piece = entity.as<FaceId>();

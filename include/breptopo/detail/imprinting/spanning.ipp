@@ -71,8 +71,9 @@ BREPTOPO_INLINE std::optional<std::vector<bool>> reversals(const BodyEditor& edi
   return std::nullopt;
 }
 
-BREPTOPO_INLINE std::optional<std::pair<EdgeId, EdgeId>> crossing_edges(const BodyEditor& editor, FaceId face,
-                                                            double tolerance) {
+BREPTOPO_INLINE std::optional<std::pair<EdgeId, EdgeId>> crossing_edges(const BodyEditor& editor,
+                                                                        FaceId face,
+                                                                        double tolerance) {
   std::vector<EdgeId> edges;
   std::vector<Reach> reaches;
   for (const LoopId loop : editor.loops(face)) {
@@ -80,11 +81,11 @@ BREPTOPO_INLINE std::optional<std::pair<EdgeId, EdgeId>> crossing_edges(const Bo
       const BoundedCurve& path = editor.path(editor.edge(fin));
       if (!path.curve) continue;
       edges.push_back(editor.edge(fin));
-      reaches.push_back(proximity::reach_of(path.curve, path.interval,
-                                            tolerance + editor.tolerance(edges.back())));
+      reaches.push_back(
+          spatial::reach_of(path.curve, path.interval, tolerance + editor.tolerance(edges.back())));
     }
   }
-  const proximity::ReachTree tree(reaches);
+  const spatial::ReachTree tree(reaches);
   std::optional<std::pair<EdgeId, EdgeId>> clash;
   for (std::size_t i = 0; i < edges.size() && !clash; ++i) {
     const EdgeId edge = edges[i];
@@ -104,8 +105,8 @@ BREPTOPO_INLINE std::optional<std::pair<EdgeId, EdgeId>> crossing_edges(const Bo
 }
 
 BREPTOPO_INLINE std::optional<query::Contact> clash_with(const Body& body,
-                                                        const std::set<FaceId>& faces,
-                                                        double tolerance) {
+                                                         const std::set<FaceId>& faces,
+                                                         double tolerance) {
   const Result<Locator> locator = Locator::make(body);
   if (!locator) return std::nullopt;
   return query::ContactFinder(body, *locator, tolerance).first_at(faces);

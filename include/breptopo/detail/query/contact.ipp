@@ -43,7 +43,8 @@ inline bool is_clear_of(const Body& body, const PointSet& set, const Surface& su
     // Compare the two circles near the face, and allow for the drift of one axis along it.
     const Vec3 along = own->frame.z.dot(set.box.center() - own->frame.origin) * own->frame.z;
     const double apart =
-        growth::away_from({other->frame.origin, other->frame.z}, own->frame.origin + along).norm();
+        sweeping::away_from({other->frame.origin, other->frame.z}, own->frame.origin + along)
+            .norm();
     const double drift =
         own->frame.z.cross(other->frame.z).norm() * (set.box.diagonal().norm() + own->radius);
     return std::max(apart - own->radius - other->radius,
@@ -52,7 +53,7 @@ inline bool is_clear_of(const Body& body, const PointSet& set, const Surface& su
   // Straight lines between its edges cover a face on a cylinder or on a swept surface.
   const auto* plane = surface.get_if<Plane>();
   const bool is_ruled = own != nullptr || body.surface(face).get_if<SweptSurface>() != nullptr;
-  if (plane == nullptr || !is_ruled || body.fins(face).size() > proximity::few) return false;
+  if (plane == nullptr || !is_ruled || body.fins(face).size() > spatial::few) return false;
   double side = 0;
   for (const FinId fin : body.fins(face)) {
     const EdgeId edge = body.edge(fin);
@@ -62,7 +63,7 @@ inline bool is_clear_of(const Body& body, const PointSet& set, const Surface& su
       return plane->frame.z.dot(point_at(piece.curve, t) - plane->frame.origin);
     };
     if (side == 0) side = std::copysign(1.0, height(piece.interval.low));
-    const double least = growth::least_along(piece, [&](double t) { return side * height(t); });
+    const double least = sweeping::least_along(piece, [&](double t) { return side * height(t); });
     if (least <= gap + body.tolerance(edge)) return false;
   }
   return side != 0;
@@ -138,10 +139,11 @@ BREPTOPO_INLINE std::optional<Contact> ContactFinder::first() const {
   return std::nullopt;
 }
 
-BREPTOPO_INLINE std::optional<Contact> ContactFinder::first_at(const std::set<FaceId>& faces) const {
+BREPTOPO_INLINE std::optional<Contact> ContactFinder::first_at(
+    const std::set<FaceId>& faces) const {
   Box box;
   for (const FaceId face : faces) {
-    box.extend(proximity::widened(locator_.domain(face).box(), tolerance_ + body_.tolerance(face)));
+    box.extend(spatial::widened(locator_.domain(face).box(), tolerance_ + body_.tolerance(face)));
   }
   for (const EdgeId edge : body_.edges()) {
     if (!body_.curve(edge)) continue;
@@ -149,7 +151,7 @@ BREPTOPO_INLINE std::optional<Contact> ContactFinder::first_at(const std::set<Fa
     for (const FinId fin : body_.fins(edge)) is_own = is_own || faces.contains(body_.face(fin));
     if (!is_own) {
       const PointSet set = points_of(edge);
-      if (!box.intersects(proximity::widened(set.box, set.tolerance))) continue;
+      if (!box.intersects(spatial::widened(set.box, set.tolerance))) continue;
     }
     for (const Entity other : index_.candidates(edge)) {
       const auto face = other.as<FaceId>();

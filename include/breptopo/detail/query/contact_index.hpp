@@ -37,13 +37,13 @@ class ContactIndex {
  private:
   struct Group {
     std::vector<Entity> members;
-    proximity::ReachTree tree;
+    spatial::ReachTree tree;
   };
 
-  [[nodiscard]] proximity::Reach reach_of(Entity entity) const;
-  [[nodiscard]] proximity::Ring ring_round(EdgeId edge) const;
+  [[nodiscard]] spatial::Reach reach_of(Entity entity) const;
+  [[nodiscard]] spatial::Ring ring_round(EdgeId edge) const;
   [[nodiscard]] std::size_t group_of(Entity entity) const;
-  [[nodiscard]] std::vector<Entity> search(const proximity::Reach& reach,
+  [[nodiscard]] std::vector<Entity> search(const spatial::Reach& reach,
                                            std::size_t own_group) const;
 
   const Body& body_;
@@ -52,7 +52,7 @@ class ContactIndex {
   std::size_t ungrouped_;  // the last group, which holds all that the hints leave out
   std::vector<Group> groups_;
   std::vector<std::size_t> face_groups_;
-  std::vector<proximity::Reach> face_reaches_;
+  std::vector<spatial::Reach> face_reaches_;
 };
 
 }  // namespace breptopo::detail::query

@@ -33,18 +33,18 @@ BREPTOPO_INLINE ContactIndex::ContactIndex(const Body& body, const Locator& loca
     for (const FaceId face : hints.clear_groups[group]) face_groups_[face.index()] = group;
   }
   for (const FaceId face : body.faces())
-    face_reaches_.push_back(proximity::reach_of(body, face, locator.domain(face).box(), tolerance));
+    face_reaches_.push_back(spatial::reach_of(body, face, locator.domain(face).box(), tolerance));
   for (const FaceId face : hints.revolved) {
-    proximity::Ring& ring = face_reaches_[face.index()].ring.emplace();
+    spatial::Ring& ring = face_reaches_[face.index()].ring.emplace();
     for (const FinId fin : body.fins(face)) ring.extend(ring_round(body.edge(fin)));
   }
   for (const Entity element : elements_of(body))
     groups_[group_of(element)].members.push_back(element);
   for (Group& group : groups_) {
-    std::vector<proximity::Reach> reaches;
+    std::vector<spatial::Reach> reaches;
     reaches.reserve(group.members.size());
     for (const Entity member : group.members) reaches.push_back(reach_of(member));
-    group.tree = proximity::ReachTree(reaches, axis_.value_or(Line()));
+    group.tree = spatial::ReachTree(reaches, axis_.value_or(Line()));
   }
 }
 
@@ -58,21 +58,20 @@ BREPTOPO_INLINE std::vector<Entity> ContactIndex::candidates(const ContactIndex&
   return search({owner.reach_of(entity).shaft}, ungrouped_);
 }
 
-BREPTOPO_INLINE proximity::Reach ContactIndex::reach_of(Entity entity) const {
+BREPTOPO_INLINE spatial::Reach ContactIndex::reach_of(Entity entity) const {
   if (const auto face = entity.as<FaceId>()) return face_reaches_[face.index()];
   if (const auto vertex = entity.as<VertexId>())
-    return proximity::reach_of(body_.point(vertex), tolerance_ + body_.tolerance(vertex));
+    return spatial::reach_of(body_.point(vertex), tolerance_ + body_.tolerance(vertex));
   const auto edge = entity.as<EdgeId>();
-  proximity::Reach reach =
-      proximity::extent_of(body_, edge).reach(tolerance_ + body_.tolerance(edge));
+  spatial::Reach reach = spatial::extent_of(body_, edge).reach(tolerance_ + body_.tolerance(edge));
   if (axis_ && !body_.curve(edge).get_if<Line>()) reach.ring = ring_round(edge);
   return reach;
 }
 
-BREPTOPO_INLINE proximity::Ring ContactIndex::ring_round(EdgeId edge) const {
+BREPTOPO_INLINE spatial::Ring ContactIndex::ring_round(EdgeId edge) const {
   if (!axis_ || !body_.curve(edge)) return {};
-  return proximity::ring_round(body_.curve(edge), body_.interval(edge), *axis_,
-                               tolerance_ + 2 * body_.tolerance(edge));
+  return spatial::ring_round(body_.curve(edge), body_.interval(edge), *axis_,
+                             tolerance_ + 2 * body_.tolerance(edge));
 }
 
 BREPTOPO_INLINE std::size_t ContactIndex::group_of(Entity entity) const {
@@ -85,7 +84,7 @@ BREPTOPO_INLINE std::size_t ContactIndex::group_of(Entity entity) const {
   return group;
 }
 
-BREPTOPO_INLINE std::vector<Entity> ContactIndex::search(const proximity::Reach& reach,
+BREPTOPO_INLINE std::vector<Entity> ContactIndex::search(const spatial::Reach& reach,
                                                          std::size_t own_group) const {
   std::vector<Entity> found;
   for (std::size_t group = 0; group < groups_.size(); ++group) {

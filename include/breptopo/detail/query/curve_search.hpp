@@ -8,7 +8,7 @@
 #include <cstddef>
 #include <vector>
 
-namespace breptopo::detail::growth {
+namespace breptopo::detail::sweeping {
 
 /// Parameters between which a piece hardly turns, with several even on a line.
 std::vector<double> probe_parameters(const BoundedCurve& piece);
@@ -37,7 +37,7 @@ BoundedCurve clear_of(const Line& axis, const BoundedCurve& piece, double tolera
 /// Whether a piece meets an axis anywhere but at its ends.
 bool meets_between_ends(const Line& axis, const BoundedCurve& piece, double tolerance);
 
-}  // namespace breptopo::detail::growth
+}  // namespace breptopo::detail::sweeping
 
 #ifndef BREPTOPO_COMPILED
 #include <breptopo/detail/query/curve_search.ipp>

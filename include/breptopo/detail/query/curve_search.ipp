@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <vector>
 
-namespace breptopo::detail::growth {
+namespace breptopo::detail::sweeping {
 
 BREPTOPO_INLINE std::vector<double> probe_parameters(const BoundedCurve& piece) {
   std::vector<double> parameters = sample_parameters(piece.curve, piece.interval, 0.2);
@@ -39,4 +39,4 @@ BREPTOPO_INLINE bool meets_between_ends(const Line& axis, const BoundedCurve& pi
   return least_along(clear_of(axis, piece, tolerance), distance) <= tolerance;
 }
 
-}  // namespace breptopo::detail::growth
+}  // namespace breptopo::detail::sweeping

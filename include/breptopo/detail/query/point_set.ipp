@@ -42,7 +42,7 @@ BREPTOPO_INLINE PointSet point_set(const Body& body, const Locator& locator, Ent
 inline std::vector<double> zeros_along(const BoundedCurve& piece, double tolerance,
                                        const std::function<double(const Vec3&)>& height_at) {
   const auto height = [&](double t) { return height_at(point_at(piece.curve, t)); };
-  const std::vector<double> t = growth::probe_parameters(piece);
+  const std::vector<double> t = sweeping::probe_parameters(piece);
   std::vector<double> heights(t.size());
   std::ranges::transform(t, heights.begin(), height);
   std::vector<double> found;
@@ -62,7 +62,7 @@ inline std::vector<double> zeros_along(const BoundedCurve& piece, double toleran
     if (sign * heights[i + 1] < -tolerance) add_crossing(t[i], t[i + 1]);
     if (i == 0 || here + 1e-12 > std::min(sign * heights[i - 1], sign * heights[i + 1])) continue;
     const double bottom =
-        growth::valley_bottom({t[i - 1], t[i + 1]}, [&](double s) { return sign * height(s); });
+        valley_bottom({t[i - 1], t[i + 1]}, [&](double s) { return sign * height(s); });
     if (sign * height(bottom) > tolerance) continue;
     add_crossing(t[i - 1], bottom);
     add_crossing(t[i + 1], bottom);
@@ -80,7 +80,8 @@ BREPTOPO_INLINE std::vector<double> meeting_parameters(const BoundedCurve& piece
 }
 
 BREPTOPO_INLINE std::vector<double> meeting_parameters(const BoundedCurve& piece,
-                                                       const BoundedCurve& other, double tolerance) {
+                                                       const BoundedCurve& other,
+                                                       double tolerance) {
   return zeros_along(piece, tolerance, [&](const Vec3& point) {
     return (point - point_at(other.curve, parameter_of(other.curve, point, other.interval))).norm();
   });
@@ -130,8 +131,8 @@ BREPTOPO_INLINE std::optional<Vec3> common_point(const PointSet& a, const PointS
                                                  double margin) {
   constexpr int deepest = 9;  // halvings, so an eighth of each side
   const double reach = a.tolerance + b.tolerance + margin;
-  const Box shared = proximity::widened(a.box, a.tolerance + margin)
-                         .intersection(proximity::widened(b.box, b.tolerance + margin));
+  const Box shared = spatial::widened(a.box, a.tolerance + margin)
+                         .intersection(spatial::widened(b.box, b.tolerance + margin));
   std::vector<std::pair<Box, int>> cells{{shared, 0}};
   while (!cells.empty()) {
     const auto [cell, depth] = cells.back();

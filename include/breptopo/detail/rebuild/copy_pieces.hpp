@@ -8,7 +8,7 @@
 
 #include <span>
 
-namespace breptopo::detail::parting {
+namespace breptopo::detail::rebuilding {
 
 /// One body per piece.
 Result<EditedBodies> copy_pieces(const Body& source, std::span<const Piece> pieces,
@@ -33,7 +33,7 @@ Result<IdArray<I, bool>> choose(const Topology& body, std::span<const I> ids) {
   return chosen;
 }
 
-}  // namespace breptopo::detail::parting
+}  // namespace breptopo::detail::rebuilding
 
 #ifndef BREPTOPO_COMPILED
 #include <breptopo/detail/rebuild/copy_pieces.ipp>

@@ -9,7 +9,7 @@
 #include <span>
 #include <utility>
 
-namespace breptopo::detail::parting {
+namespace breptopo::detail::rebuilding {
 
 /// Returns the body of a piece, with the origins of its entities of every kind.
 inline Result<CopiedPiece> copy_with_origins(const Body& source, const Piece& piece, Gluing* gluing,
@@ -60,4 +60,4 @@ BREPTOPO_INLINE EditedBodies unparted(const Body& body) {
   return result;
 }
 
-}  // namespace breptopo::detail::parting
+}  // namespace breptopo::detail::rebuilding

@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <utility>
 
-namespace breptopo::detail::parting {
+namespace breptopo::detail::rebuilding {
 
 /// A fin as one side of its face sees it.
 struct FinSide {
@@ -50,7 +50,7 @@ class Gluing {
   IdArray<VertexId, std::pair<FaceSide, std::uint32_t>> corners_;  // the latest at each vertex
 };
 
-}  // namespace breptopo::detail::parting
+}  // namespace breptopo::detail::rebuilding
 
 #ifndef BREPTOPO_COMPILED
 #include <breptopo/detail/rebuild/gluing.ipp>

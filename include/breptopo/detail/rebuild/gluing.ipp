@@ -6,7 +6,7 @@
 
 #include <cstdint>
 
-namespace breptopo::detail::parting {
+namespace breptopo::detail::rebuilding {
 
 BREPTOPO_INLINE Gluing::Gluing(const Topology& body)
     : body_(body),
@@ -65,4 +65,4 @@ BREPTOPO_INLINE void Gluing::join_corners(FaceSide side) {
   }
 }
 
-}  // namespace breptopo::detail::parting
+}  // namespace breptopo::detail::rebuilding

@@ -5,7 +5,7 @@
 
 #include <vector>
 
-namespace breptopo::detail::parting {
+namespace breptopo::detail::rebuilding {
 
 /// One piece per solid region, of the sides that look into it, its outer shell first.
 void add_solid_pieces(const Topology& body, Gluing& gluing, std::vector<Piece>& pieces);
@@ -18,7 +18,7 @@ void add_sheet_pieces(const Topology& body, const IdArray<FaceId, bool>& chosen,
 /// One piece per chain of wire-frame edges between split vertices.
 void add_wire_pieces(const Topology& body, const Gluing& gluing, std::vector<Piece>& pieces);
 
-}  // namespace breptopo::detail::parting
+}  // namespace breptopo::detail::rebuilding
 
 #ifndef BREPTOPO_COMPILED
 #include <breptopo/detail/rebuild/manifold_pieces.ipp>

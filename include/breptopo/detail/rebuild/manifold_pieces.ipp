@@ -10,7 +10,7 @@
 #include <utility>
 #include <vector>
 
-namespace breptopo::detail::parting {
+namespace breptopo::detail::rebuilding {
 
 /// Glues the sides that face each other across solid, so that the material decides how the faces
 /// round a non-manifold edge pair up.
@@ -132,4 +132,4 @@ BREPTOPO_INLINE void add_wire_pieces(const Topology& body, const Gluing& gluing,
   }
 }
 
-}  // namespace breptopo::detail::parting
+}  // namespace breptopo::detail::rebuilding

@@ -5,7 +5,7 @@
 #include <array>
 #include <vector>
 
-namespace breptopo::detail::parting {
+namespace breptopo::detail::rebuilding {
 
 struct PieceFace {
   FaceId face;
@@ -39,4 +39,4 @@ struct Piece {
   }
 };
 
-}  // namespace breptopo::detail::parting
+}  // namespace breptopo::detail::rebuilding

@@ -13,7 +13,7 @@
 #include <utility>
 #include <vector>
 
-namespace breptopo::detail::parting {
+namespace breptopo::detail::rebuilding {
 
 struct CopiedPiece {
   Body body;
@@ -136,4 +136,4 @@ class PieceCopier {
   PieceOrigins origins_;
 };
 
-}  // namespace breptopo::detail::parting
+}  // namespace breptopo::detail::rebuilding

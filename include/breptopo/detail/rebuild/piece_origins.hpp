@@ -7,7 +7,7 @@
 #include <tuple>
 #include <vector>
 
-namespace breptopo::detail::parting {
+namespace breptopo::detail::rebuilding {
 
 /// The half of a Relation that leads from new entities to old ones.
 template <Identifier I>
@@ -76,4 +76,4 @@ class PieceOrigins {
       kinds_;
 };
 
-}  // namespace breptopo::detail::parting
+}  // namespace breptopo::detail::rebuilding

@@ -6,7 +6,7 @@
 #include <functional>
 #include <vector>
 
-namespace breptopo::detail::proximity {
+namespace breptopo::detail::spatial {
 
 /// A ReachTree that takes more entities at any time: a row of trees, each under half as large as
 /// the one before. An entity may shrink, and is measured again whenever its tree is rebuilt.
@@ -33,7 +33,7 @@ class GrowingIndex {
   bool asked_ = false;
 };
 
-}  // namespace breptopo::detail::proximity
+}  // namespace breptopo::detail::spatial
 
 #ifndef BREPTOPO_COMPILED
 #include <breptopo/detail/spatial/growing_index.ipp>

@@ -9,7 +9,7 @@
 #include <utility>
 #include <vector>
 
-namespace breptopo::detail::proximity {
+namespace breptopo::detail::spatial {
 
 BREPTOPO_INLINE std::vector<Entity> GrowingIndex::near(const Reach& query, const ReachOf& reach_of,
                                                        const RaysFrom& rays_from) {
@@ -37,4 +37,4 @@ BREPTOPO_INLINE void GrowingIndex::sort_in(const ReachOf& reach_of) {
   levels_.push_back({std::move(entities), ReachTree(reaches)});
 }
 
-}  // namespace breptopo::detail::proximity
+}  // namespace breptopo::detail::spatial

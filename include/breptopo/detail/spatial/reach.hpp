@@ -12,7 +12,7 @@
 #include <optional>
 #include <span>
 
-namespace breptopo::detail::proximity {
+namespace breptopo::detail::spatial {
 
 /// Up to this many things are simply tried one by one. A vertex with more edges is a hub.
 inline constexpr std::size_t few = 12;
@@ -69,7 +69,7 @@ inline EdgeExtent extent_of(const Body& body, EdgeId edge) {
 
 Reach reach_of(const Body& body, FaceId face, const Box& box, double margin);
 
-}  // namespace breptopo::detail::proximity
+}  // namespace breptopo::detail::spatial
 
 #ifndef BREPTOPO_COMPILED
 #include <breptopo/detail/spatial/reach.ipp>

@@ -12,7 +12,7 @@
 #include <span>
 #include <vector>
 
-namespace breptopo::detail::proximity {
+namespace breptopo::detail::spatial {
 
 /// Things that lie side by side are best found if their shafts all run one way.
 inline Shaft aligned_shaft(const Box& a, const Box& b, double margin) {
@@ -101,4 +101,4 @@ BREPTOPO_INLINE Reach reach_of(const Body& body, FaceId face, const Box& box, do
   return reach_of(body.surface(face), box, edges, margin + body.tolerance(face));
 }
 
-}  // namespace breptopo::detail::proximity
+}  // namespace breptopo::detail::spatial

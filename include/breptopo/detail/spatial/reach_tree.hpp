@@ -8,7 +8,7 @@
 #include <span>
 #include <vector>
 
-namespace breptopo::detail::proximity {
+namespace breptopo::detail::spatial {
 
 /// The shafts along which something leaves a hub, or none if it does not pass through there.
 using RaysFrom = std::function<std::vector<Shaft>(VertexId hub)>;
@@ -44,7 +44,7 @@ class ReachTree {
   BoxTree<2> rings_;
 };
 
-}  // namespace breptopo::detail::proximity
+}  // namespace breptopo::detail::spatial
 
 #ifndef BREPTOPO_COMPILED
 #include <breptopo/detail/spatial/reach_tree.ipp>

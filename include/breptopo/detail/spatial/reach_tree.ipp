@@ -12,7 +12,7 @@
 #include <utility>
 #include <vector>
 
-namespace breptopo::detail::proximity {
+namespace breptopo::detail::spatial {
 
 BREPTOPO_INLINE ReachTree::ReachTree(std::span<const Reach> reaches, Line axis)
     : axis_(std::move(axis)) {
@@ -86,4 +86,4 @@ BREPTOPO_INLINE void ReachTree::add_rings(const Reach& query,
       });
 }
 
-}  // namespace breptopo::detail::proximity
+}  // namespace breptopo::detail::spatial

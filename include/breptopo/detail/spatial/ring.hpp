@@ -5,7 +5,7 @@
 
 #include <array>
 
-namespace breptopo::detail::proximity {
+namespace breptopo::detail::spatial {
 
 /// The space within a range of heights along an axis, and a range of distances from it.
 using Ring = Eigen::AlignedBox2d;
@@ -30,7 +30,7 @@ class RoundView {
 /// about the axis.
 Ring ring_round(const Curve& curve, Interval interval, const Line& axis, double margin);
 
-}  // namespace breptopo::detail::proximity
+}  // namespace breptopo::detail::spatial
 
 #ifndef BREPTOPO_COMPILED
 #include <breptopo/detail/spatial/ring.ipp>

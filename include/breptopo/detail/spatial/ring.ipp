@@ -7,7 +7,7 @@
 
 #include <algorithm>
 
-namespace breptopo::detail::proximity {
+namespace breptopo::detail::spatial {
 
 BREPTOPO_INLINE RoundView::RoundView(const Shaft& shaft, const Line& axis) {
   for (const int end : {0, 1}) {
@@ -60,4 +60,4 @@ BREPTOPO_INLINE Ring ring_round(const Curve& curve, Interval interval, const Lin
   return made;
 }
 
-}  // namespace breptopo::detail::proximity
+}  // namespace breptopo::detail::spatial

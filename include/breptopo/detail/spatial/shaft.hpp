@@ -5,7 +5,7 @@
 #include <breptopo/core/interval.hpp>
 #include <breptopo/core/vector.hpp>
 
-namespace breptopo::detail::proximity {
+namespace breptopo::detail::spatial {
 
 Box widened(Box box, double margin);
 
@@ -30,7 +30,7 @@ void confine(Interval& range, double rate, double limit);
 /// Whether two shafts meet, at shares s and t of their lengths that add up to `least` or more.
 bool meet(const Shaft& a, const Shaft& b, double least = 0);
 
-}  // namespace breptopo::detail::proximity
+}  // namespace breptopo::detail::spatial
 
 #ifndef BREPTOPO_COMPILED
 #include <breptopo/detail/spatial/shaft.ipp>

@@ -8,7 +8,7 @@
 #include <cmath>
 #include <cstddef>
 
-namespace breptopo::detail::proximity {
+namespace breptopo::detail::spatial {
 
 BREPTOPO_INLINE Box widened(Box box, double margin) {
   box.min().array() -= margin;
@@ -67,4 +67,4 @@ BREPTOPO_INLINE bool meet(const Shaft& a, const Shaft& b, double least) {
   return s.low <= s.high;
 }
 
-}  // namespace breptopo::detail::proximity
+}  // namespace breptopo::detail::spatial

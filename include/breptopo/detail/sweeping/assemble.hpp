@@ -7,7 +7,7 @@
 
 #include <vector>
 
-namespace breptopo::detail::growth {
+namespace breptopo::detail::sweeping {
 
 /// Builds the body that a plan describes. The two layers have the topology of its source.
 class Assembler {
@@ -80,7 +80,7 @@ void mark_moved(History& history);
 
 Result<void> refuse_general(const EditedBody& grown);
 
-}  // namespace breptopo::detail::growth
+}  // namespace breptopo::detail::sweeping
 
 #ifndef BREPTOPO_COMPILED
 #include <breptopo/detail/sweeping/assemble.ipp>

@@ -11,7 +11,7 @@
 #include <utility>
 #include <vector>
 
-namespace breptopo::detail::growth {
+namespace breptopo::detail::sweeping {
 
 BREPTOPO_INLINE Assembler::Assembler(const Plan& plan, const Body& near, const Body& far)
     : plan_(plan),
@@ -165,4 +165,4 @@ BREPTOPO_INLINE Result<void> refuse_general(const EditedBody& grown) {
                {source_of(grown.history, features[0].entities[0])}};
 }
 
-}  // namespace breptopo::detail::growth
+}  // namespace breptopo::detail::sweeping

@@ -5,7 +5,7 @@
 #include <breptopo/detail/sweeping/plan.hpp>
 #include <breptopo/geometry/analytic_form.hpp>
 
-namespace breptopo::detail::growth {
+namespace breptopo::detail::sweeping {
 
 /// The line or circle that a piece lies on, or else its own curve.
 inline Curve simplest_curve(const BoundedCurve& piece, const Tolerances& tolerances) {
@@ -44,7 +44,7 @@ struct Motion {
 /// or circle of the motion passes just once through a plane in either sense.
 bool is_flat_sheet(const Body& body, const Motion& motion, const Tolerances& tolerances);
 
-}  // namespace breptopo::detail::growth
+}  // namespace breptopo::detail::sweeping
 
 #ifndef BREPTOPO_COMPILED
 #include <breptopo/detail/sweeping/motion.ipp>

@@ -8,7 +8,7 @@
 #include <cmath>
 #include <optional>
 
-namespace breptopo::detail::growth {
+namespace breptopo::detail::sweeping {
 
 /// Whether a piece keeps to the plane across `normal` through its middle.
 inline bool keeps_level(const BoundedCurve& piece, const Vec3& normal, double tolerance) {
@@ -105,4 +105,4 @@ BREPTOPO_INLINE bool is_flat_sheet(const Body& body, const Motion& motion,
   });
 }
 
-}  // namespace breptopo::detail::growth
+}  // namespace breptopo::detail::sweeping

@@ -10,7 +10,7 @@
 #include <cstdint>
 #include <optional>
 
-namespace breptopo::detail::growth {
+namespace breptopo::detail::sweeping {
 
 /// Which parameter of a wall's surface is its edge's own, the other being that of its rails.
 enum class EdgeRuns : std::uint8_t { unknown, along_u, along_v };
@@ -73,7 +73,7 @@ Result<EdgePlan> plan_edge(const Body& body, EdgeId edge, const Plan& plan, bool
 /// Decides what becomes of each vertex, once that is known of the edges.
 void plan_vertices(const Body& body, Plan& plan);
 
-}  // namespace breptopo::detail::growth
+}  // namespace breptopo::detail::sweeping
 
 #ifndef BREPTOPO_COMPILED
 #include <breptopo/detail/sweeping/plan.ipp>

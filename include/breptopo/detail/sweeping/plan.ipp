@@ -7,7 +7,7 @@
 #include <optional>
 #include <utility>
 
-namespace breptopo::detail::growth {
+namespace breptopo::detail::sweeping {
 
 BREPTOPO_INLINE Wall wall_facing(Surface surface, const Vec3& point, const Vec3& normal) {
   const bool reversed = normal_at(surface, parameters_of(surface, point)).dot(normal) < 0;
@@ -70,4 +70,4 @@ BREPTOPO_INLINE void plan_vertices(const Body& body, Plan& plan) {
   }
 }
 
-}  // namespace breptopo::detail::growth
+}  // namespace breptopo::detail::sweeping

@@ -3,14 +3,14 @@
 #include <breptopo/detail/query/contact_index.hpp>
 #include <breptopo/model/edited.hpp>
 
-namespace breptopo::detail::growth {
+namespace breptopo::detail::sweeping {
 
 /// Refuses a grown body that has a contact within itself. The error names the two entities of the
 /// input that the contact grew from.
 Result<void> refuse_self_intersection(const EditedBody& grown, double tolerance,
                                       const query::ContactHints& hints = {});
 
-}  // namespace breptopo::detail::growth
+}  // namespace breptopo::detail::sweeping
 
 #ifndef BREPTOPO_COMPILED
 #include <breptopo/detail/sweeping/self_intersection.ipp>

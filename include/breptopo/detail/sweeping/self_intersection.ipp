@@ -7,7 +7,7 @@
 
 #include <optional>
 
-namespace breptopo::detail::growth {
+namespace breptopo::detail::sweeping {
 
 BREPTOPO_INLINE Result<void> refuse_self_intersection(const EditedBody& grown, double tolerance,
                                                       const query::ContactHints& hints) {
@@ -22,4 +22,4 @@ BREPTOPO_INLINE Result<void> refuse_self_intersection(const EditedBody& grown, d
       {source_of(grown.history, contact->first), source_of(grown.history, contact->second)}};
 }
 
-}  // namespace breptopo::detail::growth
+}  // namespace breptopo::detail::sweeping

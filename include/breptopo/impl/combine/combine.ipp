@@ -13,7 +13,7 @@
 #include <utility>
 
 namespace breptopo {
-namespace detail::parting {
+namespace detail::rebuilding {
 
 /// Returns a locator for a body. Fails if a face or a wire edge lacks geometry.
 inline Result<Locator> locator_with_wires(const Body& body) {
@@ -69,7 +69,7 @@ inline Result<void> check_fits(const Body& target, RegionId region, const Body& 
   return {};
 }
 
-}  // namespace detail::parting
+}  // namespace detail::rebuilding
 
 BREPTOPO_INLINE Result<CombinedBody> combine(const Body& target, RegionId region, const Body& tool,
                                              const Tolerances& tolerances) {
@@ -79,7 +79,7 @@ BREPTOPO_INLINE Result<CombinedBody> combine(const Body& target, RegionId region
   if (target.is_solid(region)) {
     return Error{ErrorCode::invalid_argument, "the target region is solid", {region}};
   }
-  if (Result<void> fits = detail::parting::check_fits(target, region, tool, tolerances); !fits) {
+  if (Result<void> fits = detail::rebuilding::check_fits(target, region, tool, tolerances); !fits) {
     return fits.error();
   }
   const std::array sources{&target, &tool};

@@ -7,7 +7,7 @@
 #include <span>
 
 namespace breptopo {
-namespace detail::parting {
+namespace detail::rebuilding {
 
 /// Copies all of a body but the entities `doomed` and what only they used. `objection(id)` says why
 /// one must stay, or is null.
@@ -29,10 +29,10 @@ Result<EditedBody> copy_without(const Body& body, std::span<const I> doomed, Obj
   return copy_piece(body, piece);
 }
 
-}  // namespace detail::parting
+}  // namespace detail::rebuilding
 
 BREPTOPO_INLINE Result<EditedBody> delete_faces(const Body& body, std::span<const FaceId> faces) {
-  return detail::parting::copy_without(body, faces, [&](FaceId face) {
+  return detail::rebuilding::copy_without(body, faces, [&](FaceId face) {
     const bool alike = body.is_solid(body.region({face, Side::back})) ==
                        body.is_solid(body.region({face, Side::front}));
     return alike ? nullptr : "a face between solid and void cannot be deleted";
@@ -41,14 +41,14 @@ BREPTOPO_INLINE Result<EditedBody> delete_faces(const Body& body, std::span<cons
 
 BREPTOPO_INLINE Result<EditedBody> delete_wire_edges(const Body& body,
                                                      std::span<const EdgeId> edges) {
-  return detail::parting::copy_without(body, edges, [&](EdgeId edge) {
+  return detail::rebuilding::copy_without(body, edges, [&](EdgeId edge) {
     return body.is_wire(edge) ? nullptr : "an edge of a face is not a wire-frame edge";
   });
 }
 
 BREPTOPO_INLINE Result<EditedBody> delete_acorns(const Body& body,
                                                  std::span<const VertexId> vertices) {
-  return detail::parting::copy_without(body, vertices, [&](VertexId vertex) {
+  return detail::rebuilding::copy_without(body, vertices, [&](VertexId vertex) {
     return body.shell(vertex) ? nullptr : "a vertex of an edge or a face is not an acorn";
   });
 }

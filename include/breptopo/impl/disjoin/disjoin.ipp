@@ -11,15 +11,15 @@ namespace breptopo {
 
 BREPTOPO_INLINE Result<EditedBodies> disjoin(const Body& body) {
   const detail::DisjointSets::Numbering components = detail::components_of_shells(body);
-  if (components.count <= 1) return detail::parting::unparted(body);
-  std::vector<detail::parting::Piece> pieces(components.count);
+  if (components.count <= 1) return detail::rebuilding::unparted(body);
+  std::vector<detail::rebuilding::Piece> pieces(components.count);
   for (const FaceId face : body.faces()) {
     pieces[components.set_of[body.shell({face, Side::back}).index()]].add(body, face);
   }
   for (const ShellId shell : body.shells()) {
     pieces[components.set_of[shell.index()]].add_loose(body, shell);
   }
-  return detail::parting::copy_pieces(body, pieces);
+  return detail::rebuilding::copy_pieces(body, pieces);
 }
 
 }  // namespace breptopo

@@ -38,8 +38,8 @@ inline void add_wall(Builder& builder, const Extrusion& extrusion, const Contour
 }  // namespace detail::construction
 
 BREPTOPO_INLINE Result<Body> make_solid(const Extrusion& extrusion, const Tolerances& tolerances) {
-  namespace growth = detail::growth;
-  if (Result<void> sound = growth::check_sizes(extrusion.frame, {extrusion.length}); !sound)
+  namespace sweeping = detail::sweeping;
+  if (Result<void> sound = sweeping::check_sizes(extrusion.frame, {extrusion.length}); !sound)
     return sound.error();
   if (!extrusion.frame.is_right_handed())
     return Error{ErrorCode::invalid_argument, "the frame of an extrusion is mirrored"};
@@ -66,10 +66,10 @@ BREPTOPO_INLINE Result<Body> make_solid(const Extrusion& extrusion, const Tolera
       const EdgeId from = posts[i];
       const EdgeId to = posts[(i + 1) % loop.size()];
       const Body& draft = builder.draft();
-      const EdgeId low = growth::add_segment(builder, segment, extrusion.frame, draft.start(from),
-                                             draft.start(to));
+      const EdgeId low = sweeping::add_segment(builder, segment, extrusion.frame, draft.start(from),
+                                               draft.start(to));
       const EdgeId high =
-          growth::add_segment(builder, segment, top, draft.end(from), draft.end(to));
+          sweeping::add_segment(builder, segment, top, draft.end(from), draft.end(to));
       misses.emplace_back(to,
                           1.5 * (point_on(draft, low, 1) - draft.point(draft.start(to))).norm());
       detail::construction::add_wall(

@@ -12,7 +12,7 @@
 #include <utility>
 #include <vector>
 
-namespace breptopo::detail::parting {
+namespace breptopo::detail::rebuilding {
 
 /// Refuses caps, the faces from `first_cap` on, that meet a face other than along their rims.
 inline Result<void> check_caps(const Body& body, FaceId first_cap, const Tolerances& tolerances) {
@@ -100,4 +100,4 @@ inline Result<IdArray<RegionId, bool>> odd_regions(const Topology& body) {
   return odd;
 }
 
-}  // namespace breptopo::detail::parting
+}  // namespace breptopo::detail::rebuilding

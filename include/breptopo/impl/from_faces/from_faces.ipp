@@ -16,27 +16,27 @@ namespace breptopo {
 
 BREPTOPO_INLINE Result<EditedBodies> make_sheet_bodies(const Body& body,
                                                        std::span<const FaceId> faces) {
-  namespace parting = detail::parting;
-  const Result<IdArray<FaceId, bool>> chosen = parting::choose(body, faces);
+  namespace rebuilding = detail::rebuilding;
+  const Result<IdArray<FaceId, bool>> chosen = rebuilding::choose(body, faces);
   if (!chosen) return chosen.error();
-  parting::Gluing gluing(body);
-  std::vector<parting::Piece> pieces;
-  parting::add_sheet_pieces(body, *chosen, false, gluing, pieces);
-  return parting::copy_pieces(body, pieces, &gluing);
+  rebuilding::Gluing gluing(body);
+  std::vector<rebuilding::Piece> pieces;
+  rebuilding::add_sheet_pieces(body, *chosen, false, gluing, pieces);
+  return rebuilding::copy_pieces(body, pieces, &gluing);
 }
 
 BREPTOPO_INLINE Result<EditedBodies> make_solid_bodies(const Body& body,
                                                        std::span<const FaceId> faces,
                                                        const Tolerances& tolerances) {
-  namespace parting = detail::parting;
-  const Result<IdArray<FaceId, bool>> chosen = parting::choose(body, faces);
+  namespace rebuilding = detail::rebuilding;
+  const Result<IdArray<FaceId, bool>> chosen = rebuilding::choose(body, faces);
   if (!chosen) return chosen.error();
-  parting::Piece piece;
+  rebuilding::Piece piece;
   for (const FaceId face : body.faces()) {
     if ((*chosen)[face]) piece.faces.push_back({face});
   }
-  if (piece.faces.empty()) return parting::copy_pieces(body, {});
-  const Result<EditedBody> open = parting::copy_piece(body, piece);
+  if (piece.faces.empty()) return rebuilding::copy_pieces(body, {});
+  const Result<EditedBody> open = rebuilding::copy_piece(body, piece);
   if (!open) return open.error();
 
   History history = open->history;
@@ -55,10 +55,10 @@ BREPTOPO_INLINE Result<EditedBodies> make_solid_bodies(const Body& body,
     }
     return surfaces;
   };
-  const Result<EditedBody> closed = parting::cap_rims(open->body, neighbours, tolerances);
+  const Result<EditedBody> closed = rebuilding::cap_rims(open->body, neighbours, tolerances);
   if (!closed) return about_input(closed.error());
   history = compose(history, closed->history);
-  const Result<IdArray<RegionId, bool>> inside = parting::odd_regions(closed->body);
+  const Result<IdArray<RegionId, bool>> inside = rebuilding::odd_regions(closed->body);
   if (!inside) return about_input(inside.error());
   const EditedBody filled = detail::with_solid_regions(closed->body, *inside);
   history = compose(history, filled.history);

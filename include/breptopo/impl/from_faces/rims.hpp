@@ -2,10 +2,10 @@
 
 #include <breptopo/detail/spatial/box_tree.hpp>
 #include <breptopo/detail/spatial/shaft.hpp>
-#include <breptopo/geometry/face_domain.hpp>
-#include <breptopo/model/body.hpp>
 #include <breptopo/geometry/domain.hpp>
+#include <breptopo/geometry/face_domain.hpp>
 #include <breptopo/geometry/project.hpp>
+#include <breptopo/model/body.hpp>
 #include <breptopo/model/entity_kinds.hpp>
 
 #include <algorithm>
@@ -15,7 +15,7 @@
 #include <utility>
 #include <vector>
 
-namespace breptopo::detail::parting {
+namespace breptopo::detail::rebuilding {
 
 /// A closed chain of laminar edges, which runs anticlockwise about the normal of its surface.
 struct Rim {
@@ -148,7 +148,7 @@ inline Result<std::vector<std::vector<std::size_t>>> nest_rims(const Body& body,
   for (const Rim& rim : rims) {
     Result<FaceDomain> domain = rim.disc(body);
     if (!domain) return rim_error(rim, "an open rim encloses no area");
-    boxes.push_back(proximity::widened(domain->box(), rim.tolerance));
+    boxes.push_back(spatial::widened(domain->box(), rim.tolerance));
     discs.push_back(*std::move(domain));
   }
   const BoxTree<3> tree(boxes);
@@ -177,4 +177,4 @@ inline Result<std::vector<std::vector<std::size_t>>> nest_rims(const Body& body,
   return caps;
 }
 
-}  // namespace breptopo::detail::parting
+}  // namespace breptopo::detail::rebuilding

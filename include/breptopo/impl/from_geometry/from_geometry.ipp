@@ -18,7 +18,7 @@
 #include <utility>
 
 namespace breptopo {
-namespace detail::growth {
+namespace detail::sweeping {
 
 inline Result<Body> build_in(const Frame& frame, Builder&& builder) {
   if (const auto defect = defect_of(Surface(Plane{frame})))
@@ -32,30 +32,30 @@ inline Result<Body> build_in(const Frame& frame, Builder&& builder) {
   return std::move(placed->body);
 }
 
-}  // namespace detail::growth
+}  // namespace detail::sweeping
 
 BREPTOPO_INLINE Result<Body> make_minimum(const Vec3& point, const Frame& frame) {
   Builder builder;
   builder.add_vertex(point);
-  return detail::growth::build_in(frame, std::move(builder));
+  return detail::sweeping::build_in(frame, std::move(builder));
 }
 
 BREPTOPO_INLINE Result<Body> make_wire(const Curve& curve, Interval interval, const Frame& frame) {
-  namespace growth = detail::growth;
+  namespace sweeping = detail::sweeping;
   if (const auto defect = defect_of(curve))
     return Error{ErrorCode::invalid_geometry, std::string(*defect)};
   const Domain domain = domain_of(curve);
-  if (Result<void> sound = growth::check_interval(interval, domain); !sound) return sound.error();
+  if (Result<void> sound = sweeping::check_interval(interval, domain); !sound) return sound.error();
   if (length_of(curve, interval) <= Tolerances().linear)
     return Error{ErrorCode::invalid_argument, "the wire would have no length"};
   Builder builder;
   const auto vertex_at = [&](double t) {
-    return growth::goes_round(interval, domain) ? VertexId()
-                                                : builder.add_vertex(point_at(curve, t));
+    return sweeping::goes_round(interval, domain) ? VertexId()
+                                                  : builder.add_vertex(point_at(curve, t));
   };
   const VertexId start = vertex_at(interval.low);
   builder.add_edge(start, vertex_at(interval.high), curve, interval);
-  return growth::build_in(frame, std::move(builder));
+  return sweeping::build_in(frame, std::move(builder));
 }
 
 BREPTOPO_INLINE Result<Body> make_polyline(std::span<const Vec3> points, const Frame& frame) {
@@ -72,7 +72,7 @@ BREPTOPO_INLINE Result<Body> make_polyline(std::span<const Vec3> points, const F
   for (const Vec3& point : points.first(count)) builder.add_vertex(point);
   for (std::size_t i = 1; i < points.size(); ++i)
     add_straight_edge(builder, VertexId(i - 1), VertexId(i % count));
-  return detail::growth::build_in(frame, std::move(builder));
+  return detail::sweeping::build_in(frame, std::move(builder));
 }
 
 BREPTOPO_INLINE Result<Body> make_sheet(const Surface& surface, Interval u, Interval v,
@@ -80,9 +80,9 @@ BREPTOPO_INLINE Result<Body> make_sheet(const Surface& surface, Interval u, Inte
   if (const auto defect = defect_of(surface))
     return Error{ErrorCode::invalid_geometry, std::string(*defect)};
   Builder builder;
-  const Result<FaceId> face = detail::growth::WindowFace(builder, surface, u, v).add(false);
+  const Result<FaceId> face = detail::sweeping::WindowFace(builder, surface, u, v).add(false);
   if (!face) return face.error();
-  return detail::growth::build_in(frame, std::move(builder));
+  return detail::sweeping::build_in(frame, std::move(builder));
 }
 
 BREPTOPO_INLINE Result<Body> make_solid(const Surface& surface, const Frame& frame) {
@@ -102,10 +102,10 @@ BREPTOPO_INLINE Result<Body> make_solid(const Surface& surface, const Frame& fra
   const bool turned = !(sphere != nullptr ? sphere->frame : torus->frame).is_right_handed();
   Builder builder;
   const Result<FaceId> face =
-      detail::growth::WindowFace(builder, surface, domain.u.interval, v).add(turned);
+      detail::sweeping::WindowFace(builder, surface, domain.u.interval, v).add(turned);
   if (!face) return face.error();
   builder.fill({*face, Side::back});
-  return detail::growth::build_in(frame, std::move(builder));
+  return detail::sweeping::build_in(frame, std::move(builder));
 }
 
 BREPTOPO_INLINE Result<Body> make_solid(const Surface& surface, Interval v, const Frame& frame) {
@@ -117,7 +117,7 @@ BREPTOPO_INLINE Result<Body> make_solid(const Surface& surface, Interval v, cons
   if (!tube) return tube.error();
   const Line axis = *detail::geo::axis_of(surface);
   const Vec2 uv(0, v.at(0.5));
-  const Vec3 outward = detail::growth::away_from(axis, point_at(surface, uv));
+  const Vec3 outward = detail::sweeping::away_from(axis, point_at(surface, uv));
   const Vec3 centre = point_at(surface, uv) - outward;
   const bool turned = normal_at(surface, uv).dot(outward) < 0;
 
@@ -133,7 +133,7 @@ BREPTOPO_INLINE Result<Body> make_solid(const Surface& surface, Interval v, cons
     builder.add_loop(
         {{copier.copy(tube->edge(fin)), reversed ? Orientation::reversed : Orientation::forward}});
   }
-  return detail::growth::build_in(frame, std::move(builder));
+  return detail::sweeping::build_in(frame, std::move(builder));
 }
 
 }  // namespace breptopo

@@ -12,7 +12,7 @@
 #include <cstddef>
 #include <vector>
 
-namespace breptopo::detail::growth {
+namespace breptopo::detail::sweeping {
 
 /// Refuses an interval that is empty, or that a domain does not hold.
 inline Result<void> check_interval(Interval interval, const Domain& domain) {
@@ -124,4 +124,4 @@ class WindowFace {
   std::array<Interval, 2> window_;
 };
 
-}  // namespace breptopo::detail::growth
+}  // namespace breptopo::detail::sweeping

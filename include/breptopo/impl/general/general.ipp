@@ -11,9 +11,9 @@ namespace breptopo {
 
 BREPTOPO_INLINE Result<EditedBody> make_general_body(const Body& body,
                                                      std::span<const Entity> entities) {
-  const Result<detail::parting::Piece> piece = detail::parting::Subset(body).run(entities);
+  const Result<detail::rebuilding::Piece> piece = detail::rebuilding::Subset(body).run(entities);
   if (!piece) return piece.error();
-  Result<EditedBody> result = detail::parting::copy_piece(body, *piece);
+  Result<EditedBody> result = detail::rebuilding::copy_piece(body, *piece);
   if (result) detail::Access::tables(result->body).marked_general = true;
   return result;
 }

@@ -10,7 +10,7 @@
 #include <utility>
 #include <vector>
 
-namespace breptopo::detail::parting {
+namespace breptopo::detail::rebuilding {
 
 /// Turns entities of any kinds into the faces, edges and vertices that they stand for.
 class Subset {
@@ -91,4 +91,4 @@ class Subset {
   std::vector<Entity> pending_;
 };
 
-}  // namespace breptopo::detail::parting
+}  // namespace breptopo::detail::rebuilding

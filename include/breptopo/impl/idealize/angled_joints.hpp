@@ -15,7 +15,7 @@
 #include <utility>
 #include <vector>
 
-namespace breptopo::detail::reduction {
+namespace breptopo::detail::idealizing {
 
 /// Where two whole lines or circles cross within `reach` of a point.
 inline std::optional<Vec2> crossing_near(const ContourSegment& a, const ContourSegment& b,
@@ -211,4 +211,4 @@ inline void join_angled(std::vector<Patch>& patches, const Parts& parts) {
   patches = std::move(grown);
 }
 
-}  // namespace breptopo::detail::reduction
+}  // namespace breptopo::detail::idealizing

@@ -17,7 +17,7 @@
 #include <utility>
 #include <vector>
 
-namespace breptopo::detail::reduction {
+namespace breptopo::detail::idealizing {
 
 /// Whether two faces run straight on into each other across an edge that has more faces.
 inline bool run_on(const Body& body, FinId a, FinId b) {
@@ -149,4 +149,4 @@ inline Result<Idealization> assembled(const Cells& cells, const Tolerances& tole
   return model;
 }
 
-}  // namespace breptopo::detail::reduction
+}  // namespace breptopo::detail::idealizing

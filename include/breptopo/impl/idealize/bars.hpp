@@ -14,7 +14,7 @@
 #include <utility>
 #include <vector>
 
-namespace breptopo::detail::reduction {
+namespace breptopo::detail::idealizing {
 
 struct Bar {
   Line line;
@@ -187,4 +187,4 @@ class BarJoiner {
   std::vector<Bar> links_;
 };
 
-}  // namespace breptopo::detail::reduction
+}  // namespace breptopo::detail::idealizing

@@ -16,7 +16,7 @@
 #include <utility>
 #include <vector>
 
-namespace breptopo::detail::reduction {
+namespace breptopo::detail::idealizing {
 
 /// The parts that an entity belongs to. All volumes count as one.
 using Owners = std::set<std::size_t>;
@@ -162,4 +162,4 @@ inline Result<Cells> cells_of(Body body, const std::vector<Patch>& patches,
   return cells;
 }
 
-}  // namespace breptopo::detail::reduction
+}  // namespace breptopo::detail::idealizing

@@ -13,7 +13,7 @@
 #include <utility>
 #include <vector>
 
-namespace breptopo::detail::reduction {
+namespace breptopo::detail::idealizing {
 
 /// One connected piece of the interface of two parts, of which the first is a primitive.
 struct Contact {
@@ -165,4 +165,4 @@ inline void spread_sheets(Parts& parts, const std::vector<Contact>& contacts, do
   }
 }
 
-}  // namespace breptopo::detail::reduction
+}  // namespace breptopo::detail::idealizing

@@ -11,7 +11,7 @@
 #include <vector>
 
 namespace breptopo {
-namespace detail::reduction {
+namespace detail::idealizing {
 
 BREPTOPO_INLINE Result<Idealization> idealize(std::span<const Extrusion> extrusions,
                                               const Fragmenter& fragment,
@@ -63,10 +63,10 @@ BREPTOPO_INLINE Result<Idealization> idealize(const ConstructionGraph& graph,
   return best;
 }
 
-}  // namespace detail::reduction
+}  // namespace detail::idealizing
 
 BREPTOPO_INLINE Result<Idealization> unreduced(const Body& solid) {
-  return detail::reduction::unreduced(solid);
+  return detail::idealizing::unreduced(solid);
 }
 
 }  // namespace breptopo

@@ -18,7 +18,7 @@
 #include <utility>
 #include <vector>
 
-namespace breptopo::detail::reduction {
+namespace breptopo::detail::idealizing {
 
 /// Builds the model, and checks every joint in it. For a joint that is open it pins what moved, or
 /// else puts a face on the interface, or else keeps a primitive as a volume; and builds again.
@@ -191,7 +191,7 @@ class Idealizer {
   }
 
   [[nodiscard]] Result<Idealization> unchanged() const {
-    Result<Idealization> model = reduction::unreduced(*whole_);
+    Result<Idealization> model = idealizing::unreduced(*whole_);
     if (model) describe(*model, nullptr);
     return model;
   }
@@ -217,4 +217,4 @@ class Idealizer {
   std::vector<Bar> bars_;
 };
 
-}  // namespace breptopo::detail::reduction
+}  // namespace breptopo::detail::idealizing

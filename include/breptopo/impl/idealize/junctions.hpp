@@ -14,7 +14,7 @@
 #include <utility>
 #include <vector>
 
-namespace breptopo::detail::reduction {
+namespace breptopo::detail::idealizing {
 
 /// The edges, and for beams the vertices, that parts really share. It judges the joints from the
 /// topology alone, and trusts nothing that was meant to make them.
@@ -163,4 +163,4 @@ class Junctions {
   std::map<std::size_t, std::map<std::size_t, std::vector<Entity>>> shared_;
 };
 
-}  // namespace breptopo::detail::reduction
+}  // namespace breptopo::detail::idealizing

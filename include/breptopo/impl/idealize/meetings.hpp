@@ -9,7 +9,7 @@
 #include <utility>
 #include <vector>
 
-namespace breptopo::detail::reduction {
+namespace breptopo::detail::idealizing {
 
 /// Surfaces that cross at a smaller sine than this run on into each other.
 inline constexpr double least_crossing = 0.1;
@@ -87,4 +87,4 @@ inline std::vector<Meeting> meetings_of(const Patch& patch, const Patch& host, d
   return found;
 }
 
-}  // namespace breptopo::detail::reduction
+}  // namespace breptopo::detail::idealizing

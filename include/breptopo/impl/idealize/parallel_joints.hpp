@@ -19,7 +19,7 @@
 #include <utility>
 #include <vector>
 
-namespace breptopo::detail::reduction {
+namespace breptopo::detail::idealizing {
 
 using PartPairs = std::set<std::pair<std::size_t, std::size_t>>;
 
@@ -179,4 +179,4 @@ inline PartPairs join_parallel(std::vector<Patch>& patches, const Parts& parts) 
   return linked;
 }
 
-}  // namespace breptopo::detail::reduction
+}  // namespace breptopo::detail::idealizing

@@ -17,7 +17,7 @@
 #include <utility>
 #include <vector>
 
-namespace breptopo::detail::reduction {
+namespace breptopo::detail::idealizing {
 
 /// A primitive or a remainder, and what it is being taken for.
 struct Part {
@@ -122,4 +122,4 @@ class PatchIndex {
   BoxTree<3> tree_;
 };
 
-}  // namespace breptopo::detail::reduction
+}  // namespace breptopo::detail::idealizing

@@ -14,7 +14,7 @@
 #include <limits>
 #include <vector>
 
-namespace breptopo::detail::reduction {
+namespace breptopo::detail::idealizing {
 
 /// A piece of mid-surface, flat or cylindrical, with the material round it. Its region is drawn on
 /// the unrolled surface, and heights run along the normal, which on a cylinder points outward.
@@ -163,4 +163,4 @@ inline std::vector<Patch> patches_of(const SheetForm& form) {
   return patches;
 }
 
-}  // namespace breptopo::detail::reduction
+}  // namespace breptopo::detail::idealizing

@@ -12,7 +12,7 @@
 #include <utility>
 #include <vector>
 
-namespace breptopo::detail::reduction {
+namespace breptopo::detail::idealizing {
 
 inline Result<Body> finished(Builder&& builder, double tolerance) {
   const double kept = std::max(default_tolerance, tolerance / 2);
@@ -25,7 +25,7 @@ inline Result<Body> flat_sheet(const Frame& frame, const Contour& contour, doubl
   Builder builder;
   builder.add_face(Plane{frame});
   for (std::size_t i = 0; i < contour.loop_count(); ++i)
-    growth::add_contour_loop(builder, contour.loop(i), frame);
+    sweeping::add_contour_loop(builder, contour.loop(i), frame);
   return finished(std::move(builder), tolerance);
 }
 
@@ -83,4 +83,4 @@ inline Result<void> add_sheets(const Patch& patch, double tolerance, std::vector
   return {};
 }
 
-}  // namespace breptopo::detail::reduction
+}  // namespace breptopo::detail::idealizing

@@ -16,7 +16,7 @@
 #include <utility>
 #include <vector>
 
-namespace breptopo::detail::reduction {
+namespace breptopo::detail::idealizing {
 
 /// Sheets that cover a contact, with its normal.
 inline std::vector<Body> sheets_of(const Contact& contact, const Parts& parts) {
@@ -73,4 +73,4 @@ inline Result<std::vector<Body>> solids_of(const Parts& parts,
   return solids;
 }
 
-}  // namespace breptopo::detail::reduction
+}  // namespace breptopo::detail::idealizing

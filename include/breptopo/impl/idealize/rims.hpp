@@ -14,7 +14,7 @@
 #include <utility>
 #include <vector>
 
-namespace breptopo::detail::reduction {
+namespace breptopo::detail::idealizing {
 
 enum class Reach : std::uint8_t {
   extend,  ///< through the material of a wall, to its mid-surface
@@ -146,4 +146,4 @@ class Rim {
   double step_;
 };
 
-}  // namespace breptopo::detail::reduction
+}  // namespace breptopo::detail::idealizing

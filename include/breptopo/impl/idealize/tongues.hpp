@@ -13,7 +13,7 @@
 #include <utility>
 #include <vector>
 
-namespace breptopo::detail::reduction {
+namespace breptopo::detail::idealizing {
 
 /// The rectangles between parallel sides that are closer than `width`, and longer than they are
 /// apart.
@@ -89,4 +89,4 @@ inline void cut_tongues(Parts& parts) {
   parts.index();
 }
 
-}  // namespace breptopo::detail::reduction
+}  // namespace breptopo::detail::idealizing

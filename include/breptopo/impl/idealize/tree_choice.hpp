@@ -11,7 +11,7 @@
 #include <utility>
 #include <vector>
 
-namespace breptopo::detail::reduction {
+namespace breptopo::detail::idealizing {
 
 /// The trees that promise to leave the least volume come first; beams count as a tenth of theirs,
 /// since a shell tells more. The simpler tree wins a tie.
@@ -41,4 +41,4 @@ inline std::vector<ConstructionTree> ranked_trees(const ConstructionGraph& graph
   return trees;
 }
 
-}  // namespace breptopo::detail::reduction
+}  // namespace breptopo::detail::idealizing

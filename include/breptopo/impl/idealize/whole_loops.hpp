@@ -12,7 +12,7 @@
 #include <utility>
 #include <vector>
 
-namespace breptopo::detail::reduction {
+namespace breptopo::detail::idealizing {
 
 using Chains = std::vector<std::vector<FinId>>;
 
@@ -69,4 +69,4 @@ inline Result<Body> with_whole_loops(const Body& body) {
   return std::move(builder).build_unchecked();
 }
 
-}  // namespace breptopo::detail::reduction
+}  // namespace breptopo::detail::idealizing

@@ -27,17 +27,17 @@ struct Locator::Index {
     double total = 0;
     for (const FaceId face : body.faces()) total += area(tree.box(face));
     if (body.faces().empty() || total <= 16 * area(tree.boxes().bounds())) return;
-    std::vector<detail::proximity::Reach> reaches;
+    std::vector<detail::spatial::Reach> reaches;
     reaches.reserve(body.faces().size());
     for (const FaceId face : body.faces())
-      reaches.push_back(detail::proximity::reach_of(body, face, tree.box(face), 0));
+      reaches.push_back(detail::spatial::reach_of(body, face, tree.box(face), 0));
     slender.emplace(reaches);
   }
 
   const Body& body;
   detail::FaceTree tree;
   /// Tighter bounds, which are made only if a ray would meet many boxes.
-  std::optional<detail::proximity::ReachTree> slender;
+  std::optional<detail::spatial::ReachTree> slender;
 };
 
 BREPTOPO_INLINE Result<Locator> Locator::make(const Body& body) {
@@ -66,7 +66,7 @@ BREPTOPO_INLINE Locator::Nearest Locator::nearest_face(const Vec3& point, double
     const double width = index_->tree.boxes().bounds().diagonal().norm() /
                          static_cast<double>(index_->body.faces().size());
     const double close = std::min(width, reach);
-    std::ranges::for_each(index_->slender->near(detail::proximity::reach_of(point, close)), offer);
+    std::ranges::for_each(index_->slender->near(detail::spatial::reach_of(point, close)), offer);
     if (std::min(reach, best.distance) <= close) return best;
   }
   index_->tree.boxes().for_each(
@@ -85,7 +85,7 @@ BREPTOPO_INLINE RegionId Locator::region_at(const Vec3& point, double tolerance)
         if (!index_->slender) return index_->tree.for_each_along(ray, visit);
         const Box all = index_->tree.boxes().bounds();
         const Interval through{0, all.exteriorDistance(point) + all.diagonal().norm()};
-        std::ranges::for_each(index_->slender->near(detail::proximity::reach_of(ray, through, 0)),
+        std::ranges::for_each(index_->slender->near(detail::spatial::reach_of(ray, through, 0)),
                               visit);
       });
   if (crossings.empty()) return infinite_region;

@@ -14,19 +14,19 @@
 #include <vector>
 
 namespace breptopo {
-namespace detail::parting {
+namespace detail::rebuilding {
 
 inline bool is_one_piece(const Topology& body) {
   const auto is_solid = [&](RegionId region) { return body.is_solid(region); };
   return std::ranges::count_if(body.regions(), is_solid) <= 1 && general_features(body).empty();
 }
 
-}  // namespace detail::parting
+}  // namespace detail::rebuilding
 
 BREPTOPO_INLINE Result<EditedBodies> make_manifold_bodies(const Body& body) {
-  namespace parting = detail::parting;
-  if (parting::is_one_piece(body)) {
-    EditedBodies whole = parting::unparted(body);
+  namespace rebuilding = detail::rebuilding;
+  if (rebuilding::is_one_piece(body)) {
+    EditedBodies whole = rebuilding::unparted(body);
     detail::Access::tables(whole.bodies.front()).marked_general = false;
     return whole;
   }
@@ -35,15 +35,15 @@ BREPTOPO_INLINE Result<EditedBodies> make_manifold_bodies(const Body& body) {
     in_void[face] = !body.is_solid(body.region({face, Side::back})) &&
                     !body.is_solid(body.region({face, Side::front}));
   }
-  parting::Gluing gluing(body);
-  std::vector<parting::Piece> pieces;
-  parting::add_solid_pieces(body, gluing, pieces);
-  parting::add_sheet_pieces(body, in_void, true, gluing, pieces);
-  parting::add_wire_pieces(body, gluing, pieces);
-  return parting::copy_pieces(body, pieces, &gluing);
+  rebuilding::Gluing gluing(body);
+  std::vector<rebuilding::Piece> pieces;
+  rebuilding::add_solid_pieces(body, gluing, pieces);
+  rebuilding::add_sheet_pieces(body, in_void, true, gluing, pieces);
+  rebuilding::add_wire_pieces(body, gluing, pieces);
+  return rebuilding::copy_pieces(body, pieces, &gluing);
 }
 
-namespace detail::parting {
+namespace detail::rebuilding {
 
 /// Adds the pieces of the body `origin` to an assembly, grouped unless there is just one.
 inline Result<DefinitionId> add_pieces(EditedAssembly& result, DefinitionId origin,
@@ -66,7 +66,7 @@ inline Result<DefinitionId> add_pieces(EditedAssembly& result, DefinitionId orig
   return result.assembly.add_subassembly(group);
 }
 
-}  // namespace detail::parting
+}  // namespace detail::rebuilding
 
 BREPTOPO_INLINE Result<EditedAssembly> make_manifold_bodies(const Assembly& assembly,
                                                             const Progress& progress,
@@ -74,7 +74,7 @@ BREPTOPO_INLINE Result<EditedAssembly> make_manifold_bodies(const Assembly& asse
   SharedProgress shared(progress, detail::body_definitions(assembly).size());
   const auto split = [&](DefinitionId, const Body& body) -> Result<std::optional<EditedBodies>> {
     if (!detail::proceed(shared.next(), "splitting bodies", 0)) return detail::cancelled();
-    if (detail::parting::is_one_piece(body) && !detail::Access::tables(body).marked_general)
+    if (detail::rebuilding::is_one_piece(body) && !detail::Access::tables(body).marked_general)
       return std::optional<EditedBodies>();
     Result<EditedBodies> made = make_manifold_bodies(body);
     if (!made) return made.error();
@@ -105,7 +105,7 @@ BREPTOPO_INLINE Result<EditedAssembly> make_manifold_bodies(const Assembly& asse
       result.assembly.add_body(body);
     } else {
       const auto image =
-          detail::parting::add_pieces(result, definition, *std::move((*pieces)[definition]));
+          detail::rebuilding::add_pieces(result, definition, *std::move((*pieces)[definition]));
       if (!image) return image.error();
       result.history.definitions().link(definition, *image);
       result.history.definitions().mark_modified(*image);

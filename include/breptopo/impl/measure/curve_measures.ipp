@@ -59,17 +59,4 @@ BREPTOPO_INLINE double length_of(const Curve& curve, Interval interval) {
   return length;
 }
 
-BREPTOPO_INLINE std::vector<Vec3> polyline_points(const Curve& curve, Interval interval,
-                                                  double max_turn) {
-  constexpr int max_halvings = 5;  // of each coarse step, which ends the search at a corner
-  const std::vector<double> coarse = detail::geo::coarse_steps(curve, interval);
-  std::vector<double> steps{coarse.front()};
-  for (std::size_t i = 1; i < coarse.size(); ++i)
-    detail::geo::append_following(steps, curve, coarse[i], max_turn, max_halvings);
-  std::vector<Vec3> points;
-  points.reserve(steps.size());
-  for (const double step : steps) points.push_back(point_at(curve, step));
-  return points;
-}
-
 }  // namespace breptopo

@@ -9,7 +9,7 @@
 #include <cmath>
 
 namespace breptopo {
-namespace detail::reduction {
+namespace detail::idealizing {
 
 BREPTOPO_INLINE void Shaped::take_for_sheet() {
   morphology.kind = sheet.walls ? PrimitiveClass::profile : PrimitiveClass::plate;
@@ -44,11 +44,11 @@ BREPTOPO_INLINE Result<Shaped> shaped(const Extrusion& given, const IdealizeOpti
   return made;
 }
 
-}  // namespace detail::reduction
+}  // namespace detail::idealizing
 
 BREPTOPO_INLINE Result<Morphology> morphology(const Extrusion& extrusion,
                                               const IdealizeOptions& options) {
-  const auto made = detail::reduction::shaped(extrusion, options);
+  const auto made = detail::idealizing::shaped(extrusion, options);
   if (!made) return made.error();
   return made->morphology;
 }

@@ -85,7 +85,7 @@ BREPTOPO_INLINE Result<EditedBody> move_faces(const Body& body, std::span<const 
                                               double distance, const Tolerances& tolerances) {
   namespace moving = detail::moving;
   if (auto objection = detail::imprinting::unfit(tolerances)) return *objection;
-  if (auto missing = detail::growth::missing_geometry_of(body)) return *missing;
+  if (auto missing = detail::sweeping::missing_geometry_of(body)) return *missing;
   Result<Frame> plane = moving::common_plane(body, faces, tolerances);
   if (!plane) return plane.error();
   if (distance == 0) return copy_body(body);

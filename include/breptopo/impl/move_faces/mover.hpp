@@ -214,7 +214,7 @@ class Mover {
       faces.clear();
       for (const Chain& loop : *loops) faces.push_back({loop});
     }
-    const growth::Wall wall = wall_of(editor_.path(edge), way_, tolerances_);
+    const sweeping::Wall wall = wall_of(editor_.path(edge), way_, tolerances_);
     for (const std::vector<Chain>& loops : faces) {
       const Result<FaceId> made =
           euler::make_face(editor_, loops, wall.surface, wall.reversed != turned);

@@ -19,15 +19,15 @@ class Tracks {
  public:
   Tracks(BodyEditor& editor, const std::set<EdgeId>& drawn, double reach)
       : editor_(editor), drawn_(drawn.begin(), drawn.end()), reach_(reach) {
-    std::vector<proximity::Reach> reaches;
+    std::vector<spatial::Reach> reaches;
     reaches.reserve(drawn_.size());
     for (const EdgeId edge : drawn_) reaches.push_back(reach_round(editor.path(edge)));
-    tree_ = proximity::ReachTree(reaches);
+    tree_ = spatial::ReachTree(reaches);
   }
 
   VertexId vertex_at(const Vec3& point, VertexId source) {
     VertexId found;
-    for (const std::uint32_t index : tree_.near(proximity::reach_of(point, reach_))) {
+    for (const std::uint32_t index : tree_.near(spatial::reach_of(point, reach_))) {
       for (const VertexId end : {editor_.start(drawn_[index]), editor_.end(drawn_[index])}) {
         if (end && (editor_.point(end) - point).norm() <= reach_) found = end;
       }
@@ -64,8 +64,8 @@ class Tracks {
   }
 
  private:
-  [[nodiscard]] proximity::Reach reach_round(const BoundedCurve& path) const {
-    return proximity::reach_of(path.curve, path.interval, reach_);
+  [[nodiscard]] spatial::Reach reach_round(const BoundedCurve& path) const {
+    return spatial::reach_of(path.curve, path.interval, reach_);
   }
 
   template <class Rows, Identifier Made, Identifier Source>
@@ -92,7 +92,7 @@ class Tracks {
   BodyEditor& editor_;
   std::vector<EdgeId> drawn_;
   double reach_;
-  proximity::ReachTree tree_;
+  spatial::ReachTree tree_;
 };
 
 }  // namespace breptopo::detail::moving

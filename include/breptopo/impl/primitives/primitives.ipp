@@ -12,7 +12,7 @@
 #include <vector>
 
 namespace breptopo {
-namespace detail::growth {
+namespace detail::sweeping {
 
 inline Result<Body> body_of(Result<EditedBody> grown) {
   if (!grown) return Error{grown.error().code, grown.error().message};
@@ -25,45 +25,45 @@ inline Result<Body> raised(const Result<Body>& base, double height, const Frame&
   return body_of(sweep(*base, height * frame.z));
 }
 
-}  // namespace detail::growth
+}  // namespace detail::sweeping
 
 BREPTOPO_INLINE Result<Body> make_block(double x, double y, double z, const Frame& frame) {
-  return detail::growth::raised(make_rectangle(x, y, frame), z, frame);
+  return detail::sweeping::raised(make_rectangle(x, y, frame), z, frame);
 }
 
 BREPTOPO_INLINE Result<Body> make_cylinder(double radius, double height, const Frame& frame) {
-  return detail::growth::raised(make_disc(radius, frame), height, frame);
+  return detail::sweeping::raised(make_disc(radius, frame), height, frame);
 }
 
 BREPTOPO_INLINE Result<Body> make_prism(double radius, double height, int sides,
                                         const Frame& frame) {
-  return detail::growth::raised(make_polygon(radius, sides, frame), height, frame);
+  return detail::sweeping::raised(make_polygon(radius, sides, frame), height, frame);
 }
 
 BREPTOPO_INLINE Result<Body> make_cone(double base_radius, double top_radius, double height,
                                        const Frame& frame) {
   const double widest = std::max(base_radius, top_radius);
-  const Result<void> sound = detail::growth::check_sizes(
+  const Result<void> sound = detail::sweeping::check_sizes(
       frame,
       {base_radius == 0 ? widest : base_radius, top_radius == 0 ? widest : top_radius, height});
   if (!sound) return sound.error();
   std::vector<Vec2> corners{{0, height}, {0, 0}};
   if (base_radius > 0) corners.emplace_back(base_radius, 0);
   if (top_radius > 0) corners.emplace_back(top_radius, height);
-  const Result<Body> profile = detail::growth::sheet_of(polygon_contour(corners),
-                                                        {frame.origin, frame.x, frame.z, -frame.y});
+  const Result<Body> profile = detail::sweeping::sheet_of(
+      polygon_contour(corners), {frame.origin, frame.x, frame.z, -frame.y});
   if (!profile) return profile.error();
-  return detail::growth::body_of(spin(*profile, {frame.origin, frame.z}));
+  return detail::sweeping::body_of(spin(*profile, {frame.origin, frame.z}));
 }
 
 BREPTOPO_INLINE Result<Body> make_sphere(double radius, const Frame& frame) {
-  if (auto sound = detail::growth::check_sizes(frame, {radius}); !sound) return sound.error();
+  if (auto sound = detail::sweeping::check_sizes(frame, {radius}); !sound) return sound.error();
   return make_solid(Sphere{frame, radius});
 }
 
 BREPTOPO_INLINE Result<Body> make_torus(double major_radius, double minor_radius,
                                         const Frame& frame) {
-  const Result<void> sound = detail::growth::check_sizes(
+  const Result<void> sound = detail::sweeping::check_sizes(
       frame, {minor_radius, std::abs(major_radius), major_radius + minor_radius});
   if (!sound) return sound.error();
   return make_solid(Torus{frame, major_radius, minor_radius});

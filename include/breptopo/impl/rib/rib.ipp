@@ -53,7 +53,7 @@ BREPTOPO_INLINE Result<SplitRib> split_rib(const Body& body, FaceId face, const 
   if (auto objection = detail::imprinting::lacks_geometry(body, face)) return *objection;
   if (auto objection = detail::imprinting::unfit(options.tolerances)) return *objection;
   if (auto objection = detail::editing::unfit(point)) return *objection;
-  if (auto missing = detail::growth::missing_geometry_of(body)) return *missing;
+  if (auto missing = detail::sweeping::missing_geometry_of(body)) return *missing;
   if (!body.is_solid(body.region({face, Side::back})) ||
       body.is_solid(body.region({face, Side::front}))) {
     return Error{

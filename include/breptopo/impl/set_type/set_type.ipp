@@ -48,12 +48,12 @@ inline Result<EditedBody> with_region(const Body& body, RegionId region, bool is
 }  // namespace detail
 
 BREPTOPO_INLINE Result<EditedBody> reverse_faces(const Body& body, std::span<const FaceId> faces) {
-  const Result<IdArray<FaceId, bool>> turned = detail::parting::choose(body, faces);
+  const Result<IdArray<FaceId, bool>> turned = detail::rebuilding::choose(body, faces);
   if (!turned) return turned.error();
-  detail::parting::Piece piece;
+  detail::rebuilding::Piece piece;
   for (const FaceId face : body.faces()) piece.add(body, face, (*turned)[face]);
   for (const ShellId shell : body.shells()) piece.add_loose(body, shell);
-  return detail::parting::copy_piece(body, piece);
+  return detail::rebuilding::copy_piece(body, piece);
 }
 
 BREPTOPO_INLINE Result<EditedBody> make_region_solid(const Body& body, RegionId region) {

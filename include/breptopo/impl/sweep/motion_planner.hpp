@@ -13,7 +13,7 @@
 #include <utility>
 #include <vector>
 
-namespace breptopo::detail::growth {
+namespace breptopo::detail::sweeping {
 
 /// A face or edge at fewer radians than this to its motion moves along itself.
 inline constexpr double least_slant = parallel_angle;
@@ -187,4 +187,4 @@ class MotionPlanner {
   Plan plan_;
 };
 
-}  // namespace breptopo::detail::growth
+}  // namespace breptopo::detail::sweeping

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <breptopo/detail/sweeping/self_intersection.hpp>
 #include <breptopo/detail/sweeping/assemble.hpp>
+#include <breptopo/detail/sweeping/self_intersection.hpp>
 #include <breptopo/impl/sweep/motion_planner.hpp>
 #include <breptopo/model/transform.hpp>
 
@@ -11,7 +11,7 @@
 #include <utility>
 #include <vector>
 
-namespace breptopo::detail::growth {
+namespace breptopo::detail::sweeping {
 
 inline Result<Motion> shift_by(const Vec3& path, const Tolerances& tolerances) {
   if (!std::isfinite(path.norm()) || path.norm() <= tolerances.linear)
@@ -129,4 +129,4 @@ inline Result<EditedBody> grow_faces(const Body& body, std::span<const FaceId> f
   return grow(body, faces, BodyType::solid, *motion, tolerances);
 }
 
-}  // namespace breptopo::detail::growth
+}  // namespace breptopo::detail::sweeping

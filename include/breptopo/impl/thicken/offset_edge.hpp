@@ -14,7 +14,7 @@
 #include <utility>
 #include <vector>
 
-namespace breptopo::detail::growth {
+namespace breptopo::detail::sweeping {
 
 /// Shares of an edge that tell a line or circle from anything else. They avoid the ends, where a
 /// face may have no normal.
@@ -179,4 +179,4 @@ class OffsetEdge {
   double tolerance_ = 0;
 };
 
-}  // namespace breptopo::detail::growth
+}  // namespace breptopo::detail::sweeping

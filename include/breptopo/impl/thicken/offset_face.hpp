@@ -12,7 +12,7 @@
 #include <optional>
 #include <utility>
 
-namespace breptopo::detail::growth {
+namespace breptopo::detail::sweeping {
 
 /// The analytic surface of a face, and where that lies once the face has moved along its normal.
 struct OffsetFace {
@@ -123,4 +123,4 @@ inline Result<OffsetFace> offset_face(const Body& body, FaceId face, double dist
   return made;
 }
 
-}  // namespace breptopo::detail::growth
+}  // namespace breptopo::detail::sweeping

@@ -15,7 +15,7 @@
 #include <utility>
 #include <vector>
 
-namespace breptopo::detail::growth {
+namespace breptopo::detail::sweeping {
 
 /// Moves every face of a sheet along its normal, and keeps the topology.
 class LayerOffsetter {
@@ -169,4 +169,4 @@ class LayerOffsetter {
   IdArray<FaceId, std::size_t> slots_;  // where each stands in the latest joint that has it
 };
 
-}  // namespace breptopo::detail::growth
+}  // namespace breptopo::detail::sweeping

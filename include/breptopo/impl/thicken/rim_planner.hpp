@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-namespace breptopo::detail::growth {
+namespace breptopo::detail::sweeping {
 
 /// The simplest surface that holds an edge's two layers and the straight lines between their ends.
 /// `normal` is that of the edge's face, at its middle.
@@ -78,4 +78,4 @@ inline Result<Plan> plan_rim(const Body& near, const Body& far, const Tolerances
   return plan;
 }
 
-}  // namespace breptopo::detail::growth
+}  // namespace breptopo::detail::sweeping

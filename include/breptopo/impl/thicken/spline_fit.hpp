@@ -8,7 +8,7 @@
 #include <optional>
 #include <vector>
 
-namespace breptopo::detail::growth {
+namespace breptopo::detail::sweeping {
 
 /// A point for each share from 0 to 1, and a little beyond.
 using Path = std::function<Vec3(double share)>;
@@ -71,4 +71,4 @@ inline SplineSurface ruled_between(const SplineCurve& first, const SplineCurve& 
   return surface;
 }
 
-}  // namespace breptopo::detail::growth
+}  // namespace breptopo::detail::sweeping

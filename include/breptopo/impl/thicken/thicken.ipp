@@ -1,9 +1,9 @@
 #pragma once
 
 #include <breptopo/detail/linkage.hpp>
-#include <breptopo/detail/sweeping/self_intersection.hpp>
 #include <breptopo/detail/sweeping/assemble.hpp>
 #include <breptopo/detail/sweeping/motion.hpp>
+#include <breptopo/detail/sweeping/self_intersection.hpp>
 #include <breptopo/impl/thicken/offset_layer.hpp>
 #include <breptopo/impl/thicken/rim_planner.hpp>
 #include <breptopo/model/body_type.hpp>
@@ -18,20 +18,20 @@ namespace breptopo {
 
 BREPTOPO_INLINE Result<EditedBody> thicken(const Body& sheet, double front, double back,
                                            const Tolerances& tolerances) {
-  namespace growth = detail::growth;
+  namespace sweeping = detail::sweeping;
   if (!(std::abs(front) + std::abs(back) < 1e100 && front + back > tolerances.linear))
     return Error{ErrorCode::invalid_argument, "the thickness is not finite, or not above zero"};
   if (body_type(sheet) != BodyType::sheet)
     return Error{ErrorCode::wrong_body_type, "only a sheet can be thickened"};
-  if (const std::optional<Error> missing = growth::missing_geometry_of(sheet)) return *missing;
+  if (const std::optional<Error> missing = sweeping::missing_geometry_of(sheet)) return *missing;
 
-  const Result<Body> near = growth::LayerOffsetter(sheet, -back, tolerances).run();
+  const Result<Body> near = sweeping::LayerOffsetter(sheet, -back, tolerances).run();
   if (!near) return near.error();
-  const Result<Body> far = growth::LayerOffsetter(sheet, front, tolerances).run();
+  const Result<Body> far = sweeping::LayerOffsetter(sheet, front, tolerances).run();
   if (!far) return far.error();
-  const Result<growth::Plan> plan = growth::plan_rim(*near, *far, tolerances);
+  const Result<sweeping::Plan> plan = sweeping::plan_rim(*near, *far, tolerances);
   if (!plan) return plan.error();
-  Result<EditedBody> grown = growth::Assembler(*plan, *near, *far).run();
+  Result<EditedBody> grown = sweeping::Assembler(*plan, *near, *far).run();
   if (!grown) return grown;
 
   if (const std::vector<Fault> faults = check(grown->body, tolerances); !faults.empty()) {
@@ -39,12 +39,12 @@ BREPTOPO_INLINE Result<EditedBody> thicken(const Body& sheet, double front, doub
                  "the thickness is too great for the sheet: " + faults[0].message,
                  {source_of(grown->history, faults[0].entities.back())}};
   }
-  if (!growth::is_flat_sheet(sheet, {}, tolerances)) {
-    if (Result<void> clear = growth::refuse_self_intersection(*grown, tolerances.linear); !clear)
+  if (!sweeping::is_flat_sheet(sheet, {}, tolerances)) {
+    if (Result<void> clear = sweeping::refuse_self_intersection(*grown, tolerances.linear); !clear)
       return clear.error();
   }
-  if (Result<void> manifold = growth::refuse_general(*grown); !manifold) return manifold.error();
-  if (back != 0) growth::mark_moved(grown->history);
+  if (Result<void> manifold = sweeping::refuse_general(*grown); !manifold) return manifold.error();
+  if (back != 0) sweeping::mark_moved(grown->history);
   return grown;
 }
 
