@@ -45,4 +45,24 @@ TEST_CASE("a failed result carries its code and the entities at fault") {
   CHECK(*Result<int>(4) == 4);
 }
 
+TEST_CASE("copies of a failed result keep their error") {
+  Result<int> original = Error{ErrorCode::seam_edge, "a seam", {EdgeId(3)}};
+  const Result<int> constructed = original;
+  Result<int> assigned = 4;
+  assigned = original;
+  Result<void> original_void = original.error();
+  const Result<void> copied_void = original_void;
+  original = 5;
+  original_void = {};
+
+  CHECK((original && original_void));
+  CHECK(original.error().message == "");
+  CHECK_FALSE((constructed || assigned || copied_void));
+  for (const Error& error : {constructed.error(), assigned.error(), copied_void.error()}) {
+    CHECK(error.code == ErrorCode::seam_edge);
+    CHECK(error.message == "a seam");
+    CHECK(error.entities == std::vector<Entity>{EdgeId(3)});
+  }
+}
+
 }  // namespace breptopo

@@ -131,4 +131,28 @@ TEST_CASE("a name stays text in DOT and GraphML, whatever its bytes") {
   CHECK(count_of(xml, "<edge ") == 12);
 }
 
+TEST_CASE("the faces of several bodies are written as one graph") {
+  const Body box = test::solid_box();
+  const Body can = test::banded_cylinder(1, 2);
+  const auto text_in = [&](GraphFormat format) {
+    std::ostringstream out;
+    FaceGraphWriter writer(out, format);
+    writer.add(FaceAdjacencyGraph(box));
+    writer.add(FaceAdjacencyGraph(can), {.name = [](Entity id) { return "can " + to_string(id); }});
+    writer.finish();
+    return out.str();
+  };
+  const std::string dot = text_in(GraphFormat::dot);
+  CHECK(count_of(dot, "graph {") == 1);
+  CHECK(dot.ends_with("}\n"));
+  CHECK(count_of(dot, " -- ") == 12 + 2);
+  CHECK(count_of(dot, R"(n5 [label="face 5"])") == 1);
+  CHECK(count_of(dot, R"(n6 [label="can face 0"])") == 1);
+  CHECK(count_of(dot, "n6 -- n7") + count_of(dot, "n7 -- n6") == 1);
+  const std::string xml = text_in(GraphFormat::graphml);
+  CHECK(count_of(xml, "<node ") == 6 + 3);
+  CHECK(count_of(xml, "<edge ") == 12 + 2);
+  CHECK(count_of(xml, "</graphml>") == 1);
+}
+
 }  // namespace breptopo::graph_test

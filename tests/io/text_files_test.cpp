@@ -22,6 +22,21 @@ TEST_CASE("the extension names the format") {
   for (const char* name : {"a.stl", "a.gz", "step", ""}) CHECK(!io::format_of(name));
 }
 
+TEST_CASE("an extension is the last one, in lower case and with its dot") {
+  CHECK(io::extension_of("Parts.D/A.STEP") == ".step");
+  CHECK(io::extension_of("a.step.Gz") == ".gz");
+  CHECK(io::extension_of("parts.d/a") == "");
+  CHECK(io::extension_of(u8"a.Xä") == ".xä");
+}
+
+TEST_CASE("an error about a file gains its name, and keeps the rest") {
+  const Error error =
+      io::about_file("a b.stp", {ErrorCode::corrupt_file, "Geh\xE4use", {FaceId(2)}});
+  CHECK(error.message == "a b.stp: Gehäuse");
+  CHECK(error.code == ErrorCode::corrupt_file);
+  CHECK(error.entities == std::vector<Entity>{FaceId(2)});
+}
+
 TEST_CASE("any bytes become valid UTF-8") {
   CHECK(io::to_valid_utf8("aä歯𝄞") == "aä歯𝄞");
   CHECK(io::to_valid_utf8("Geh\xE4use \x80\x9F") == "Gehäuse €Ÿ");

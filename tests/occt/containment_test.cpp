@@ -2,6 +2,7 @@
 #include "support/occt_files.hpp"
 
 #include <breptopo/model/assembly_containment.hpp>
+#include <breptopo/occt/body_shapes.hpp>
 #include <breptopo/occt/containment.hpp>
 #include <breptopo/occt/import.hpp>
 
@@ -63,6 +64,17 @@ TEST_CASE("an isolated vertex is a child of its face, and nodes lead back to ent
   for (const NodeId node : view.nodes()) {
     if (node != view.root().node) CHECK(view.node(view.entity(node)) == node);
   }
+}
+
+TEST_CASE("each type of shape has its kind") {
+  CHECK(occt::to_shape_kind(TopAbs_COMPOUND) == ShapeKind::compound);
+  CHECK(occt::to_shape_kind(TopAbs_COMPSOLID) == ShapeKind::compsolid);
+  CHECK(occt::to_shape_kind(TopAbs_SOLID) == ShapeKind::solid);
+  CHECK(occt::to_shape_kind(TopAbs_SHELL) == ShapeKind::shell);
+  CHECK(occt::to_shape_kind(TopAbs_FACE) == ShapeKind::face);
+  CHECK(occt::to_shape_kind(TopAbs_WIRE) == ShapeKind::wire);
+  CHECK(occt::to_shape_kind(TopAbs_EDGE) == ShapeKind::edge);
+  CHECK(occt::to_shape_kind(TopAbs_VERTEX) == ShapeKind::vertex);
 }
 
 }  // namespace breptopo::containment_test

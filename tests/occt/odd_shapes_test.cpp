@@ -6,12 +6,15 @@
 #include <breptopo/occt/detail/nesting.hpp>
 #include <breptopo/occt/export.hpp>
 #include <breptopo/occt/extract.hpp>
+#include <breptopo/occt/guard.hpp>
 #include <breptopo/occt/import.hpp>
 #include <breptopo/occt/merge.hpp>
 #include <breptopo/occt/shape_view.hpp>
 
 #include <BRep_Builder.hxx>
 
+#include <new>
+#include <stdexcept>
 #include <vector>
 
 namespace breptopo::odd_shapes_test {
@@ -56,6 +59,22 @@ TEST_CASE("a hollow solid that is inside out keeps its cavity within its outer s
   CHECK(body.region(FaceSide{outer, Side::front}) == body.region(FaceSide{inner, Side::front}));
   CHECK(body.region(FaceSide{inner, Side::back}) != infinite_region);
   CHECK_FALSE(check(body).empty());
+}
+
+TEST_CASE("guarded work gives its own result, or an error for what it throws") {
+  CHECK(*occt::guarded("adding", [] { return Result<int>(7); }) == 7);
+  const auto refuse = []() -> Result<void> { return Error{ErrorCode::no_brep, "empty"}; };
+  CHECK(fails_with(occt::guarded("reading", refuse), ErrorCode::no_brep, "empty"));
+
+  const auto throwing = [](const auto& exception) {
+    return occt::guarded("cutting", [&]() -> Result<int> { throw exception; });
+  };
+  CHECK(fails_with(throwing(Standard_Failure("no edge")), ErrorCode::kernel_failure,
+                   "cutting failed in Open CASCADE: no edge"));
+  CHECK(fails_with(throwing(std::runtime_error("odd")), ErrorCode::kernel_failure, "odd"));
+  CHECK(fails_with(throwing(std::bad_alloc()), ErrorCode::limit_exceeded,
+                   "cutting ran out of memory"));
+  CHECK(fails_with(throwing(Standard_OutOfMemory()), ErrorCode::limit_exceeded, "memory"));
 }
 
 }  // namespace breptopo::odd_shapes_test

@@ -5,6 +5,7 @@
 #include "support/sample_geometry.hpp"
 
 #include <breptopo/algorithms/maximal.hpp>
+#include <breptopo/core/shared_progress.hpp>
 #include <breptopo/core/thread_executor.hpp>
 #include <breptopo/model/body_type.hpp>
 #include <breptopo/model/check.hpp>
@@ -120,6 +121,26 @@ TEST_CASE("progress from several threads comes one call at a time, rises, and ca
   CHECK(merge(assembly, {.progress = note, .executor = thread_executor(3)}).error().code ==
         ErrorCode::cancelled);
   CHECK(shares.size() == 3);
+}
+
+TEST_CASE("tasks that share a progress report one share, which never falls, until it cancels") {
+  std::vector<double> shares;
+  const Progress whole = [&](std::string_view stage, double done) {
+    shares.push_back(done);
+    return stage != "stop";
+  };
+  SharedProgress shared(whole, 2);
+  const Progress first = shared.next();
+  const Progress second = shared.next();
+  CHECK(first("work", 0.5));
+  CHECK(second("work", 0.5));
+  CHECK(first("work", 1));
+  CHECK_FALSE(second("stop", 1));
+  CHECK_FALSE(first("work", 1));
+  CHECK(shares == std::vector{0.25, 0.75, 0.75, 1.0});
+
+  const Progress none;
+  CHECK_FALSE(SharedProgress(none, 2).next());
 }
 
 using Answers = std::vector<double>;
