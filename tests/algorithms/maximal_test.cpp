@@ -42,6 +42,7 @@ TEST_CASE("maps run both ways, loops close, and chains run head to tail") {
     const MaximalView view = find_maximal(body);
     std::size_t looped = 0;
     for (const MaximalFaceId face : view.faces()) {
+      CHECK_FALSE(view.faces(face).empty());
       for (const FaceId member : view.faces(face)) CHECK(view.maximal(member) == face);
       for (const MaximalLoopId loop : view.loops(face)) {
         VertexId at = body.end(view.fins(loop).back());
@@ -55,7 +56,9 @@ TEST_CASE("maps run both ways, loops close, and chains run head to tail") {
     CHECK(looped == std::ranges::count_if(body.fins(), [&](FinId fin) {
             return bool(view.maximal(body.edge(fin)));
           }));
+    CHECK(view.edges().size() >= 12);
     for (const MaximalEdgeId edge : view.edges()) {
+      CHECK_FALSE(view.edges(edge).empty());
       VertexId at;
       for (const EdgeUse use : view.edges(edge)) {
         CHECK(view.maximal(use.edge) == edge);

@@ -61,6 +61,7 @@ TEST_CASE("2^40 instances are counted at once and walked lazily, and 2^64 are re
 
 TEST_CASE("where every arc is placed, the occurrences of real parts are those of the bodies") {
   test::Random random(8);
+  std::uint64_t compared = 0;
   for (int trial = 0; trial < 10; ++trial) {
     Assembly assembly;
     for (int i = 0; i < 2; ++i) assembly.add_body(test::solid_box());
@@ -84,7 +85,9 @@ TEST_CASE("where every arc is placed, the occurrences of real parts are those of
     }
     CHECK((part == std::default_sentinel));
     CHECK(real_parts(view)->instance_count == count);
+    compared += count;
   }
+  CHECK(compared >= 10);
 }
 
 }  // namespace breptopo::real_parts_test

@@ -98,8 +98,12 @@ TEST_CASE("2^40 instances are counted, and refused where they would be listed") 
   command.folder.put("many.json", file.dump());
   CHECK(command.json("info many.json")["instances"] == 1ULL << 40U);
   std::vector<std::string> listing{"parts --flatten", "convert -o a.step"};
-  // A build without three.js writes no pages.
-  if (command.run("view one.json -o a.html").exit_code == 0) listing.emplace_back("view -o a.html");
+  const CommandLine::Outcome page = command.run("view one.json -o a.html");
+  if (page.exit_code == 0) {
+    listing.emplace_back("view -o a.html");
+  } else {
+    CHECK_MESSAGE(page.errors.find("found no three.js") != std::string::npos, page.errors);
+  }
   for (const std::string& words : listing)
     CHECK(command.json(words + " many.json", 1)["error"] == "limit_exceeded");
 }

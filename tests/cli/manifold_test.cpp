@@ -31,6 +31,7 @@ TEST_CASE("info names what makes a body general, and manifold cuts it there") {
   CHECK(command.json("manifold tripod.brep -o legs.brep")["bodies"].size() == 3);
   const auto legs = command.json("info legs.brep");
   CHECK(legs["vertices"] == 6);
+  CHECK(legs["bodies"].size() == 3);
   for (const auto& leg : legs["bodies"]) CHECK(leg["type"] == "wire");
 
   const auto whole = command.json("manifold example.step")["bodies"];

@@ -134,6 +134,7 @@ TEST_CASE("unrolled loops are continuous, and know how they wind") {
   const auto loops = detail::trimming::unroll_loops(face, detail::trimming::make_chart(face));
   CHECK(loops[0].winding == Eigen::Vector2i(2, -3));
   const auto& samples = loops[0].samples;
+  CHECK(samples.size() > 2);
   for (std::size_t i = 0; i + 1 < samples.size(); ++i) {
     CHECK((samples[i].uv - samples[0].uv - samples[i].share * Vec2(4 * pi, -6 * pi)).norm() < 1e-9);
   }

@@ -38,9 +38,11 @@ TEST_CASE("a torus has the same hits in closed form, spun and as a spline") {
   for (Vec3& pole : tube.poles) pole.y() += 3;
   const Circle circle{Frame::about({3, 0, 0}, {0, 1, 0}), 1};
   Random random(12);
+  std::size_t compared = 0;
   for (int round = 0; round < 12; ++round) {
     const Line line{random.point(1), Vec3(random.point() + Vec3(20, 10, 0)).normalized()};
     const std::vector<SurfaceHit> exact = hits_of(line, Torus{{}, 3, 1});
+    compared += exact.size();
     for (const Surface& surface : {Surface(spline_spin(tube, spline_arc(4))),
                                    Surface(SpunSurface{circle, {{0, 0, 0}, {0, 0, 1}}})}) {
       const std::vector<SurfaceHit> found = hits_of(line, surface);
@@ -50,6 +52,7 @@ TEST_CASE("a torus has the same hits in closed form, spun and as a spline") {
       }
     }
   }
+  CHECK(compared >= 24);
   CHECK(hits_of(Line{}, spline_spin(tube, spline_arc(4))).size() == 4);  // along seams and knots
   CHECK(hits_of(Line{}, Torus{{}, 1, 2}).size() == 4);
   CHECK(hits_of(Line{}, Torus{{}, -1, 2}).size() == 2);

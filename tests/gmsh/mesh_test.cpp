@@ -33,7 +33,9 @@ ElementMesh meshed(const Idealization& model, bool quadratic) {
 TEST_CASE("a session puts back the locale and the search path, which Gmsh changes") {
   const std::string locale = std::setlocale(LC_ALL, nullptr);
   const std::string path = std::getenv("PATH");
-  CHECK_FALSE(gmsh::detail::Session(gmsh::detail::library_name()).failure());
+  const std::optional<Error> failure =
+      gmsh::detail::Session(gmsh::detail::library_name()).failure();
+  REQUIRE(failure.value_or(Error{}).message == "");
   CHECK(std::setlocale(LC_ALL, nullptr) == locale);
   CHECK(std::getenv("PATH") == path);
 }
@@ -44,13 +46,16 @@ TEST_CASE("the mesh conforms along a rib's foot, and its sections add up") {
   const ElementMesh mesh = meshed(model, false);
   std::map<std::pair<std::uint32_t, std::uint32_t>, int> uses;
   double volume = 0;
+  int thin_triangles = 0;
   for (const ShellElements& shell : mesh.shells) {
     for (std::size_t i = 0; i < shell.triangles.size(); ++i) {
       const auto corners = shell.triangles[i];
       const Vec3 area = gmsh::detail::area_vector(mesh.nodes, corners);
       volume += area.norm() * shell.section.thickness;
-      if (shell.section.thickness < 3)
+      if (shell.section.thickness < 3) {
         CHECK(area.normalized().z() * shell.section.offset == Approx(-1));
+        ++thin_triangles;
+      }
       for (std::size_t k = 0; k < 3; ++k) ++uses[std::minmax(corners[k], corners[(k + 1) % 3])];
     }
   }
@@ -58,6 +63,7 @@ TEST_CASE("the mesh conforms along a rib's foot, and its sections add up") {
   for (const auto& [side, count] : uses)
     if (count == 3) foot += (mesh.nodes[side.first] - mesh.nodes[side.second]).norm();
   CHECK(foot == Approx(120));
+  CHECK(thin_triangles > 0);
   CHECK(volume == Approx(model.shell_volume));
 }
 

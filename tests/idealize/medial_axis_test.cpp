@@ -206,6 +206,8 @@ TEST_CASE("the mid-line of a profile is the same in every position") {
 
 TEST_CASE("walls at a thickness step share a line and record their offsets") {
   const MidLine line = *mid_line(united({bar(0, 0, 30, 4), bar(30, 0, 50, 2)}));
+  CHECK(line.vertices.size() == 3);
+  CHECK(line.walls.size() == 2);
   for (const Vec2& vertex : line.vertices) CHECK(vertex.y() == Approx(1));
   for (const MidLineWall& wall : line.walls) {
     CHECK(wall.curve.length() == Approx(wall.thickness > 3 ? 30 : 20));

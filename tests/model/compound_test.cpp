@@ -51,6 +51,7 @@ TEST_CASE("a compound shares equal geometry, and reports it") {
   CHECK(grown.history.images({DefinitionId(2), lid}) ==
         std::vector<BodyEntity>{{DefinitionId(2), lid}});
   CHECK(add_to_compound(grown.compound, {})->shared.empty());
+  CHECK(grown.compound.children().size() == 4);
   for (const ChildBody& child : grown.compound.children()) {
     CHECK(faults_of(child.body()) == "");
     CHECK(&child.parent() == &grown.compound);

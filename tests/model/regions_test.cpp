@@ -43,15 +43,18 @@ Body rebuilt(const Body& draft, test::Random& random) {
 /// Points, acorns and wires must fall into regions exactly as they fall into the scene's cells.
 void check_scene(Scene scene) {
   test::Random random(7);
+  int wires = 0;
   for (int i = 0; i < 12; ++i) {
     const Vec3 point = random.point(1.5);
     if (i % 2 == 0) {
       scene.shapes.vertex(point);
     } else if (scene.cell_at(point) == scene.cell_at(point + Vec3(1e-3, 0, 0))) {
       scene.shapes.edge(point, point + Vec3(1e-3, 0, 0));
+      ++wires;
     }
   }
   const Body draft = scene.shapes.build();
+  CHECK(wires >= 5);
   for (int round = 0; round < 12; ++round) {
     CAPTURE(round);
     const double scale = std::array{1.0, 0.02, 3000.0}[round % 3];
@@ -79,14 +82,20 @@ void check_scene(Scene scene) {
       if (region) note(point, region);
       located += region ? 1 : 0;
     }
+    int loose = 0;
     for (const ShellId shell : body.shells()) {
-      if (body.acorn(shell)) note(body.point(body.acorn(shell)), body.region(shell));
+      if (body.acorn(shell)) {
+        note(body.point(body.acorn(shell)), body.region(shell));
+        ++loose;
+      }
       for (const EdgeId edge : body.wire_edges(shell)) {
         note(point_on(body, edge, 0.5), body.region(shell));
+        ++loose;
       }
     }
     CHECK(wrong == 0);
     CHECK(located > 90);
+    CHECK(loose == 6 + wires);
   }
 }
 

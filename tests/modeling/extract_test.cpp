@@ -43,6 +43,7 @@ bool is_traced(const Body& before, const EditedBodies& done) {
 }
 
 TEST_CASE("random extractions from a body are sound, and their history leads both ways") {
+  int requests = 0;
   for (int seed = 0; seed < 40; ++seed) {
     CAPTURE(seed);
     test::Random random(seed);
@@ -55,8 +56,10 @@ TEST_CASE("random extractions from a body are sound, and their history leads bot
     add(body.loops(), 0.3);
     add(body.edges(), 0.3);
     add(body.vertices(), 0.3);
+    requests += request.empty() ? 0 : 1;
     const ExtractOptions options{.tidy = random.chance(), .keep_sharing = random.chance()};
     const EditedBodies done = *extract(body, request, options);
+    CHECK_FALSE(done.bodies.empty());
     CHECK(is_traced(body, done));
     for (const Entity entity : request) CHECK(done.history.fate({only, entity}) == Fate::removed);
 
@@ -69,6 +72,7 @@ TEST_CASE("random extractions from a body are sound, and their history leads bot
       CHECK(same_topology(consumed.bodies[i], done.bodies[i]));
     }
   }
+  CHECK(requests >= 30);
 }
 
 TEST_CASE("the regions that a piece inherits are those that its geometry has") {
@@ -87,6 +91,7 @@ TEST_CASE("the regions that a piece inherits are those that its geometry has") {
     while (random.chance(0.7))
       request.emplace_back(body.faces()[random.below(body.faces().size())]);
     const EditedBodies done = *extract(body, request, {.keep_sharing = random.chance(0.7)});
+    CHECK_FALSE(done.bodies.empty());
     for (const Body& piece : done.bodies) {
       Body again = piece;
       detail::Tables& tables = detail::Access::tables(again);

@@ -55,6 +55,7 @@ TEST_CASE("restrictions agree with the type, and name their entities") {
     const Body body = test::random_complex(random, 1 + round % 2, round % 3 == 0 ? 0.2 : 0.9);
     std::vector<Body> bodies = make_manifold_bodies(body)->bodies;
     bodies.push_back(body);
+    CHECK(bodies.size() > 1);
     for (const Body& each : bodies) {
       for (const BodyType type : {BodyType::wire, BodyType::sheet, BodyType::solid}) {
         CHECK(broken_restrictions(each, type).empty() == (body_type(each) == type));
@@ -215,6 +216,7 @@ TEST_CASE("any subset makes a general body") {
     CHECK(faults_of(part->body) == "");
     CHECK(body_type(part->body) == BodyType::general);
     CHECK(volume(part->body) <= volume(body) + 1e-9);
+    CHECK_FALSE(part->body.vertices().empty());
   }
   const Body hollow = hollow_box();
   const std::vector<Entity> material{hollow.region({FaceId(0), Side::back})};

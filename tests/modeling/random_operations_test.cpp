@@ -29,7 +29,7 @@
 #include <doctest/doctest.h>
 
 #include <functional>
-#include <map>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -48,17 +48,38 @@ class Walk {
  public:
   explicit Walk(std::uint64_t seed) : random_(seed), body_(start(seed)) {}
 
-  void step(std::map<std::string, int>& done) {
+  /// Starts at a randomly turned and moved copy of `body`.
+  Walk(std::uint64_t seed, const Body& body)
+      : random_(seed), body_(transformed(body, random_.placement())->body) {}
+
+  std::set<std::string> operation_names() {
+    std::set<std::string> names;
+    for (const Operation& operation : operations()) names.insert(operation.name);
+    return names;
+  }
+
+  /// Applies a random operation, and adds its name to `succeeded` unless it was refused.
+  void step(std::set<std::string>& succeeded) {
     const std::vector<Operation> all = operations();
     const Operation& operation = all[random_.below(all.size())];
+    if (apply(operation)) succeeded.insert(operation.name);
+  }
+
+  /// Applies the named operation, and returns whether it succeeded.
+  bool step(const std::string& name) {
+    const std::vector<Operation> all = operations();
+    return apply(*std::ranges::find(all, name, &Operation::name));
+  }
+
+ private:
+  bool apply(const Operation& operation) {
     INFO(operation.name, " on ", to_string(body_type(body_)), " ", counts_of(body_));
     const Bodies made = operation.run();
-    done[operation.name] += made.empty() ? 0 : 1;
     for (const Body& body : made) {
       REQUIRE(faults_of(body) == "");
       REQUIRE(euler_counts(body).relation_holds());
     }
-    if (made.empty()) return;
+    if (made.empty()) return false;
     if (operation.keeps_shape) expect_same_shape(made.front());
     const Body& next = made[random_.below(made.size())];
     // Large bodies and free-form geometry make every later step slow.
@@ -72,9 +93,9 @@ class Walk {
                         std::ranges::all_of(next.faces(), is_plain_face) &&
                         std::ranges::all_of(next.edges(), is_plain_edge);
     if (simple && !next.shells().empty()) body_ = next;
+    return true;
   }
 
- private:
   Body start(std::uint64_t seed) {
     const Frame frame = random_.frame();
     switch (seed % 9) {
@@ -104,9 +125,14 @@ class Walk {
     const EulerCounts b = euler_counts(after);
     CHECK(std::tie(a.components, a.cycles, a.regions) ==
           std::tie(b.components, b.cycles, b.regions));
-    if (const Result<Measures> before = measure(body_)) {
+    const Result<Measures> before = measure(body_);
+    if (std::ranges::all_of(body_.faces(), [this](FaceId face) { return has_surface(face); })) {
+      REQUIRE(before.error().message == "");
       CHECK(measure(after)->area == doctest::Approx(before->area));
       CHECK(measure(after)->volume == doctest::Approx(before->volume));
+    } else {
+      CHECK(refusal(before) == "missing_geometry");
+      CHECK(refusal(measure(after)) == "missing_geometry");
     }
   }
 
@@ -221,7 +247,7 @@ class Walk {
     if (const auto* plane = has_surface(face) ? body_.surface(face).get_if<Plane>() : nullptr) {
       const double sign = body_.is_reversed(face) ? -1 : 1;
       path = 0.3 * path + sign * plane->frame.x.cross(plane->frame.y);
-      axis = {plane->frame.point(0, -9 * sign), -plane->frame.x};
+      axis = {plane->frame.point(0, -9 * sign), plane->frame.x};
     }
     const Body& b = body_;
     const auto on_face = [=, this] { return drawn(imprint_curve(body_, face, curve_on(face))); };
@@ -290,16 +316,54 @@ class Walk {
 };
 
 TEST_CASE("after any operation the checker and the Euler-Poincaré relation hold") {
-  std::map<std::string, int> done;
+  std::set<std::string> succeeded;
   for (std::uint64_t seed = 0; seed < 18; ++seed) {
     Walk walk(seed);
     for (int step = 0; step < 30; ++step) {
       INFO("seed ", seed, ", step ", step);
-      walk.step(done);
+      walk.step(succeeded);
     }
   }
-  // Refusals alone would prove nothing, but a few operations need a rare kind of body.
-  CHECK(std::ranges::count_if(done, [](const auto& entry) { return entry.second > 0; }) >= 24);
+  // A few operations need a kind of body that a walk rarely reaches. The next test gives them one.
+  CHECK(succeeded.size() >= 24);
+}
+
+/// Returns a body on which the named operation can succeed.
+Body suitable_body(const std::string& name) {
+  const auto is_one_of = [&](std::initializer_list<std::string_view> names) {
+    return std::ranges::find(names, name) != names.end();
+  };
+  Body ring = *make_wire(Circle{{}, 3}, {0, 2 * std::numbers::pi});
+  Body block = *make_block(3, 4, 5);
+  const ImprintOptions general{.general_topology = true};
+  if (is_one_of({"rubber face", "point in region"})) return ring;
+  if (name == "attach plane") return make_rubber_face(ring, std::array{EdgeId(0)})->body;
+  if (name == "delete wires")
+    return imprint_curve(block, RegionId(1), line_segment({0, 0, 1}, {0, 0, 9}), general)->body;
+  if (name == "delete acorn") return imprint_point(ring, infinite_region, {0, 0, 1}, general)->body;
+  if (name == "solids") return *make_cylinder(2, 5);
+  if (is_one_of({"simplify", "merge"})) return tiled_slab(2);
+  if (is_one_of({"pierce", "sweep", "spin", "thicken"})) return *make_rectangle(5, 4);
+  if (is_one_of({"fill region", "delete face"})) return set_type(block, BodyType::sheet)->body;
+  if (is_one_of({"manifold", "disjoin"})) return voxels({{0, 0, 0}, {1, 0, 0}, {3, 0, 0}}, true);
+  return block;
+}
+
+TEST_CASE("every operation succeeds five times on a body that suits it") {
+  constexpr int wanted = 5;
+  constexpr std::uint64_t max_attempts = 40;
+  const std::set<std::string> names = Walk(0).operation_names();
+  CHECK(names.size() == 30);
+  for (const std::string& name : names) {
+    CAPTURE(name);
+    const Body body = suitable_body(name);
+    int successes = 0;
+    for (std::uint64_t seed = 0; seed < max_attempts && successes < wanted; ++seed) {
+      CAPTURE(seed);
+      successes += Walk(seed, body).step(name) ? 1 : 0;
+    }
+    CHECK(successes == wanted);
+  }
 }
 
 }  // namespace breptopo::test::random_operations_test

@@ -33,15 +33,20 @@ Body cut(const Body& body, const Body& tool) {
   return *occt::Booleans::subtract(body, std::array{&tool});
 }
 
-/// What must hold of every graph: sound solids that replay to the input, and arcs that shrink it.
-void check_graph(const ConstructionGraph& graph, const Body& solid) {
+/// Checks what must hold of every graph: sound solids that replay to the input, and arcs that
+/// shrink it. With `node_shapes`, every node but the last must have its shape.
+void check_graph(const ConstructionGraph& graph, const Body& solid, bool node_shapes) {
   const ConstructionTree tree = best_tree(graph);
-  for (const Body& part : *solids_of(graph, tree)) CHECK(check(part).empty());
+  const std::vector<Body> parts = *solids_of(graph, tree);
+  CHECK_FALSE(parts.empty());
+  for (const Body& part : parts) CHECK(check(part).empty());
   CHECK(volume_of(*replay(graph, tree, occt::Booleans())) ==
         Approx(volume_of(solid)).epsilon(1e-6));
   for (auto [arc, end] = boost::edges(graph.graph); arc != end; ++arc) {
     const ConstructionNode& before = graph.graph[boost::source(*arc, graph.graph)];
     const ConstructionNode& after = graph.graph[boost::target(*arc, graph.graph)];
+    if (boost::target(*arc, graph.graph) == ConstructionGraph::nothing) continue;
+    if (node_shapes) REQUIRE((before.shape && after.shape));
     if (!before.shape || !after.shape) continue;
     CHECK(after.volume < before.volume);
     CHECK(after.shape->roots().size() == 1);
@@ -50,7 +55,7 @@ void check_graph(const ConstructionGraph& graph, const Body& solid) {
 
 ConstructionGraph checked(const Body& solid, const DecomposeOptions& options = {}) {
   ConstructionGraph graph = *decompose(solid, occt::Booleans(), options);
-  check_graph(graph, solid);
+  check_graph(graph, solid, options.node_shapes && !graph.budget_exhausted);
   return graph;
 }
 
@@ -168,6 +173,7 @@ TEST_CASE("decompose makes no primitive whose hole touches its rim") {
   const Body wedge = *make_block(200, 200, 60, Frame::about({0, 0, 10}, {0.05, 0.02, 1}));
   const ConstructionGraph graph =
       checked(cut(united({foot, block({0, 0, 0}, {5, 40, 30})}), wedge));
+  CHECK_FALSE(graph.primitives.empty());
   for (const Extrusion& primitive : graph.primitives)
     CHECK(BRepCheck_Analyzer(occt::export_body(*make_solid(primitive))->shape).IsValid());
 
@@ -204,7 +210,7 @@ TEST_CASE("decompose survives a kernel that fails or lies") {
     for (const bool subtracts : {false, true}) {
       const ConstructionGraph graph =
           *decompose(solid, BadKernel{lies, subtracts}, {.variants = false, .node_shapes = false});
-      check_graph(graph, solid);
+      check_graph(graph, solid, false);
       CHECK(graph.statistics.boolean_failures > 0);
       CHECK(graph.complete() == subtracts);
       CHECK(graph.uncut.size() == (subtracts ? 0 : 3));

@@ -160,7 +160,13 @@ TEST_CASE("mirrored and scaled instances come out right") {
       const gp_Trsf placement = before(i).Location();
       const gp_Pnt centre = mass_of(cone).CentreOfMass().Transformed(placement);
       CHECK(mass_of(after(i)).CentreOfMass().Distance(centre) < 1e-3);
-      if (name == "a.brep") continue;
+      if (name == "a.brep") {
+        // BREP keeps the placement as it is, and has no labels.
+        CHECK(after(i).Location().Transformation().ScaleFactor() ==
+              Approx(placement.ScaleFactor()));
+        CHECK(after(i).IsPartner(after(1)));
+        continue;
+      }
       CHECK(mass_of(after(i)).Mass() ==
             Approx(mass_of(cone).Mass() * (i == 4 ? 8 : 1)).epsilon(1e-4));
       CHECK(BRepCheck_Analyzer(after(i)).IsValid());

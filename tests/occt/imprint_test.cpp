@@ -90,9 +90,11 @@ TEST_CASE("a trace that is right only where it is checked does not spoil an impr
   const Body plain = sweep(*make_sheet(bitten), {0, 0, 3})->body;
   const FaceId base = Locator::make(plain)->nearest_face({2, 2, 0}).face;
   BodyEditor editor(plain);
+  int arcs = 0;
   for (const FinId fin : plain.fins(base)) {
     const BoundedCurve& arc = editor.path(plain.edge(fin));
     if (!arc.curve.get_if<Circle>()) continue;
+    ++arcs;
     // A zigzag that is on the arc at 22 equal steps, and 0.01 outside it in between.
     SplineCurve zigzag{{1, {arc.interval.low}}, {}};
     for (int i = 0; i <= 44; ++i) {
@@ -104,6 +106,7 @@ TEST_CASE("a trace that is right only where it is checked does not spoil an impr
     zigzag.basis.knots.push_back(arc.interval.high);
     detail::editing::Door::draft(editor).fins[fin].trace = {std::move(zigzag), arc.interval};
   }
+  REQUIRE(arcs == 1);
   const Result<FinishedBody> traced = editor.finish();
   REQUIRE(traced.error().message == "");
   for (const double y : {5.0, 7.0}) {  // along the arc's tangent, and across the arc
@@ -164,9 +167,9 @@ TEST_CASE("ribs are cut along circles and ellipses, and other pairs are refused"
       const double area = face_domain(split->body, split->piece.front())->area();
       for (const double distance : {1.0, -1.0}) {
         const Result<EditedBody> moved = move_faces(split->body, split->piece, distance);
-        INFO(distance, ": ", moved.error().message);
-        CHECK((moved || (distance < 0 && slant != 0)));  // then the fin's tip would break through
-        if (moved) expect_solid(moved->body, volume + distance * area);
+        CAPTURE(distance);
+        REQUIRE(moved.error().message == "");
+        expect_solid(moved->body, volume + distance * area);
       }
     }
   }

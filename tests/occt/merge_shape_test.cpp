@@ -3,6 +3,7 @@
 
 #include <breptopo/algorithms/maximal.hpp>
 #include <breptopo/model/measure.hpp>
+#include <breptopo/modeling/manifold.hpp>
 #include <breptopo/modeling/merge.hpp>
 #include <breptopo/occt/export.hpp>
 #include <breptopo/occt/import.hpp>
@@ -144,7 +145,7 @@ TEST_CASE("faces on closed splines merge back") {
   for (const TopoDS_Shape& solid :
        {prism, BRepBuilderAPI_NurbsConvert(prism).Shape(),
         BRepBuilderAPI_NurbsConvert(Recipe{Recipe::frustum}.make(random)).Shape()}) {
-    for (int round = 0; round < rounds() / 16; ++round) {
+    for (int round = 0; round < std::max(1, rounds() / 16); ++round) {
       CAPTURE(round);
       const TopoDS_Shape input = test::split::with_faces_cut(solid, random, 2);
       REQUIRE(face_count(input) > 3);
@@ -182,18 +183,37 @@ TEST_CASE("a helical strip of several turns merges into one face") {
   check_merge(sewing.SewedShape(), 1);
 }
 
+/// Returns whether two void regions meet along an edge of a body that has no inner faces.
+bool has_touching_voids(const Body& body) {
+  const auto void_at = [&](FinId fin) { return body.region({body.face(fin), Side::front}); };
+  return std::ranges::any_of(body.fins(),
+                             [&](FinId fin) { return void_at(fin) != void_at(body.radial(fin)); });
+}
+
+// A known fault: the cavity and the outside get one shell, and Open CASCADE needs two.
+TEST_CASE("a cavity that touches the outside along an edge exports as a valid solid" *
+          doctest::should_fail()) {
+  std::set<test::Cell> cells = test::block_of_cells(3, 3, 3);
+  cells.erase({1, 1, 1});
+  cells.erase({0, 0, 1});
+  CHECK(is_valid(occt::export_body(test::voxels(cells))->shape));
+}
+
 TEST_CASE("random cells, whose merged faces touch themselves at corners, stay valid") {
   test::Random random(2);
-  int tried = 0;
+  int parted = 0;
   for (int round = 0; round < 18; ++round) {
-    const Body cells = test::voxels(test::random_cells(random, 3, 0.8));
-    const TopoDS_Shape input = occt::export_body(cells)->shape;
-    if (!is_valid(input)) continue;
     CAPTURE(round);
+    Body cells = test::voxels(test::random_cells(random, 3, 0.8));
+    if (has_touching_voids(cells)) {  // the known fault above
+      cells = make_manifold_bodies(cells)->bodies.at(0);
+      ++parted;
+    }
+    const TopoDS_Shape input = occt::export_body(cells)->shape;
+    REQUIRE(is_valid(input));
     check_merge(input, static_cast<int>(find_maximal(cells).faces().size()));
-    ++tried;
   }
-  CHECK(tried >= 3);
+  CHECK(parted == 1);
 }
 
 TEST_CASE("instances stay instances, and what has nothing to merge is shared") {
@@ -236,6 +256,7 @@ TEST_CASE("the history leads each sub-shape of each instance to its own image, a
     int gone = 0;
     for (int i = 1; i <= before.Extent(); ++i) {
       gone += occt_form->IsRemoved(before(i)) ? 1 : 0;
+      CHECK(merged.history.images(before(i)).empty() == occt_form->IsRemoved(before(i)));
       for (const TopoDS_Shape& image : merged.history.images(before(i))) {
         CHECK(after.Contains(image));
         CHECK(std::ranges::any_of(merged.history.origins(image), same_as(before(i))));

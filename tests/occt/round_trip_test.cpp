@@ -174,6 +174,7 @@ TEST_CASE("instances stay instances, mirrored ones too") {
   CHECK(is_mirrored(*model.assembly.instance(InstanceId(2)).placement));
   check_survives(whole);
   const auto solids = all(round_trip(whole), TopAbs_SOLID);
+  CHECK(solids.Extent() == 6);
   for (int i = 2; i <= solids.Extent(); ++i) CHECK(solids(i).IsPartner(solids(1)));
   CHECK(volume_of(round_trip(whole)) == doctest::Approx(6 * 6));
 }
