@@ -27,7 +27,8 @@ foreach(folder IN LISTS BREPTOPO_TEST_FOLDERS)
   elseif(folder STREQUAL cli)
     target_link_libraries(breptopo_tests PRIVATE breptopo::json)
     target_include_directories(breptopo_tests PRIVATE ${PROJECT_SOURCE_DIR}/tools)
-    target_compile_definitions(breptopo_tests PRIVATE BREPTOPO_COMMAND="${PROJECT_BINARY_DIR}/breptopo")
+    target_compile_definitions(breptopo_tests PRIVATE BREPTOPO_COMMAND="${PROJECT_BINARY_DIR}/breptopo"
+      $<$<NOT:$<TARGET_EXISTS:breptopo::gmsh>>:BREPTOPO_WITHOUT_GMSH>)
   endif()
 
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)

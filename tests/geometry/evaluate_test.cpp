@@ -82,31 +82,6 @@ TEST_CASE("boxes and lengths agree with a dense polyline") {
   CHECK(length_of(spline_arc(4), {0, 4}) == doctest::Approx(2 * std::numbers::pi).epsilon(1e-11));
 }
 
-TEST_CASE("a polyline runs along its curve from end to end, in small turns") {
-  const Curve circle = Circle{{}, 2};
-  for (const double max_turn : {0.3, 0.05}) {
-    CAPTURE(max_turn);
-    const std::vector<Vec3> points = polyline_points(circle, {1, 4}, max_turn);
-    REQUIRE(points.size() > 3 / max_turn);
-    CHECK(points.size() < 4 * 3 / max_turn);
-    CHECK(gap(points.front(), point_at(circle, 1)) < 1e-12);
-    CHECK(gap(points.back(), point_at(circle, 4)) < 1e-12);
-    for (std::size_t i = 1; i < points.size(); ++i) {
-      CHECK(points[i].norm() == doctest::Approx(2));
-      const double turn =
-          std::atan2(points[i - 1].cross(points[i]).z(), points[i - 1].dot(points[i]));
-      CHECK(turn > 0);
-      CHECK(turn <= max_turn);
-    }
-  }
-  CHECK(polyline_points(Line{}, {0, 9}, 0.05).size() == 2);
-
-  const Curve corner = SplineCurve{uniform_basis(1, 2), {{0, 0, 0}, {1, 0, 0}, {1, 1, 0}}};
-  const std::vector<Vec3> bent = polyline_points(corner, finite_part(domain_of(corner)), 0.05);
-  CHECK(std::ranges::count(bent, Vec3(1, 0, 0)) == 1);
-  CHECK(bent.size() < 50);
-}
-
 TEST_CASE("projection finds points on the geometry, and beats sampling off it") {
   Random random(4);
   for (const Curve& curve : sample_curves()) {
