@@ -2,8 +2,9 @@
 
 // The model, its operations and the generic algorithms. They need only Eigen.
 //
-// Left out are graph/, which needs Boost, and features/ and idealize/, which an embedder may want
-// to leave out for the patents that docs/architecture.md names. Include their headers one by one.
+// This header leaves out graph/, which needs Boost. It also leaves out features/ and idealize/,
+// which an embedder may want to avoid because of the patents that docs/architecture.md names.
+// Include their headers one by one.
 
 #include <breptopo/algorithms/convexity.hpp>
 #include <breptopo/algorithms/extract.hpp>

@@ -8,14 +8,15 @@
 
 namespace breptopo {
 
+/// The choices of what an extraction keeps, and of which instances it edits.
 struct ExtractOptions {
-  /// Leftovers lose the edges and faces that a surviving face or solid still uses, and a shell
-  /// that has lost faces but is one closed piece still bounds its solid.
+  /// Whether leftovers lose the edges and faces that a surviving face or solid still uses. With it,
+  /// a shell that has lost faces but is one closed piece still bounds its solid.
   bool tidy = false;
-  /// Edits the definition that holds a named entity, and so every instance of it.
+  /// Whether to edit the definition that holds a named entity, and so every instance of it.
   bool every_instance = false;
-  /// On the native model, pieces that share a vertex, edge or face stay one body. Otherwise each
-  /// piece is a body, with its own copy of what they share.
+  /// Whether pieces of the native model that share a vertex, edge or face stay one body. Otherwise
+  /// each piece is a body, with its own copy of what they share.
   bool keep_sharing = false;
 };
 

@@ -11,14 +11,16 @@
 
 namespace breptopo {
 
+/// The choices of which faces and edges `find_maximal` may join.
 struct MaximalOptions {
+  /// The limits within which two surfaces, or two curves, are the same.
   Tolerances tolerances = {};
-  /// Faces do not join across these, and each stays a maximal edge of its own.
+  /// The edges across which faces do not join. Each stays a maximal edge of its own.
   std::vector<EdgeId> protected_edges = {};
-  /// Edges do not join at these.
+  /// The vertices at which edges do not join.
   std::vector<VertexId> protected_vertices = {};
-  /// Replaces the view's test of whether `face` lies on the surface of `reference`, the first face
-  /// of the maximal face that it would join.
+  /// A test that replaces the view's, if it is set. It returns whether `face` lies on the surface
+  /// of `reference`, the first face of the maximal face that it would join.
   std::function<bool(FaceId reference, FaceId face)> same_surface = {};
 };
 

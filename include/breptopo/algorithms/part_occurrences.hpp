@@ -12,10 +12,11 @@ namespace breptopo {
 
 /// One place where a real part stands.
 struct PartOccurrence {
-  NodeId part;
-  std::vector<ChildArc> path = {};  ///< from the root down
-  /// Each is the product along the path, with the root's.
+  NodeId part;                      ///< the definition of the part
+  std::vector<ChildArc> path = {};  ///< the arcs from the root down to the part
+  /// The product of the placements along the path, including the root's.
   Placement placement = Placement::Identity();
+  /// The product of the orientations along the path, including the root's.
   Orientation orientation = Orientation::forward;
 };
 
@@ -24,18 +25,28 @@ struct PartOccurrence {
 template <ContainmentView View>
 class PartOccurrences : public std::ranges::view_base {
  public:
+  /// An input iterator that holds the current occurrence.
   class Iterator {
    public:
+    ///@{
+    /// The member types of a standard iterator.
     using value_type = PartOccurrence;
     using difference_type = std::ptrdiff_t;
+    ///@}
 
     Iterator() = default;
+    /// Starts at the first occurrence of the view.
     explicit Iterator(const View& view) : view_(&view), roles_(detail::part_roles(view)) {
       if (view.root().node && !enter(view.root(), {})) ++*this;
     }
 
+    ///@{
+    /// Returns the current occurrence. It is valid until the next step.
     const PartOccurrence& operator*() const { return current_; }
     const PartOccurrence* operator->() const { return &current_; }
+    ///@}
+    ///@{
+    /// Steps to the next occurrence.
     Iterator& operator++() {
       current_.part = {};
       while (!open_.empty()) {
@@ -52,6 +63,8 @@ class PartOccurrences : public std::ranges::view_base {
       return *this;
     }
     void operator++(int) { ++*this; }
+    ///@}
+    /// Returns whether the iterator has passed the last occurrence.
     bool operator==(std::default_sentinel_t) const { return !current_.part; }
 
    private:
@@ -62,7 +75,7 @@ class PartOccurrences : public std::ranges::view_base {
       Orientation orientation = Orientation::forward;
     };
 
-    /// Says whether it came to a part.
+    /// Goes down into a use, and returns whether that is a part.
     bool enter(NodeUse use, const Level& above) {
       Level level{{use.node}, above.placement, compose(above.orientation, use.orientation)};
       if (use.placement)
@@ -81,20 +94,29 @@ class PartOccurrences : public std::ranges::view_base {
     PartOccurrence current_;
   };
 
+  ///@{
+  /// Makes the range for a view, which must not be a temporary.
   explicit PartOccurrences(const View& view) : view_(&view) {}
   explicit PartOccurrences(const View&&) = delete;
+  ///@}
+  ///@{
+  /// Returns an end of the range. Each call of `begin` starts a new walk.
   [[nodiscard]] Iterator begin() const { return Iterator(*view_); }
   [[nodiscard]] std::default_sentinel_t end() const { return {}; }
+  ///@}
 
  private:
   const View* view_;
 };
 
+///@{
+/// Returns the occurrences of a view's real parts as a lazy range. The view must outlive it.
 template <ContainmentView View>
 PartOccurrences<View> part_occurrences(const View& view) {
   return PartOccurrences<View>(view);
 }
 template <ContainmentView View>
 void part_occurrences(const View&&) = delete;
+///@}
 
 }  // namespace breptopo

@@ -12,26 +12,27 @@ namespace breptopo {
 
 /// An arc of a containment graph: the one that `view.child(parent, position)` gives.
 struct ChildArc {
-  NodeId parent;
-  std::uint32_t position = 0;
+  NodeId parent;               ///< the node that the arc leaves
+  std::uint32_t position = 0;  ///< the place among the parent's children, counted from 0
   friend constexpr auto operator<=>(ChildArc, ChildArc) = default;
 };
 
 /// A definition that an assembly is made of. It may be a compound, but has no instancing of
 /// compounds or their children inside.
 struct RealPart {
-  NodeId node;
-  std::uint64_t instance_count = 0;  ///< in the placed model
+  NodeId node;                       ///< the node that defines the part
+  std::uint64_t instance_count = 0;  ///< how often it occurs in the placed model
   std::vector<ChildArc> uses = {};   ///< the arcs that lead to it; none if it is the root
 };
 
+/// The result of `real_parts`.
 struct RealParts {
-  std::vector<RealPart> parts;  ///< each once, by rising node
-  std::uint64_t instance_count = 0;
+  std::vector<RealPart> parts;       ///< each part once, in ascending order of node
+  std::uint64_t instance_count = 0;  ///< the sum of the parts' instance counts
 };
 
-/// The real parts of a shape and how often each occurs, in time that grows with the definitions
-/// and not with the instances. Fails beyond 2⁶⁴ - 1 instances.
+/// Returns the real parts of a shape and how often each occurs. The time grows with the definitions
+/// and not with the instances. Fails with `limit_exceeded` beyond 2⁶⁴ - 1 instances.
 ///
 /// It descends through compounds only. A compound is an assembly if any compound's child beneath it
 /// is placed or is used twice. Any other shape is a part, unless it is a compound of nothing.
@@ -72,8 +73,9 @@ Result<RealParts> real_parts(const View& view) {
   return found;
 }
 
-/// The placed arcs beneath the root whose parent is no compound, by rising parent. They make one
-/// face or edge stand in several places, which exchange files and most algorithms cannot follow.
+/// Returns the placed arcs beneath the root whose parent is not a compound, in ascending order.
+/// They put one face or edge in several places, which exchange files and most algorithms cannot
+/// handle.
 template <ContainmentView View>
 std::vector<ChildArc> low_level_instancing(const View& view) {
   IdArray<NodeId, bool> reached(view.nodes().size());

@@ -14,12 +14,12 @@ namespace breptopo {
 
 /// A node that a plan adds.
 struct RebuildStep {
-  ShapeKind kind = ShapeKind::compound;
-  NodeId original;  ///< what it replaces, or is a piece of; null for a new compound
-  std::vector<NodeUse> children;
+  ShapeKind kind = ShapeKind::compound;  ///< the kind of the new node
+  NodeId original;  ///< the node that it replaces or is a piece of; null for a new compound
+  std::vector<NodeUse> children;  ///< nodes of the view, or earlier steps
 
-  /// A compound of one child is not made: it stands for that child, whose placement and orientation
-  /// the kernel composes with those of each use.
+  /// Returns whether the step is a compound of one child, which is not made. It stands for that
+  /// child, whose placement and orientation the kernel composes with those of each use.
   [[nodiscard]] bool is_collapsed() const {
     return kind == ShapeKind::compound && children.size() == 1;
   }
@@ -29,15 +29,15 @@ struct RebuildStep {
 /// An edit of a containment graph, as the nodes to add and the new root. Whatever the root no
 /// longer leads to is removed.
 struct RebuildPlan {
-  NodeId first_step;  ///< the steps are numbered on from the nodes of the view, children first
-  std::vector<RebuildStep> steps;
-  NodeUse root;  ///< its node is null if nothing is left
+  NodeId first_step;  ///< the id of the first step, which follows the nodes of the view
+  std::vector<RebuildStep> steps;  ///< the nodes to add, children first
+  NodeUse root;                    ///< the new root, whose node is null if nothing is left
 
-  /// Null for a node of the view.
+  /// Returns the step that adds a node, or null for a node of the view.
   [[nodiscard]] const RebuildStep* step(NodeId node) const {
     return node < first_step ? nullptr : &steps[node.index() - first_step.index()];
   }
-  /// The node of the view that a node is, or comes from.
+  /// Returns the node of the view that a node is, or comes from.
   [[nodiscard]] NodeId original(NodeId node) const {
     return node < first_step ? node : step(node)->original;
   }
@@ -49,22 +49,30 @@ struct RebuildPlan {
 template <ContainmentView View>
 class PlannedView {
  public:
+  /// Shows `view` as it would be after `plan`.
   PlannedView(const View& view, const RebuildPlan& plan) : view_(&view), plan_(&plan) {}
 
+  /// Returns the nodes of the view, followed by the steps.
   [[nodiscard]] IdRange<NodeId> nodes() const {
     return IdRange<NodeId>(plan_->first_step.index() + plan_->steps.size());
   }
+  /// Returns the new root. Its node is null if nothing is left.
   [[nodiscard]] NodeUse root() const { return plan_->root; }
+  /// Returns the kind of an old node or a step.
   [[nodiscard]] ShapeKind kind(NodeId node) const {
     return is_old(node) ? view_->kind(node) : plan_->step(node)->kind;
   }
+  /// Returns how many children a node has.
   [[nodiscard]] std::size_t child_count(NodeId node) const {
     return is_old(node) ? view_->child_count(node) : plan_->step(node)->children.size();
   }
+  /// Returns a child of a node. `position` must be below `child_count(node)`.
   [[nodiscard]] NodeUse child(NodeId node, std::size_t position) const {
     return is_old(node) ? view_->child(node, position) : plan_->step(node)->children[position];
   }
+  /// Returns a placement of the view. A plan adds no placement.
   [[nodiscard]] Placement placement(PlacementId id) const { return view_->placement(id); }
+  /// Calls `visit(use)` for each child of a node, in order.
   template <std::invocable<NodeUse> Visit>
   void for_each_child(NodeId node, Visit& visit) const {
     if (is_old(node)) {
@@ -81,7 +89,7 @@ class PlannedView {
   const RebuildPlan* plan_;
 };
 
-/// Applies a plan, and gives the new root, or nothing if nothing is left. The kernel is asked to
+/// Applies a plan, and returns the new root, or nothing if nothing is left. The kernel is asked to
 /// make the steps that are not collapsed, in order, each once.
 template <Rebuilder Kernel>
 std::optional<typename Kernel::Shape> rebuild(const RebuildPlan& plan, Kernel& kernel) {
@@ -101,8 +109,8 @@ std::optional<typename Kernel::Shape> rebuild(const RebuildPlan& plan, Kernel& k
   return shape_of(plan.root);
 }
 
-/// What a plan keeps, modifies, removes and creates: from the nodes of the view to those of its
-/// PlannedView. A kept node is its own image.
+/// Returns the relation from the nodes of the view to the nodes of the plan's PlannedView. It tells
+/// what the plan keeps, modifies, removes and creates. A kept node is its own image.
 template <ContainmentView View>
 Relation<NodeId> history_of(const View& view, const RebuildPlan& plan) {
   const PlannedView result(view, plan);

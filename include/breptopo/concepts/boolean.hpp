@@ -25,18 +25,18 @@ concept BooleanKernel = requires(const Kernel& kernel, const Shape& shape,
   { kernel.intersect(shape, shape, progress) } -> std::same_as<Result<Shape>>;
 };
 
-/// `carve(shape, inner)` subtracts a solid that is known to lie within `shape`. Their faces may
-/// touch and coincide but never cross, so a kernel can skip most of its work. To offer it is
-/// optional.
+/// A kernel that has the optional `carve(shape, inner)`, which subtracts a solid that is known to
+/// lie within `shape`. Their faces may touch and coincide but never cross, so a kernel can skip
+/// most of its work.
 template <class Kernel, class Shape>
 concept CarvingKernel = requires(const Kernel& kernel, const Shape& shape,
                                  const Progress& progress) {
   { kernel.carve(shape, shape, progress) } -> std::same_as<Result<Shape>>;
 };
 
-/// `fragment(shapes, tolerance)` cuts solids, sheets and wires by each other, and keeps every
-/// piece. Pieces that meet within the tolerance share their faces, edges and vertices in the
-/// result.
+/// A kernel that has `fragment(shapes, tolerance)`, which cuts solids, sheets and wires by each
+/// other and keeps every piece. Pieces that meet within the tolerance share their faces, edges and
+/// vertices in the result.
 template <class Kernel, class Shape>
 concept FragmentingKernel = requires(const Kernel& kernel, std::span<const Shape* const> shapes,
                                      double tolerance, const Progress& progress) {

@@ -1,9 +1,9 @@
 #pragma once
 
-// What the concepts promise and a compiler cannot check. Run these on views of sound sample shapes,
-// from the tests of your own adapter. Each returns the broken rules, once each, with the first
-// entity at fault. None hands a view an id that is out of range, or follows a cycle that never
-// ends.
+// Checks of the rules that the concepts state and a compiler cannot check. Run them on views of
+// valid sample shapes, from the tests of your own adapter. Each check returns the broken rules,
+// once each, with the first entity at fault. No check gives a view an id that is out of range, or
+// follows a cycle that never ends.
 
 #include <breptopo/concepts/detail/boundary_rules.hpp>
 #include <breptopo/concepts/detail/containment_rules.hpp>
@@ -15,9 +15,11 @@
 
 namespace breptopo::conformance {
 
+/// Returns the rules of BoundaryView that a view breaks: ids must be in range, and `next` and
+/// `radial` must run in cycles.
 template <BoundaryView View>
 [[nodiscard]] std::vector<Error> check_boundary(const View& view) {
-  detail::Breaches rules(ErrorCode::invalid_topology);
+  detail::BrokenRules rules(ErrorCode::invalid_topology);
   detail::require_known_ids(view, rules);
   if (rules.any()) return rules.take();
   detail::require_loops(view, rules);
@@ -25,19 +27,24 @@ template <BoundaryView View>
   return rules.take();
 }
 
-/// Includes `check_boundary`. `gap` is how far apart the edges that meet at a vertex may end. The
-/// samples should have no crease within one curve or surface.
+/// Returns the rules of GeometryView that a view breaks, or first those of `check_boundary`.
+///
+/// `gap` is how far apart the edges that meet at a vertex may end. `tolerances` go to the view's
+/// `same_surface` and `same_curve`. The samples should have no crease within one curve or surface.
 template <GeometryView View>
-[[nodiscard]] std::vector<Error> check_geometry(const View& view, double gap = 1e-4) {
+[[nodiscard]] std::vector<Error> check_geometry(const View& view, double gap = 1e-4,
+                                                const Tolerances& tolerances = {}) {
   if (std::vector<Error> broken = check_boundary(view); !broken.empty()) return broken;
-  detail::Breaches rules(ErrorCode::invalid_geometry);
-  detail::GeometryRules<View>(view, gap, rules).run();
+  detail::BrokenRules rules(ErrorCode::invalid_geometry);
+  detail::GeometryRules<View>(view, gap, tolerances, rules).run();
   return rules.take();
 }
 
+/// Returns the rules of ContainmentView that a view breaks: the order and kinds of its nodes, and
+/// the form of its placements.
 template <ContainmentView View>
 [[nodiscard]] std::vector<Error> check_containment(const View& view) {
-  detail::Breaches rules(ErrorCode::invalid_topology);
+  detail::BrokenRules rules(ErrorCode::invalid_topology);
   const NodeUse root = view.root();
   rules.require(detail::starts_at_zero(view.nodes()), "ids must be numbered from 0");
   rules.require(!root.node || view.nodes().contains(root.node),
@@ -48,21 +55,22 @@ template <ContainmentView View>
   return rules.take();
 }
 
-/// Includes `check_containment`.
+/// Returns the rules of ExtractionView that a view breaks, or first those of `check_containment`.
 template <ExtractionView View>
 [[nodiscard]] std::vector<Error> check_extraction(const View& view) {
   if (std::vector<Error> broken = check_containment(view); !broken.empty()) return broken;
-  detail::Breaches rules(ErrorCode::invalid_topology);
+  detail::BrokenRules rules(ErrorCode::invalid_topology);
   for (const NodeId node : view.nodes()) detail::require_extractable(view, node, rules);
   return rules.take();
 }
 
-/// Includes `check_containment`. It has the kernel make every node again from its own children, and
-/// looks at the results through `view_of(shape)`, which must give a ContainmentView.
+/// Returns the rules of Rebuilder that a kernel breaks, or first those of `check_containment`. The
+/// kernel makes every node again from its own children. The results are read through
+/// `view_of(shape)`, which must give a ContainmentView.
 template <ContainmentView View, Rebuilder Kernel, std::invocable<typename Kernel::Shape> ViewOf>
 [[nodiscard]] std::vector<Error> check_rebuilder(const View& view, Kernel& kernel, ViewOf view_of) {
   if (std::vector<Error> broken = check_containment(view); !broken.empty()) return broken;
-  detail::Breaches rules(ErrorCode::kernel_failure);
+  detail::BrokenRules rules(ErrorCode::kernel_failure);
   const auto is_made_as = [&](NodeUse use, const typename Kernel::Shape& shape) {
     return detail::is_made_as(view, use, view_of(shape));
   };

@@ -9,13 +9,14 @@
 
 namespace breptopo {
 
+/// The id of a placement that a ContainmentView holds.
 using PlacementId = Id<struct PlacementTag>;
 
 /// One use of a node: by a parent, or as the root.
 struct NodeUse {
-  NodeId node;
-  Orientation orientation = Orientation::forward;
-  PlacementId placement = {};  ///< null if the use is not placed
+  NodeId node;                                     ///< the node that is used
+  Orientation orientation = Orientation::forward;  ///< relative to the parent
+  PlacementId placement = {};                      ///< null if the use is not placed
   friend constexpr bool operator==(const NodeUse&, const NodeUse&) = default;
 };
 
@@ -32,12 +33,12 @@ concept ContainmentView = requires(const View& view, NodeId node, std::size_t po
   { view.kind(node) } -> std::same_as<ShapeKind>;
   { view.child_count(node) } -> std::same_as<std::size_t>;
   { view.child(node, position) } -> std::same_as<NodeUse>;
-  // Asked only for ids that are not null.
+  // This is called only with ids that are not null.
   { view.placement(placement) } -> std::convertible_to<Placement>;
 };
 
-/// Calls `visit(use)` for each child of a node, in order. A view that can list children faster than
-/// it can count to them may have a member of this name, which is then used.
+/// Calls `visit(use)` for each child of a node, in order. A view that can list its children faster
+/// than it can find them by position may have a member of this name, which is then used.
 template <ContainmentView View, std::invocable<NodeUse> Visit>
 void for_each_child(const View& view, NodeId node, Visit visit) {
   if constexpr (requires { view.for_each_child(node, visit); }) {

@@ -9,55 +9,88 @@
 
 namespace breptopo {
 
-// One list gives both the enumerators and their names, which the command prints as `error`.
-#define BREPTOPO_ERROR_CODES(CODE)                                                   \
-  CODE(invalid_argument)    /* an argument is out of its range */                    \
-  CODE(no_such_entity)      /* an id or name points at nothing */                    \
-  CODE(ambiguous_entity)    /* several entities fit a description equally */         \
-  CODE(invalid_topology)    /* the input, or the result, would break an invariant */ \
-  CODE(invalid_geometry)    /* geometry is not finite or has no size */              \
-  CODE(missing_geometry)    /* the operation needs a curve or surface */             \
-  CODE(unsupported)         /* the operation is not defined on this input */         \
-  CODE(wrong_body_type)     /* the operation needs another type of body */           \
-  CODE(self_intersection)   /* the result would run through itself */                \
-  CODE(whole_shape)         /* a shape cannot be extracted from itself */            \
-  CODE(seam_edge)           /* a seam cannot be taken out of its face */             \
-  CODE(degenerate_edge)     /* a degenerate edge cannot be taken out of its face */  \
-  CODE(limit_exceeded)      /* a documented limit would be passed */                 \
-  CODE(cancelled)           /* the progress callback asked to stop */                \
-  CODE(kernel_failure)      /* a foreign kernel failed */                            \
-  CODE(missing_dependency)  /* an optional package is not installed */               \
-  CODE(unknown_format)      /* a file is of no format that we handle */              \
-  CODE(unsupported_version) /* a file comes from a newer release */                  \
-  CODE(cannot_read)         /* a file cannot be opened */                            \
-  CODE(corrupt_file)        /* a file is cut off or malformed */                     \
-  CODE(no_brep)             /* a file parses, but holds no B-Rep */                  \
-  CODE(cannot_write)        /* a file cannot be written */
-
+/// The cause of an Error, for programs to test.
 enum class ErrorCode : std::uint8_t {
-#define BREPTOPO_ENUMERATOR(name) name,
-  BREPTOPO_ERROR_CODES(BREPTOPO_ENUMERATOR)
-#undef BREPTOPO_ENUMERATOR
+  invalid_argument,     ///< an argument is out of its range
+  no_such_entity,       ///< an id or name points at nothing
+  ambiguous_entity,     ///< several entities fit a description equally
+  invalid_topology,     ///< the input, or the result, would break an invariant
+  invalid_geometry,     ///< geometry is not finite or has no size
+  missing_geometry,     ///< the operation needs a curve or surface
+  unsupported,          ///< the operation is not defined on this input
+  wrong_body_type,      ///< the operation needs another type of body
+  self_intersection,    ///< the result would run through itself
+  whole_shape,          ///< a shape cannot be extracted from itself
+  seam_edge,            ///< a seam cannot be taken out of its face
+  degenerate_edge,      ///< a degenerate edge cannot be taken out of its face
+  limit_exceeded,       ///< a documented limit would be passed
+  cancelled,            ///< the progress callback asked to stop
+  kernel_failure,       ///< a foreign kernel failed
+  missing_dependency,   ///< an optional package is not installed
+  unknown_format,       ///< a file is of no format that we handle
+  unsupported_version,  ///< a file comes from a newer release
+  cannot_read,          ///< a file cannot be opened
+  corrupt_file,         ///< a file is cut off or malformed
+  no_brep,              ///< a file parses, but holds no B-Rep
+  cannot_write,         ///< a file cannot be written
 };
 
+/// Returns the name of the enumerator, which the command prints as `error`.
 constexpr std::string_view to_string(ErrorCode code) {
   switch (code) {
-#define BREPTOPO_CASE(name) \
-  case ErrorCode::name:     \
-    return #name;
-    BREPTOPO_ERROR_CODES(BREPTOPO_CASE)
-#undef BREPTOPO_CASE
+    case ErrorCode::invalid_argument:
+      return "invalid_argument";
+    case ErrorCode::no_such_entity:
+      return "no_such_entity";
+    case ErrorCode::ambiguous_entity:
+      return "ambiguous_entity";
+    case ErrorCode::invalid_topology:
+      return "invalid_topology";
+    case ErrorCode::invalid_geometry:
+      return "invalid_geometry";
+    case ErrorCode::missing_geometry:
+      return "missing_geometry";
+    case ErrorCode::unsupported:
+      return "unsupported";
+    case ErrorCode::wrong_body_type:
+      return "wrong_body_type";
+    case ErrorCode::self_intersection:
+      return "self_intersection";
+    case ErrorCode::whole_shape:
+      return "whole_shape";
+    case ErrorCode::seam_edge:
+      return "seam_edge";
+    case ErrorCode::degenerate_edge:
+      return "degenerate_edge";
+    case ErrorCode::limit_exceeded:
+      return "limit_exceeded";
+    case ErrorCode::cancelled:
+      return "cancelled";
+    case ErrorCode::kernel_failure:
+      return "kernel_failure";
+    case ErrorCode::missing_dependency:
+      return "missing_dependency";
+    case ErrorCode::unknown_format:
+      return "unknown_format";
+    case ErrorCode::unsupported_version:
+      return "unsupported_version";
+    case ErrorCode::cannot_read:
+      return "cannot_read";
+    case ErrorCode::corrupt_file:
+      return "corrupt_file";
+    case ErrorCode::no_brep:
+      return "no_brep";
+    case ErrorCode::cannot_write:
+      return "cannot_write";
   }
   return {};
 }
 
-#undef BREPTOPO_ERROR_CODES
-
-/// Why an operation gave no result.
+/// The reason why an operation gave no result.
 struct Error {
-  ErrorCode code = ErrorCode::invalid_argument;
-  std::string message;
-  std::vector<Entity> entities = {};  ///< those at fault, as ids of the input
+  ErrorCode code = ErrorCode::invalid_argument;  ///< the cause, for programs
+  std::string message;                           ///< the cause, for people
+  std::vector<Entity> entities = {};             ///< the entities at fault, as ids of the input
 };
 
 }  // namespace breptopo

@@ -5,9 +5,9 @@
 
 namespace breptopo {
 
-/// Calls `task(i)` once for each i below `count`, in any order and on any threads, and returns when
-/// all are done. The longest tasks come first. With an empty one, the caller's thread does the
-/// work.
+/// A function that calls `task(i)` once for each i below `count`, in any order and on any threads,
+/// and returns when all are done. The longest tasks come first. If an Executor is empty, the
+/// caller's thread does the work.
 ///
 /// The library starts no thread unless asked to: wrap your own pool, or use `thread_executor`.
 using Executor =

@@ -12,23 +12,28 @@ namespace breptopo {
 
 /// A new entity that grew from an old one, usually of another kind: a face swept from an edge.
 struct Generation {
-  Entity source;
-  Entity product;
+  Entity source;   ///< the old entity
+  Entity product;  ///< the new entity
   friend constexpr auto operator<=>(const Generation&, const Generation&) = default;
 };
 
-/// What an operation did to a body: old to new and new to old, for every kind of entity.
+/// The record of what an operation did to a body: old to new and new to old, for every kind of
+/// entity.
 class History {
  public:
-  // These are long, so they are compiled once rather than in every caller.
+  ///@{
+  /// A History starts empty, and can be copied and moved. These members are long, so they are
+  /// compiled once and not in every caller.
   History();
   History(const History& other);
   History(History&& other) noexcept;
   History& operator=(const History& other);
   History& operator=(History&& other) noexcept;
   ~History();
+  ///@}
 
-  /// The relation for one kind, as in `history.of<FaceId>().fate(face)`.
+  ///@{
+  /// Returns the relation for one kind, as in `history.of<FaceId>().fate(face)`.
   template <Identifier I>
   [[nodiscard]] const Relation<I>& of() const {
     return std::get<Relation<I>>(relations_);
@@ -37,19 +42,26 @@ class History {
   Relation<I>& of() {
     return std::get<Relation<I>>(relations_);
   }
+  ///@}
 
+  /// Returns the new entities that an old one became: none if it was removed, several if it was
+  /// split.
   template <Identifier I>
   [[nodiscard]] std::span<const I> images(I old_id) const {
     return of<I>().images(old_id);
   }
+  /// Returns the old entities that a new one was: none if it was created, several if they were
+  /// merged.
   template <Identifier I>
   [[nodiscard]] std::span<const I> origins(I new_id) const {
     return of<I>().origins(new_id);
   }
+  /// Returns whether an old entity was kept, modified or removed.
   template <Identifier I>
   [[nodiscard]] Fate fate(I old_id) const {
     return of<I>().fate(old_id);
   }
+  /// Returns the new entities that grew from old ones, each with its source.
   [[nodiscard]] std::span<const Generation> generations() const { return generations_; }
 
   /// Records that `old_id` lives on in `new_id`, unchanged unless `fate` says otherwise.
@@ -58,6 +70,7 @@ class History {
     of<I>().link(old_id, new_id);
     if (fate == Fate::modified) of<I>().mark_modified(new_id);
   }
+  /// Records that the new entity `product` grew from the old entity `source`.
   void add_generation(Entity source, Entity product) { generations_.push_back({source, product}); }
 
   /// Calls `visit` with a null id of each kind that a History tracks.
@@ -76,12 +89,12 @@ class History {
 
 namespace detail {
 
-/// The images, or else the origins, of an entity of any kind.
+/// Returns the images of an entity of any kind, or its origins if `forward` is false.
 std::vector<Entity> follow(const History& history, Entity entity, bool forward);
 
 }  // namespace detail
 
-/// The history of two operations, `first` and then `second`.
+/// Returns the history of two operations, `first` and then `second`.
 History compose(const History& first, const History& second);
 
 /// Returns the old entity that a new one came from: its first origin, or else the entity that
@@ -99,6 +112,7 @@ IdArray<I, T> carry(const IdArray<I, T>& values, const Relation<I>& relation) {
   return carried;
 }
 
+/// Carries per-entity data across an operation, by the history's relation for that kind of entity.
 template <Identifier I, class T>
 IdArray<I, T> carry(const IdArray<I, T>& values, const History& history) {
   return carry(values, history.of<I>());

@@ -11,7 +11,7 @@
 
 namespace breptopo {
 
-/// One list per id, all packed into a single block.
+/// An array with one list per id. All lists are packed into one block of memory.
 template <Identifier I, class T>
 class IdLists {
  public:
@@ -35,6 +35,7 @@ class IdLists {
     ends_.push_back(static_cast<std::uint32_t>(values_.size()));
     return I(ends_.size() - 1);
   }
+  /// Appends a list with copies of `values`, and returns its id.
   I add_list(std::span<const T> values) {
     values_.insert(values_.end(), values.begin(), values.end());
     return add_list();
@@ -50,6 +51,7 @@ class IdLists {
     values_.push_back(std::move(value));
     ++ends_.back();
   }
+  /// Allocates memory for so many lists, and for so many values in all.
   void reserve(std::size_t lists, std::size_t values) {
     ends_.reserve(lists);
     values_.reserve(values);
@@ -61,16 +63,23 @@ class IdLists {
     values_.shrink_to_fit();
   }
 
+  ///@{
+  /// Returns the list of an id, which must be one of `ids()`. It is valid until more is added.
   [[gnu::always_inline]] std::span<const T> operator[](I id) const {
     return {values_.data() + start(id), length(id)};
   }
   std::span<T> operator[](I id) { return {values_.data() + start(id), length(id)}; }
+  ///@}
 
+  /// Returns the number of lists.
   [[nodiscard]] std::size_t size() const { return ends_.size(); }
+  /// Returns whether there is no list.
   [[nodiscard]] bool empty() const { return ends_.empty(); }
+  /// Returns the ids that have a list.
   [[nodiscard]] IdRange<I> ids() const { return IdRange<I>(ends_.size()); }
-  /// The values of all lists, one list after another.
+  /// Returns the values of all lists, one list after another.
   [[nodiscard]] std::span<const T> values() const { return values_; }
+  /// Returns the heap memory that the lists hold, without any that their values own.
   [[nodiscard]] std::size_t bytes() const {
     return ends_.capacity() * sizeof(std::uint32_t) + values_.capacity() * sizeof(T);
   }

@@ -9,11 +9,11 @@
 
 namespace breptopo {
 
-/// Lets `count` tasks on any threads report to one Progress. It is called by one thread at a time,
-/// with a share that never falls, and not again once it has cancelled.
+/// Lets several tasks on any threads report to one Progress. That Progress is called by one thread
+/// at a time, with a share that never falls, and not again once it has cancelled.
 class SharedProgress {
  public:
-  /// `whole` must outlive this object.
+  /// Shares `whole` among `count` tasks. `whole` must outlive this object.
   SharedProgress(const Progress& whole, std::size_t count)
       : whole_(whole), count_(static_cast<double>(count)) {}
 

@@ -4,8 +4,9 @@
 
 namespace breptopo {
 
-/// An Executor on at most `threads` threads, of which the caller's is one; 0 means one per core.
-/// They live for one call. What a task throws reaches the caller, once all have stopped.
+/// Returns an Executor that uses at most `threads` threads, of which the caller's is one; 0 means
+/// one per core. The threads live for one call. An exception from a task reaches the caller, once
+/// all threads have stopped.
 Executor thread_executor(unsigned threads = 0);
 
 }  // namespace breptopo

@@ -8,13 +8,13 @@
 
 namespace breptopo {
 
-using Vec2 = Eigen::Vector2d;
-using Vec3 = Eigen::Vector3d;
-using Box2 = Eigen::AlignedBox2d;
-using Box = Eigen::AlignedBox3d;
+using Vec2 = Eigen::Vector2d;      ///< a point or vector in a plane, or a surface's parameters
+using Vec3 = Eigen::Vector3d;      ///< a point or vector in space
+using Box2 = Eigen::AlignedBox2d;  ///< an axis-aligned rectangle, empty by default
+using Box = Eigen::AlignedBox3d;   ///< an axis-aligned box, empty by default
 
-/// Where an instance stands: a rotation or reflection, a uniform scale, and a translation.
-/// Eigen does not initialise it, so start from `Placement::Identity()`.
+/// The position of an instance: a rotation or reflection, a uniform scale, and a translation. Eigen
+/// does not initialise it, so start from `Placement::Identity()`.
 using Placement = Eigen::AffineCompact3d;
 
 #ifdef BREPTOPO_COMPILED

@@ -19,11 +19,11 @@ namespace breptopo {
 
 /// Two faces that meet along an edge. An arc equals itself taken the other way.
 struct FaceArc {
-  FaceId source;
-  FaceId target;
-  EdgeId edge;
-  FinId source_fin;
-  FinId target_fin;
+  FaceId source;     ///< the face that the arc leaves
+  FaceId target;     ///< the face that the arc enters
+  EdgeId edge;       ///< the edge between them
+  FinId source_fin;  ///< the use of the edge by `source`
+  FinId target_fin;  ///< the use of the edge by `target`
 
   friend std::strong_ordering operator<=>(const FaceArc& a, const FaceArc& b) {
     return std::minmax(a.source_fin, a.target_fin) <=> std::minmax(b.source_fin, b.target_fin);
@@ -33,9 +33,10 @@ struct FaceArc {
 
 namespace detail {
 
+/// The arcs that a FaceArcIterator gives for its fins.
 enum class FaceArcs : std::uint8_t { leaving, entering, each_once };
 
-/// Pairs each of some fins with the fins of other faces on its edge.
+/// An iterator that pairs each fin of a range with the fins of other faces on its edge.
 template <BoundaryView View, std::ranges::forward_range Fins, FaceArcs Which>
 class FaceArcIterator : public ArcIteratorBase<FaceArcIterator<View, Fins, Which>, FaceArc> {
  public:
@@ -91,7 +92,8 @@ class FaceArcIterator : public ArcIteratorBase<FaceArcIterator<View, Fins, Which
 }  // namespace detail
 
 /// The faces of a boundary as an undirected Boost graph, with one arc for each edge between two of
-/// them. A non-manifold edge has an arc for each pair of its faces; a seam or a rim has none.
+/// them. A non-manifold edge has an arc for each pair of its faces; a seam or a laminar edge has
+/// none.
 ///
 /// It stores nothing but the number of arcs. The view must outlive it.
 template <BoundaryView View>
@@ -102,16 +104,23 @@ class FaceAdjacencyGraph : public detail::BoostGraph<FaceAdjacencyGraph<View>, F
   using Range = std::pair<Iterator, Iterator>;
 
  public:
+  ///@{
+  /// The member types that `boost::graph_traits` reads.
   using directed_category = boost::undirected_tag;
   using out_edge_iterator = detail::FaceArcIterator<View, FaceFins, detail::FaceArcs::leaving>;
   using in_edge_iterator = detail::FaceArcIterator<View, FaceFins, detail::FaceArcs::entering>;
   using edge_iterator = detail::FaceArcIterator<View, IdRange<FinId>, detail::FaceArcs::each_once>;
   using adjacency_iterator = typename Base::template Targets<out_edge_iterator>;
+  ///@}
 
+  ///@{
+  /// Makes the graph of a view, which must not be a temporary. It counts the arcs in linear time.
   explicit FaceAdjacencyGraph(const View& view)
       : view_(&view), arc_count_(Base::length(edges(*this))) {}
   explicit FaceAdjacencyGraph(const View&&) = delete;
+  ///@}
 
+  /// Returns the view that the graph reads.
   [[nodiscard]] const View& view() const { return *view_; }
 
   friend Range<IdRange<FaceId>::Iterator> vertices(const FaceAdjacencyGraph& graph) {
@@ -136,8 +145,8 @@ class FaceAdjacencyGraph : public detail::BoostGraph<FaceAdjacencyGraph<View>, F
   std::size_t arc_count_;
 };
 
-/// The Boost property map from an arc to the convexity of its edge, which is worked out at each
-/// reading. Where arcs are read often, look `arc.edge` up in `convexities(view)` instead.
+/// Returns the Boost property map from an arc to the convexity of its edge, which is computed at
+/// each reading. If arcs are read often, look `arc.edge` up in `convexities(view)` instead.
 template <GeometryView View>
 auto convexity_map(const FaceAdjacencyGraph<View>& graph, const Tolerances& tolerances = {}) {
   return boost::make_function_property_map<FaceArc>(
@@ -148,9 +157,11 @@ auto convexity_map(const FaceAdjacencyGraph<View>& graph, const Tolerances& tole
 
 }  // namespace breptopo
 
+/// @cond
 template <breptopo::BoundaryView View>
 struct boost::property_map<breptopo::FaceAdjacencyGraph<View>, boost::vertex_index_t>
     : breptopo::detail::IndexProperty<breptopo::FaceId> {};
 template <breptopo::BoundaryView View>
 struct boost::property_map<const breptopo::FaceAdjacencyGraph<View>, boost::vertex_index_t>
     : breptopo::detail::IndexProperty<breptopo::FaceId> {};
+/// @endcond

@@ -4,6 +4,10 @@
 
 namespace breptopo {
 
-enum class GraphFormat : std::uint8_t { dot, graphml };
+/// The file formats that `write_graph` writes.
+enum class GraphFormat : std::uint8_t {
+  dot,      ///< the DOT language of Graphviz
+  graphml,  ///< GraphML, which is XML
+};
 
 }  // namespace breptopo

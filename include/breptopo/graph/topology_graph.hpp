@@ -14,16 +14,17 @@ namespace breptopo {
 
 /// One use of the node `target` by the node `source`.
 struct TopologyArc {
-  NodeId source;
-  std::uint32_t position = 0;  ///< among the children of the source
-  NodeId target;
-  Orientation orientation = Orientation::forward;
-  PlacementId placement;  ///< null if the use is not placed
+  NodeId source;               ///< the parent
+  std::uint32_t position = 0;  ///< the place among the parent's children, counted from 0
+  NodeId target;               ///< the child
+  Orientation orientation = Orientation::forward;  ///< relative to the parent
+  PlacementId placement;                           ///< null if the use is not placed
   friend constexpr auto operator<=>(const TopologyArc&, const TopologyArc&) = default;
 };
 
 namespace detail {
 
+/// Reads the TopologyArc of a ChildArc from a view.
 template <ContainmentView View>
 struct ArcReader {
   const View* view = nullptr;
@@ -33,14 +34,14 @@ struct ArcReader {
   }
 };
 
-/// The arcs that leave the nodes of a range.
+/// An iterator over the arcs that leave a range of nodes.
 template <ContainmentView View>
 class ChildArcIterator : public ArcIteratorBase<ChildArcIterator<View>, TopologyArc> {
  public:
   ChildArcIterator() = default;
   ChildArcIterator(const View& view, NodeId first, NodeId end)
       : view_(&view), at_{first}, end_(end) {
-    settle();
+    skip_finished_nodes();
   }
 
  private:
@@ -50,9 +51,10 @@ class ChildArcIterator : public ArcIteratorBase<ChildArcIterator<View>, Topology
   bool equal(const ChildArcIterator& that) const { return at_ == that.at_; }
   void increment() {
     ++at_.position;
-    settle();
+    skip_finished_nodes();
   }
-  void settle() {
+  /// Moves on to the next node that has an arc left, or to the end.
+  void skip_finished_nodes() {
     while (at_.parent != end_ && at_.position == view_->child_count(at_.parent))
       at_ = {NodeId(at_.parent.index() + 1)};
     if (at_.parent == end_) at_ = {};
@@ -77,13 +79,19 @@ class TopologyGraph : public detail::BoostGraph<TopologyGraph<View>, NodeId, Top
   using Range = std::pair<Iterator, Iterator>;
 
  public:
+  ///@{
+  /// The member types that `boost::graph_traits` reads.
   using directed_category = boost::bidirectional_tag;
   using out_edge_iterator = detail::ChildArcIterator<View>;
   using edge_iterator = out_edge_iterator;
   using in_edge_iterator =
       boost::transform_iterator<detail::ArcReader<View>, const ChildArc*, TopologyArc, TopologyArc>;
   using adjacency_iterator = typename Base::template Targets<out_edge_iterator>;
+  ///@}
 
+  ///@{
+  /// Makes the graph of a view, which must not be a temporary. It indexes the parents in linear
+  /// time.
   explicit TopologyGraph(const View& view)
       : view_(&view),
         parents_(IdLists<NodeId, ChildArc>::gather(view.nodes().size(), [&](auto add) {
@@ -93,7 +101,9 @@ class TopologyGraph : public detail::BoostGraph<TopologyGraph<View>, NodeId, Top
           }
         })) {}
   explicit TopologyGraph(const View&&) = delete;
+  ///@}
 
+  /// Returns the view that the graph reads.
   [[nodiscard]] const View& view() const { return *view_; }
 
   friend Range<IdRange<NodeId>::Iterator> vertices(const TopologyGraph& graph) {
@@ -122,9 +132,11 @@ class TopologyGraph : public detail::BoostGraph<TopologyGraph<View>, NodeId, Top
 
 }  // namespace breptopo
 
+/// @cond
 template <breptopo::ContainmentView View>
 struct boost::property_map<breptopo::TopologyGraph<View>, boost::vertex_index_t>
     : breptopo::detail::IndexProperty<breptopo::NodeId> {};
 template <breptopo::ContainmentView View>
 struct boost::property_map<const breptopo::TopologyGraph<View>, boost::vertex_index_t>
     : breptopo::detail::IndexProperty<breptopo::NodeId> {};
+/// @endcond

@@ -13,22 +13,26 @@
 
 namespace breptopo {
 
+/// The choices of how `write_graph` writes a graph.
 struct GraphOptions {
+  /// The format of the file.
   GraphFormat format = GraphFormat::dot;
-  /// What to call a node, face or edge: any text. If it is missing or empty, the id serves.
+  /// A function that returns any text as the name of a node, face or edge. If it is not set, or
+  /// returns an empty text, the kind and the id are the name.
   std::function<std::string(Entity)> name = {};
-  /// For the convexity of edges.
+  /// The tolerances that decide the convexity of edges.
   Tolerances tolerances = {};
 };
 
 namespace detail {
 
+/// Returns the caller's name for an entity, or else a name such as "face 7".
 inline std::string graph_name(const GraphOptions& options, Entity entity, std::string_view kind) {
   std::string name = options.name ? options.name(entity) : std::string();
   return name.empty() ? std::string(kind) + ' ' + std::to_string(entity.index()) : name;
 }
 
-/// The three rows of the matrix, one after another.
+/// Returns the three rows of the matrix as text, one after another.
 inline std::string placement_digits(const Placement& placement) {
   std::string text;
   for (int i = 0; i < 12; ++i)

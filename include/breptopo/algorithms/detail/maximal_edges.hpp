@@ -11,9 +11,10 @@
 
 namespace breptopo::detail {
 
-/// Joins the edges that stay in view into maximal edges, and finds the vertices that end them.
+/// Joins the visible edges into maximal edges, and finds the vertices that end them. An edge is
+/// visible if it borders a maximal face or is a wire-frame edge.
 ///
-/// Edges in view are numbered from 0 here; edge i has the ends 2i (its start) and 2i + 1.
+/// The visible edges are numbered from 0 here. Edge i has the ends 2i (its start) and 2i + 1.
 template <BoundaryView View, class SameCurve>
 class EdgeGrouper {
  public:
@@ -37,16 +38,17 @@ class EdgeGrouper {
   using Slot = Id<struct EdgeSlotTag>;
   static constexpr std::uint32_t unpaired = 0xffff'ffff;
 
+  /// Lists the visible edges, and the maximal faces at each.
   void collect(std::span<const FinId> borders) {
-    IdArray<EdgeId, std::uint8_t> in_view(view_.edges().size());
+    IdArray<EdgeId, std::uint8_t> visible(view_.edges().size());
     for (const FinId fin : borders) {
       const EdgeId edge = view_.edge(fin);
-      const bool scratch =
+      const bool inside_one_face =
           view_.radial(fin) == fin && view_.orientation(fin) == Orientation::internal;
-      if (!scratch || protected_edges_.contains(edge)) in_view[edge] = 1;
+      if (!inside_one_face || protected_edges_.contains(edge)) visible[edge] = 1;
     }
     for (const EdgeId edge : view_.edges()) {
-      if (in_view[edge] != 0 || (!view_.fin(edge) && !view_.is_degenerate(edge))) [[unlikely]]
+      if (visible[edge] != 0 || (!view_.fin(edge) && !view_.is_degenerate(edge))) [[unlikely]]
         edges_.push_back(edge);
     }
     faces_.reserve(edges_.size(), borders.size());
@@ -91,7 +93,7 @@ class EdgeGrouper {
         if (alike == 2) {
           partners_[ends[0]] = ends[1];
           partners_[ends[1]] = ends[0];
-        } else if (faces(ends[0]).size() > 1) {  // a crossing; wires and rims end at theirs
+        } else if (faces(ends[0]).size() > 1) {  // a crossing; wire and laminar edges end there
           for (const std::uint32_t end : ends.first(alike)) groups.join(ends[0] / 2, end / 2);
           for (const std::uint32_t end : ends.first(alike - alike % 2))
             crossing_ends_.push_back(end);
@@ -101,8 +103,8 @@ class EdgeGrouper {
     }
   }
 
-  /// Follows the pairs both ways from each edge, and parts those that fail to share its curve
-  /// where one is needed. Returns, chain by chain, the end by which each edge is entered.
+  /// Follows the pairs in both directions from each edge. Where edges must share a curve and do
+  /// not, it separates them. Returns, chain by chain, the end by which each edge is entered.
   std::vector<std::uint32_t> walk_chains(DisjointSets& groups) {
     std::vector<std::uint32_t> order;
     std::vector<bool> walked(edges_.size());
@@ -132,6 +134,7 @@ class EdgeGrouper {
     return order;
   }
 
+  /// Writes the maximal edges, and a maximal vertex for each end that has no partner.
   void store(const DisjointSets::Numbering& groups, std::span<const std::uint32_t> order) {
     out_.of_edge.resize(view_.edges().size());
     out_.edges = IdLists<MaximalEdgeId, EdgeUse>::gather(groups.count, [&](auto add) {

@@ -2,6 +2,7 @@
 
 #include <breptopo/algorithms/maximal_view.hpp>
 #include <breptopo/concepts/boundary.hpp>
+#include <breptopo/core/detail/id_set.hpp>
 #include <breptopo/core/detail/prefetch.hpp>
 #include <breptopo/core/detail/table.hpp>
 
@@ -11,24 +12,8 @@
 
 namespace breptopo::detail {
 
-/// A set of ids that costs nothing while it is empty.
-template <Identifier I>
-class IdSet {
- public:
-  IdSet(std::span<const I> ids, std::size_t count) : members_(ids.empty() ? 0 : count) {
-    for (const I id : ids) {
-      if (members_.contains(id)) members_[id] = true;
-    }
-  }
-  [[nodiscard]] bool empty() const { return members_.empty(); }
-  [[nodiscard]] bool contains(I id) const { return members_.contains(id) && members_[id]; }
-
- private:
-  IdArray<I, bool> members_;
-};
-
-/// For each fin of each face, the face that might continue it there, or else `nowhere`. The loads
-/// of this pass overlap, where a flood through the view itself would wait for each in turn.
+/// Holds, for each fin of each face, the face that may continue it there, or else `nowhere()`. The
+/// memory loads that fill it overlap, whereas a flood fill through the view would wait for each.
 class FacesAcross {
  public:
   template <BoundaryView View>
@@ -53,7 +38,7 @@ class FacesAcross {
     }
   }
 
-  /// One past the last face, so that it can have a row in an array and needs no test.
+  /// Returns the id after the last face. It can have a row in an array, so it needs no test.
   [[nodiscard]] FaceId nowhere() const { return FaceId(starts_.size() - 1); }
   std::span<const FaceId> operator[](FaceId face) const {
     return {faces_.data() + starts_[face.index()], faces_.data() + starts_[face.index() + 1]};
@@ -71,12 +56,13 @@ class FacesAcross {
 template <BoundaryView View, class SameSurface>
 std::size_t flood_faces(const View& view, const SameSurface& same_surface,
                         const FacesAcross& across, IdArray<FaceId, MaximalFaceId>& group_of) {
-  // The last flood to meet each face, counted from 1. No flood meets a face twice, nor a taken one.
+  // The last flood that met each face, counted from 1. No flood meets a face twice, or meets a face
+  // that is taken.
   constexpr std::uint32_t taken = 0xffff'ffff;
   IdArray<FaceId, std::uint32_t> met(group_of.size());
   met[across.nowhere()] = taken;
   std::uint32_t floods = 0;
-  // A queue, unlike a stack, tells what to load ahead.
+  // A queue, unlike a stack, shows which faces to load ahead. The lead gives a load time to arrive.
   constexpr std::size_t lead = 8;
   Table<FaceId> queue(view.faces().size());
   for (const FaceId seed : view.faces()) {
@@ -151,7 +137,7 @@ void trace_loops(const View& view, const IdLists<MaximalFaceId, FinId>& borders,
   IdArray<FinId, State> states(view.fins().size());
   for (const FinId fin : borders.values()) states[fin] = waiting;
 
-  // Turns round the vertex ahead, across hidden edges, until a border leaves it.
+  // Returns the next border fin, by turning round the vertex ahead across the hidden edges.
   const auto successor = [&](FinId fin) {
     FinId next = view.next(fin);
     while (states[next] == hidden) {

@@ -8,13 +8,15 @@
 
 namespace breptopo::detail {
 
-/// None for what lies within a part, holds no shape, or is not beneath the root.
+/// The role of a node in an assembly. It is `none` for a node that lies within a part, holds no
+/// shape, or is not beneath the root.
 enum class PartRole : std::uint8_t { none, part, assembly };
 
+/// Returns the role of each node, by the rules of `real_parts`.
 template <ContainmentView View>
 IdArray<NodeId, PartRole> part_roles(const View& view) {
   struct Facts {
-    bool used = false;  // as the root, or by a compound that is
+    bool used = false;  // it is the root, or the child of a used compound
     bool used_twice = false;
     bool holds_shape = false;
     bool holds_instance = false;

@@ -1,15 +1,16 @@
 #pragma once
 
 #include <breptopo/concepts/boundary.hpp>
-#include <breptopo/concepts/detail/breaches.hpp>
+#include <breptopo/concepts/detail/broken_rules.hpp>
 #include <breptopo/core/id_array.hpp>
 
 #include <cstddef>
 
 namespace breptopo::detail {
 
+/// Checks that every id that the view gives is in range. The other checks rely on this.
 template <BoundaryView View>
-void require_known_ids(const View& view, Breaches& rules) {
+void require_known_ids(const View& view, BrokenRules& rules) {
   rules.require(starts_at_zero(view.faces()) && starts_at_zero(view.fins()) &&
                     starts_at_zero(view.edges()) && starts_at_zero(view.vertices()),
                 "ids must be numbered from 0");
@@ -36,15 +37,16 @@ void require_known_ids(const View& view, Breaches& rules) {
   }
 }
 
-/// The vertex that a bounding fin leads to, or else comes from.
+/// Returns the vertex at the head of a bounding fin, or at its tail if `head` is false.
 template <BoundaryView View>
 VertexId fin_end(const View& view, FinId fin, bool head) {
   const bool forward = view.orientation(fin) == Orientation::forward;
   return forward == head ? view.end(view.edge(fin)) : view.start(view.edge(fin));
 }
 
+/// Checks that `next` links the fins of each face into closed loops.
 template <BoundaryView View>
-void require_loops(const View& view, Breaches& rules) {
+void require_loops(const View& view, BrokenRules& rules) {
   IdArray<FinId, int> listed(view.fins().size());
   IdArray<FinId, int> followed(view.fins().size());
   for (const FaceId face : view.faces()) {
@@ -67,8 +69,9 @@ void require_loops(const View& view, Breaches& rules) {
   }
 }
 
+/// Checks that `radial` links the fins of each edge into one cycle.
 template <BoundaryView View>
-void require_radial_cycles(const View& view, Breaches& rules) {
+void require_radial_cycles(const View& view, BrokenRules& rules) {
   IdArray<FinId, bool> reached(view.fins().size());
   for (const EdgeId edge : view.edges()) {
     const FinId first = view.fin(edge);

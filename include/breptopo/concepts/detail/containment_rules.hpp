@@ -1,7 +1,7 @@
 #pragma once
 
 #include <breptopo/concepts/containment.hpp>
-#include <breptopo/concepts/detail/breaches.hpp>
+#include <breptopo/concepts/detail/broken_rules.hpp>
 #include <breptopo/concepts/extraction.hpp>
 
 #include <cstddef>
@@ -9,18 +9,21 @@
 
 namespace breptopo::detail {
 
+/// Checks that a placement is finite and does not shear.
 template <ContainmentView View>
-void require_sound_placement(const View& view, NodeUse use, Breaches& rules) {
+void require_sound_placement(const View& view, NodeUse use, BrokenRules& rules) {
+  constexpr double max_shear = 1e-5;  // allows for matrices in single precision
   if (!use.placement) return;
   const Placement placement = view.placement(use.placement);
   const Eigen::Matrix3d unit = placement.linear() / placement.linear().col(0).norm();
   rules.require(placement.matrix().allFinite() && unit.allFinite() &&
-                    (unit.transpose() * unit).isIdentity(1e-5),
+                    (unit.transpose() * unit).isIdentity(max_shear),
                 "a placement must be finite, have a size, and not shear", use.node);
 }
 
+/// Checks the numbers, kinds and placements of a node's children.
 template <ContainmentView View>
-void require_sound_children(const View& view, NodeId node, Breaches& rules) {
+void require_sound_children(const View& view, NodeId node, BrokenRules& rules) {
   const ShapeKind kind = view.kind(node);
   std::vector<NodeUse> children;
   for (std::size_t position = 0; position < view.child_count(node); ++position) {
@@ -36,8 +39,9 @@ void require_sound_children(const View& view, NodeId node, Breaches& rules) {
   rules.require(listed == children, "for_each_child must give what child gives, in order", node);
 }
 
+/// Checks what ExtractionView asks of one node.
 template <ExtractionView View>
-void require_extractable(const View& view, NodeId node, Breaches& rules) {
+void require_extractable(const View& view, NodeId node, BrokenRules& rules) {
   const ShapeKind kind = view.kind(node);
   std::size_t bounding = 0;
   for_each_child(view, node, [&](NodeUse use) {
@@ -51,17 +55,19 @@ void require_extractable(const View& view, NodeId node, Breaches& rules) {
                 "holes(node) must give one answer per child", node);
 }
 
-/// Whether two uses, each in its own view, are of one kind and are turned and placed alike.
+/// Returns whether two uses, each in its own view, have the same kind, orientation and placement.
 template <ContainmentView First, ContainmentView Second>
 bool are_used_alike(const First& first, NodeUse a, const Second& second, NodeUse b) {
+  constexpr double max_relative_error = 1e-9;  // a kernel may round when it composes placements
   const auto placement = [](const auto& view, NodeUse use) {
     return use.placement ? Placement(view.placement(use.placement)) : Placement::Identity();
   };
   return a.node && b.node && first.kind(a.node) == second.kind(b.node) &&
-         a.orientation == b.orientation && placement(first, a).isApprox(placement(second, b), 1e-9);
+         a.orientation == b.orientation &&
+         placement(first, a).isApprox(placement(second, b), max_relative_error);
 }
 
-/// Whether the root of `made` is `use` of the view, as far as it and its children show.
+/// Returns whether the root of `made` matches `use` of the view. It compares one level of children.
 template <ContainmentView View, ContainmentView Made>
 bool is_made_as(const View& view, NodeUse use, const Made& made) {
   const NodeUse root = made.root();

@@ -17,12 +17,13 @@ class DisjointSets {
     std::iota(parent_.begin(), parent_.end(), 0U);
   }
 
+  /// Returns the lowest member of the set that holds `member`.
   std::uint32_t find(std::uint32_t member) {
     while (parent_[member] != member) member = parent_[member] = parent_[parent_[member]];
     return member;
   }
 
-  /// Returns false if the two were in one set already.
+  /// Joins the sets of two members. Returns false if they were in one set already.
   bool join(std::uint32_t a, std::uint32_t b) {
     a = find(a);
     b = find(b);
@@ -37,6 +38,7 @@ class DisjointSets {
     return parent_[std::max(a, b)] = std::min(a, b);
   }
 
+  /// The number of each member's set, and how many sets there are.
   struct Numbering {
     std::vector<std::uint32_t> set_of;
     std::uint32_t count = 0;

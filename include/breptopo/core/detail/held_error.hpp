@@ -6,8 +6,8 @@
 
 namespace breptopo::detail {
 
-/// The Error of a failed Result, or nothing. It lives on the heap, so that a successful Result is
-/// small and the code for each way to fail is short.
+/// Holds the Error of a failed Result, or nothing. The error is on the heap, so that a successful
+/// Result is small and the code for each failure is short.
 class HeldError {
  public:
   HeldError() = default;

@@ -16,6 +16,7 @@ namespace breptopo::detail {
 void sort_ascending(std::vector<double>& values);
 void sort_ascending(std::vector<std::uint32_t>& values);
 
+/// Sorts values by `<`. Ids are sorted through their indices, so that all kinds share one sort.
 template <class T>
 void sort_ascending(std::vector<T>& values) {
   if constexpr (Identifier<T>) {

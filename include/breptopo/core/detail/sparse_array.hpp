@@ -12,6 +12,7 @@ template <Identifier I, class T>
 class SparseArray {
  public:
   SparseArray() = default;
+  /// Makes an array in which every id has the value `usual` until it is set.
   explicit SparseArray(T usual) : usual_(std::move(usual)) {}
 
   const T& operator[](I id) const { return values_.contains(id) ? values_[id] : usual_; }
@@ -21,7 +22,7 @@ class SparseArray {
     values_[id] = std::move(value);
   }
 
-  /// Every id beyond these has the usual value.
+  /// Returns the ids that take memory. Every later id has the usual value.
   [[nodiscard]] IdRange<I> stored_ids() const { return values_.ids(); }
   [[nodiscard]] std::size_t bytes() const { return values_.bytes(); }
   friend bool operator==(const SparseArray&, const SparseArray&) = default;

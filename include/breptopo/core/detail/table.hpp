@@ -11,6 +11,7 @@
 
 namespace breptopo::detail {
 
+/// The size of a huge page on x86-64: 2 MiB.
 inline constexpr std::size_t huge_page = std::size_t{1} << 21U;
 
 /// Asks for huge pages under a block of two or more. Mapping fresh memory 4 kB at a time takes
@@ -23,8 +24,8 @@ inline void advise_huge_pages([[maybe_unused]] void* block, [[maybe_unused]] std
 #endif
 }
 
-/// A vector that gives that advice when it is copied, reserved or first sized. (An allocator could
-/// too, but with one the standard library copies value by value.)
+/// A vector that asks for huge pages when it is copied, reserved or first sized. (An allocator
+/// could ask too, but with one the standard library copies value by value.)
 template <class T>
 class Table : public std::vector<T> {
   using Base = std::vector<T>;

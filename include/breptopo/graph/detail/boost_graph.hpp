@@ -13,9 +13,10 @@
 
 namespace breptopo::detail {
 
-/// What a graph whose vertices are ids, and whose arcs know their `source` and `target`, can derive
-/// from its `vertices`, `out_edges` and `in_edges`. The functions are friends, which Boost finds by
-/// argument and which stay out of the library's namespace.
+/// The base of a Boost graph whose vertices are ids, and whose arcs know their `source` and
+/// `target`. It derives the rest of Boost's interface from `vertices`, `out_edges` and `in_edges`.
+/// The functions are friends, which Boost finds by argument and which stay out of the library's
+/// namespace.
 template <class Graph, Identifier Vertex, class Arc>
 class BoostGraph {
  public:
@@ -54,7 +55,7 @@ class BoostGraph {
     const auto [first, last] = out_edges(id, graph);
     return std::pair(Iterator(first), Iterator(last));
   }
-  /// The first arc between two vertices, found among those that leave `from`.
+  /// Returns the first arc between two vertices, found among those that leave `from`.
   friend std::pair<Arc, bool> edge(Vertex from, Vertex to, const Graph& graph) {
     for (auto [at, last] = out_edges(from, graph); at != last; ++at) {
       if (const Arc arc = *at; arc.target == to) return {arc, true};
@@ -79,6 +80,7 @@ class BoostGraph {
 template <class Iterator, class Arc>
 using ArcIteratorBase = boost::iterator_facade<Iterator, Arc, boost::forward_traversal_tag, Arc>;
 
+/// The base of a graph's `boost::property_map` for `vertex_index`.
 template <Identifier Vertex>
 struct IndexProperty {
   using type = IndexMap<Vertex>;

@@ -13,7 +13,8 @@
 
 namespace breptopo::detail {
 
-/// The length in bytes of the first character, or 0 if it is not UTF-8 or XML cannot hold it.
+/// Returns the length in bytes of the first character, or 0 if it is not UTF-8 or XML cannot hold
+/// it.
 inline std::size_t xml_character_length(std::string_view text) {
   const auto lead = static_cast<unsigned char>(text.front());
   if (lead < 0x80) return lead >= ' ' || lead == '\n' || lead == '\r' || lead == '\t' ? 1 : 0;
@@ -29,6 +30,7 @@ inline std::size_t xml_character_length(std::string_view text) {
   return code < least[length] || code > 0x10'ffff || barred ? 0 : length;
 }
 
+/// Returns the escape of a character in a format, or an empty text if it needs none.
 inline std::string_view graph_escape(char character, GraphFormat format) {
   const bool dot = format == GraphFormat::dot;
   switch (character) {
@@ -51,7 +53,8 @@ inline std::string_view graph_escape(char character, GraphFormat format) {
   }
 }
 
-/// Any bytes as text that a reader of the format shows as it is, with U+FFFD for what it cannot.
+/// Returns any bytes as text that a reader of the format shows unchanged. U+FFFD replaces what it
+/// cannot show.
 inline std::string graph_text(std::string_view text, GraphFormat format) {
   std::string safe;
   while (!text.empty()) {
@@ -64,7 +67,7 @@ inline std::string graph_text(std::string_view text, GraphFormat format) {
   return safe;
 }
 
-/// The shortest digits that read back exactly, whatever the locale.
+/// Returns the shortest digits that read back exactly, whatever the locale.
 inline std::string shortest_digits(double value) {
   std::array<char, 32> digits{};
   return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), value).ptr};
@@ -92,7 +95,7 @@ class GraphWriter {
     out_ << "<graph edgedefault=\"" << (directed ? "directed" : "undirected") << "\">\n";
   }
 
-  /// Nodes are numbered from 0 as they come.
+  /// Writes a node. Nodes are numbered from 0 in the order of writing.
   void node(std::initializer_list<Attribute> attributes) {
     out_ << (is_dot() ? "  n" : "  <node id=\"n") << std::to_string(node_count_++);
     write("node", attributes);

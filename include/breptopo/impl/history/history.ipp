@@ -16,6 +16,7 @@ BREPTOPO_DEFAULTED History::History(History&& other) noexcept = default;
 BREPTOPO_DEFAULTED History& History::operator=(const History& other) = default;
 BREPTOPO_DEFAULTED History& History::operator=(History&& other) noexcept = default;
 BREPTOPO_DEFAULTED History::~History() = default;
+
 namespace detail {
 
 BREPTOPO_INLINE std::vector<Entity> follow(const History& history, Entity entity, bool forward) {

@@ -19,7 +19,7 @@ BREPTOPO_INLINE Executor thread_executor(unsigned threads) {
       for (std::size_t index = next++; index < count; index = next++) task(index);
     };
     std::vector<std::future<void>> helpers;
-    // Where the system has no thread to give, the default policy leaves the work to the caller.
+    // If the system cannot start a thread, the default policy leaves the work to the caller.
     while (helpers.size() + 1 < std::min(most, count)) helpers.push_back(std::async(work));
     work();
     for (std::future<void>& helper : helpers) helper.get();

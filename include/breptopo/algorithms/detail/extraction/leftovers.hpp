@@ -1,7 +1,7 @@
 #pragma once
 
-#include <breptopo/algorithms/detail/extraction/draft.hpp>
 #include <breptopo/algorithms/detail/extraction/outcomes.hpp>
+#include <breptopo/algorithms/detail/extraction/plan_builder.hpp>
 
 #include <algorithm>
 #include <array>
@@ -18,10 +18,11 @@ namespace breptopo::detail::extraction {
 template <ExtractionView View>
 class LeftoverTrimmer {
  public:
-  /// `tops` are the uses by compounds, or as the root, of all that is no compound.
-  LeftoverTrimmer(Draft<View>& draft, const Outcomes& outcomes, std::span<const NodeUse> tops,
-                  bool tidy)
-      : draft_(draft), tidy_(tidy), flags_(draft.graph().nodes().size()) {
+  /// Marks what the result uses. `tops` are the uses, by a compound or as the root, of the shapes
+  /// that are not compounds.
+  LeftoverTrimmer(PlanBuilder<View>& builder, const Outcomes& outcomes,
+                  std::span<const NodeUse> tops, bool tidy)
+      : builder_(builder), tidy_(tidy), flags_(builder.graph().nodes().size()) {
     std::vector<Leftover> leftovers;
     for (const NodeUse& top : tops) outcomes.add_leftovers(top, leftovers);
     if (tidy ? leftovers.empty() : std::ranges::none_of(leftovers, &Leftover::yields)) return;
@@ -34,14 +35,14 @@ class LeftoverTrimmer {
       if (!leftover.yields) {
         mark_used(node);
       } else if (is_set(node)) {
-        for_each_child(draft.graph(), node, [&](NodeUse member) { mark_below(member.node); });
+        for_each_child(builder.graph(), node, [&](NodeUse member) { mark_below(member.node); });
       } else {
         mark_below(node);
       }
     }
   }
 
-  /// The connected pieces of what stays of a leftover.
+  /// Returns the connected pieces that remain of a leftover.
   const std::vector<NodeId>& trimmed(const Leftover& leftover) {
     const auto [entry, fresh] = known_[leftover.yields ? 1 : 0].try_emplace(leftover.use.node);
     if (fresh) entry->second = trim(leftover.use.node, leftover.yields);
@@ -50,15 +51,15 @@ class LeftoverTrimmer {
 
  private:
   enum Flag : std::uint8_t {
-    used = 1,     // by anything that does not yield
-    owned = 2,    // by a face or solid
-    entered = 4,  // what lies below is marked
-    listed = 8,   // in the wire at hand
+    used = 1,     // it is used by something that does not yield
+    owned = 2,    // it is part of a face or solid
+    entered = 4,  // all that it holds is marked
+    listed = 8,   // it is in the wire that is being trimmed
   };
 
   [[nodiscard]] bool has(NodeId node, unsigned flags) const { return (flags_[node] & flags) != 0; }
   [[nodiscard]] bool is_set(NodeId node) const {
-    const ShapeKind kind = draft_.graph().kind(node);
+    const ShapeKind kind = builder_.graph().kind(node);
     return kind == ShapeKind::wire || kind == ShapeKind::shell;
   }
 
@@ -67,11 +68,11 @@ class LeftoverTrimmer {
     mark_below(node);
   }
 
-  /// Recursion goes down the kinds.
+  /// Marks all that a node holds as used. Each level of recursion is a lower kind of shape.
   void mark_below(NodeId node) {
     if (has(node, entered)) return;
     flags_[node] |= entered;
-    const PlannedView<View> graph = draft_.graph();
+    const PlannedView<View> graph = builder_.graph();
     const bool owns = graph.kind(node) == ShapeKind::face || graph.kind(node) == ShapeKind::solid;
     for_each_child(graph, node, [&](NodeUse child) {
       mark_used(child.node);
@@ -81,17 +82,18 @@ class LeftoverTrimmer {
     });
   }
 
+  /// Drops the members of a leftover that must not stay, and returns its connected pieces.
   std::vector<NodeId> trim(NodeId node, bool yields) {
     if (!is_set(node)) return has(node, used) ? std::vector<NodeId>() : std::vector{node};
-    const ShapeKind kind = draft_.graph().kind(node);
+    const ShapeKind kind = builder_.graph().kind(node);
     if (kind == ShapeKind::shell && !yields && !tidy_) return {node};
 
-    // Outside its face a seam is one edge, and a degenerate edge is nothing.
+    // Without its face, a seam is listed once, and a degenerate edge is dropped.
     const unsigned unwanted = listed | (yields ? used : 0) | (tidy_ ? owned : 0);
     std::vector<NodeUse> members;
     std::size_t gap = 0;
-    for_each_child(draft_.graph(), node, [&](NodeUse member) {
-      if (has(member.node, unwanted) || draft_.is_degenerate(member.node)) {
+    for_each_child(builder_.graph(), node, [&](NodeUse member) {
+      if (has(member.node, unwanted) || builder_.is_degenerate(member.node)) {
         gap = members.size();
         return;
       }
@@ -101,20 +103,20 @@ class LeftoverTrimmer {
     for (const NodeUse& member : members) {
       flags_[member.node] = (flags_[member.node] & ~listed) | (yields ? used : 0);
     }
-    if (members.size() == draft_.graph().child_count(node)) return {node};
+    if (members.size() == builder_.graph().child_count(node)) return {node};
 
     if (kind == ShapeKind::wire) std::rotate(members.begin(), members.begin() + gap, members.end());
     std::vector<NodeId> pieces;
-    for (std::vector<NodeUse>& piece : draft_.connected_sets(kind, std::move(members))) {
-      pieces.push_back(draft_.add(node, std::move(piece)));
+    for (std::vector<NodeUse>& piece : builder_.connected_sets(kind, std::move(members))) {
+      pieces.push_back(builder_.add(node, std::move(piece)));
     }
     return pieces;
   }
 
-  Draft<View>& draft_;
+  PlanBuilder<View>& builder_;
   bool tidy_;
   IdArray<NodeId, std::uint8_t> flags_;
-  std::array<std::unordered_map<NodeId, std::vector<NodeId>>, 2> known_;  // by `yields`
+  std::array<std::unordered_map<NodeId, std::vector<NodeId>>, 2> known_;  // indexed by `yields`
 };
 
 }  // namespace breptopo::detail::extraction

@@ -17,7 +17,7 @@ template <ExtractionView View>
 class Planner {
  public:
   Planner(const View& view, bool tidy)
-      : view_(view), tidy_(tidy), draft_(view), outcomes_(view.nodes().size()) {}
+      : view_(view), tidy_(tidy), builder_(view), outcomes_(view.nodes().size()) {}
 
   Result<RebuildPlan> run(std::span<const NodeId> named) && {
     ShapeKind lowest = ShapeKind::compound;
@@ -29,25 +29,26 @@ class Planner {
       outcomes_.set(node, Outcomes::State::named);
     }
     const NodeUse root = view_.root();
-    if (named.empty() || !root.node) return std::move(draft_).finish(root);
+    if (named.empty() || !root.node) return std::move(builder_).finish(root);
     if (outcomes_.is_gone(root.node)) {
       const Entity whole = root.node;
       return Error{ErrorCode::whole_shape, to_string(whole) + " is the whole shape", {whole}};
     }
 
     list_compounds();
-    Rules<View> rules(view_, draft_, outcomes_, lowest, tidy_);
+    Rules<View> rules(view_, builder_, outcomes_, lowest, tidy_);
     for (const NodeUse& top : tops_) rules.decide(top.node);
     if (rules.refusal()) return *rules.refusal();
 
-    LeftoverTrimmer<View> trimmer(draft_, outcomes_, tops_, tidy_);
+    LeftoverTrimmer<View> trimmer(builder_, outcomes_, tops_, tidy_);
     for (const NodeId compound : compounds_) rebuild_compound(compound, trimmer);
-    std::vector<NodeUse> all = stand_ins({&root, 1}, trimmer);
-    if (all.size() > 1) all = {NodeUse{draft_.add({}, all)}};
-    return std::move(draft_).finish(all.empty() ? NodeUse() : all.front());
+    std::vector<NodeUse> all = replacements({&root, 1}, trimmer);
+    if (all.size() > 1) all = {NodeUse{builder_.add({}, all)}};
+    return std::move(builder_).finish(all.empty() ? NodeUse() : all.front());
   }
 
  private:
+  /// Lists the compounds that the root leads to, and the other shapes that they hold.
   void list_compounds() {
     const auto meet = [&](NodeUse use) {
       if (view_.kind(use.node) != ShapeKind::compound) {
@@ -63,21 +64,23 @@ class Planner {
     std::ranges::sort(compounds_);
   }
 
+  /// Replaces a compound if any of its children has changed.
   void rebuild_compound(NodeId compound, LeftoverTrimmer<View>& trimmer) {
     std::vector<NodeUse> children;
     for_each_child(view_, compound, [&](NodeUse use) { children.push_back(use); });
     const auto is_kept = [&](const NodeUse& use) { return outcomes_.is_kept(use.node); };
     if (std::ranges::all_of(children, is_kept)) return;
-    children = stand_ins(children, trimmer);
+    children = replacements(children, trimmer);
     // Only the kernel can compose placements, so a lone child that is placed needs a step.
     if (children.size() > 1 || (children.size() == 1 && children.front().placement)) {
-      children = {NodeUse{draft_.add(compound, children)}};
+      children = {NodeUse{builder_.add(compound, children)}};
     }
     outcomes_.set(compound, Outcome{std::move(children), {}});
   }
 
-  /// The pieces of each use, and then its leftovers. One that several uses leave is listed once.
-  std::vector<NodeUse> stand_ins(std::span<const NodeUse> uses, LeftoverTrimmer<View>& trimmer) {
+  /// Returns the pieces of each use, and then its leftovers. A leftover of several uses is listed
+  /// once.
+  std::vector<NodeUse> replacements(std::span<const NodeUse> uses, LeftoverTrimmer<View>& trimmer) {
     std::vector<NodeUse> all;
     std::vector<Leftover> leftovers;
     std::set<std::pair<NodeId, PlacementId>> listed;
@@ -98,7 +101,7 @@ class Planner {
 
   const View& view_;
   bool tidy_;
-  Draft<View> draft_;
+  PlanBuilder<View> builder_;
   Outcomes outcomes_;
   std::vector<NodeId> compounds_;  // children first
   std::vector<NodeUse> tops_;

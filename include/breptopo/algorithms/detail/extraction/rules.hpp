@@ -1,7 +1,7 @@
 #pragma once
 
-#include <breptopo/algorithms/detail/extraction/draft.hpp>
 #include <breptopo/algorithms/detail/extraction/outcomes.hpp>
+#include <breptopo/algorithms/detail/extraction/plan_builder.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -15,17 +15,20 @@ namespace breptopo::detail::extraction {
 
 /// Decides what becomes of the shapes below the compounds, children first.
 ///
-/// It never looks into a named shape, which is all that the order "solids before faces before
-/// edges" comes to, nor below the lowest kind that is named.
+/// It never looks into a named shape, which gives the order "solids before faces before edges". Nor
+/// does it look below the lowest kind that is named.
 template <ExtractionView View>
 class Rules {
  public:
-  Rules(const View& view, Draft<View>& draft, Outcomes& outcomes, ShapeKind lowest, bool tidy)
-      : view_(view), draft_(draft), outcomes_(outcomes), lowest_(lowest), tidy_(tidy) {}
+  Rules(const View& view, PlanBuilder<View>& builder, Outcomes& outcomes, ShapeKind lowest,
+        bool tidy)
+      : view_(view), builder_(builder), outcomes_(outcomes), lowest_(lowest), tidy_(tidy) {}
 
+  /// Returns the first reason why the extraction is not possible, if there is one.
   [[nodiscard]] const std::optional<Error>& refusal() const { return refusal_; }
 
-  /// Recursion goes down the kinds, so it is at most seven deep.
+  /// Records the outcome of a node. Each level of recursion is a lower kind, so it is at most seven
+  /// deep.
   void decide(NodeId node) {
     if (outcomes_.state(node) != Outcomes::State::unseen) return;
     if (const ShapeKind kind = view_.kind(node); kind < lowest_) decide(node, kind);
@@ -52,7 +55,8 @@ class Rules {
     }
   }
 
-  /// An edge dies with an end, and survives the loss of any other vertex.
+  /// Returns the outcome of an edge. It is removed if it loses an end, but not if it loses another
+  /// vertex.
   Outcome of_edge(NodeId edge) {
     std::vector<NodeUse> vertices;
     bool dies = false;
@@ -61,11 +65,11 @@ class Rules {
       outcomes_.add_pieces(use, vertices);
     });
     Outcome outcome;
-    if (!dies) outcome.pieces.push_back({draft_.add(edge, std::move(vertices))});
+    if (!dies) outcome.pieces.push_back({builder_.add(edge, std::move(vertices))});
     return outcome;
   }
 
-  /// A wire, shell or compsolid falls into connected pieces.
+  /// Returns the outcome of a wire, shell or compsolid, which falls into connected pieces.
   Outcome of_set(NodeId node, ShapeKind kind) {
     Outcome outcome;
     std::vector<NodeUse> members;
@@ -83,10 +87,11 @@ class Rules {
     // An opened wire starts after the gap, and so still runs from head to tail.
     if (kind == ShapeKind::wire) std::rotate(members.begin(), members.begin() + gap, members.end());
 
-    const bool had_company = view_.child_count(node) > 1;
-    for (std::vector<NodeUse>& piece : draft_.connected_sets(kind, std::move(members))) {
-      const bool bare = kind == ShapeKind::compsolid && piece.size() == 1 && had_company;
-      outcome.pieces.push_back(bare ? piece.front() : NodeUse{draft_.add(node, std::move(piece))});
+    const bool had_several = view_.child_count(node) > 1;
+    for (std::vector<NodeUse>& piece : builder_.connected_sets(kind, std::move(members))) {
+      const bool bare = kind == ShapeKind::compsolid && piece.size() == 1 && had_several;
+      outcome.pieces.push_back(bare ? piece.front()
+                                    : NodeUse{builder_.add(node, std::move(piece))});
     }
     return outcome;
   }
@@ -94,12 +99,13 @@ class Rules {
   /// A child of a face or solid.
   struct Bound {
     NodeUse use;
-    bool bounds = false;
-    bool broken = false;  ///< it bounded, and no longer can
-    bool hole = false;
+    bool bounds = false;  ///< whether it bounded its parent in the input
+    bool broken = false;  ///< whether it did so, and no longer can
+    bool hole = false;    ///< whether it goes round a hole or cavity
   };
 
-  /// A face or solid sheds a broken hole, and falls with a broken outer bound.
+  /// Returns the outcome of a face or solid. It drops a broken hole, and is removed if its outer
+  /// bound is broken.
   Outcome of_bounded(NodeId node, ShapeKind kind) {
     if (kind == ShapeKind::face) refuse_lost_seams(node);
     const std::vector<Bound> bounds = bounds_of(node, kind);
@@ -124,16 +130,17 @@ class Rules {
     }
     // A whole sphere needs no wire, but a solid needs a shell.
     if (!falls && (kind == ShapeKind::face || !children.empty())) {
-      outcome.pieces.push_back({draft_.add(node, std::move(children))});
+      outcome.pieces.push_back({builder_.add(node, std::move(children))});
     }
     return outcome;
   }
 
+  /// Returns the children of a face or solid. It asks the view for holes only where that matters.
   std::vector<Bound> bounds_of(NodeId node, ShapeKind kind) {
     std::vector<Bound> bounds;
     for_each_child(view_, node, [&](NodeUse use) {
       const bool bounding = is_bounding(use.orientation) && is_wire_or_shell(use.node) &&
-                            draft_.has_bounding_child(use.node);
+                            builder_.has_bounding_child(use.node);
       bounds.push_back({use, bounding, bounding && is_broken(use.node, kind)});
     });
     if (std::ranges::count_if(bounds, &Bound::bounds) < 2) return bounds;
@@ -147,34 +154,38 @@ class Rules {
     return bounds;
   }
 
+  /// Returns whether a wire or shell can no longer bound its face or solid.
   bool is_broken(NodeId bound, ShapeKind owner) {
     if (outcomes_.is_gone(bound)) return true;
     const Outcome& outcome = outcomes_.of(bound);
     if (outcome.damage == Damage::none) return false;
     if (owner == ShapeKind::face || (outcome.damage == Damage::cut && !tidy_)) return true;
-    const auto bounds = [&](const NodeUse& piece) { return draft_.has_bounding_child(piece.node); };
+    const auto bounds = [&](const NodeUse& piece) {
+      return builder_.has_bounding_child(piece.node);
+    };
     return std::ranges::count_if(outcome.pieces, bounds) != 1 ||
-           !draft_.is_closed(std::ranges::find_if(outcome.pieces, bounds)->node);
+           !builder_.is_closed(std::ranges::find_if(outcome.pieces, bounds)->node);
   }
 
+  /// Refuses the extraction if a face would lose a seam or a degenerate edge.
   void refuse_lost_seams(NodeId face) {
     std::vector<NodeId> lost;
     for_each_child(view_, face, [&](NodeUse wire) {
       if (outcomes_.state(wire.node) != Outcomes::State::changed) return;
       for_each_child(view_, wire.node, [&](NodeUse edge) {
         const bool bounds = is_bounding(compose(wire.orientation, edge.orientation));
-        if (outcomes_.is_gone(edge.node) && (bounds || draft_.is_degenerate(edge.node))) {
+        if (outcomes_.is_gone(edge.node) && (bounds || builder_.is_degenerate(edge.node))) {
           lost.push_back(edge.node);
         }
       });
     });
     std::ranges::sort(lost);
     if (const auto seam = std::ranges::adjacent_find(lost); seam != lost.end()) {
-      if (!draft_.is_degenerate(*seam))
+      if (!builder_.is_degenerate(*seam))
         refuse_edge(ErrorCode::seam_edge, " is a seam of ", *seam, face);
     }
     for (const NodeId edge : lost) {
-      if (draft_.is_degenerate(edge))
+      if (builder_.is_degenerate(edge))
         refuse_edge(ErrorCode::degenerate_edge, " is a degenerate edge of ", edge, face);
     }
   }
@@ -187,18 +198,18 @@ class Rules {
            {edge, face});
   }
 
-  /// The message goes on from the name of the first entity.
+  /// Records the first refusal. Its message is the name of the first entity, followed by `message`.
   void refuse(ErrorCode code, const std::string& message, std::vector<Entity> entities) {
     if (!refusal_) refusal_ = {code, to_string(entities.front()) + message, std::move(entities)};
   }
 
   [[nodiscard]] bool is_wire_or_shell(NodeId node) const {
-    const ShapeKind kind = draft_.graph().kind(node);
+    const ShapeKind kind = builder_.graph().kind(node);
     return kind == ShapeKind::wire || kind == ShapeKind::shell;
   }
 
   const View& view_;
-  Draft<View>& draft_;
+  PlanBuilder<View>& builder_;
   Outcomes& outcomes_;
   ShapeKind lowest_;
   bool tidy_;

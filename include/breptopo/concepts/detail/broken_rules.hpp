@@ -11,10 +11,11 @@
 namespace breptopo::detail {
 
 /// The rules that an adapter breaks, each once, with the first entity that breaks it.
-class Breaches {
+class BrokenRules {
  public:
-  explicit Breaches(ErrorCode code) : code_(code) {}
+  explicit BrokenRules(ErrorCode code) : code_(code) {}
 
+  /// Records `rule` as broken at `where`, unless it holds or is recorded already.
   void require(bool holds, std::string_view rule, Entity where = {}) {
     if (holds || std::ranges::find(list_, rule, &Error::message) != list_.end()) return;
     list_.push_back({code_, std::string(rule)});

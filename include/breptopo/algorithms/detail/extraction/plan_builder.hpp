@@ -12,18 +12,21 @@
 
 namespace breptopo::detail::extraction {
 
-/// A plan in the making, and the questions of connection that are asked of its nodes.
+/// Builds a RebuildPlan step by step, and answers questions about how its nodes are connected.
 template <ExtractionView View>
-class Draft {
+class PlanBuilder {
  public:
-  explicit Draft(const View& view) : view_(view), plan_{NodeId(view.nodes().size()), {}, {}} {}
+  explicit PlanBuilder(const View& view)
+      : view_(view), plan_{NodeId(view.nodes().size()), {}, {}} {}
 
+  /// Returns the view with the steps that have been added so far.
   [[nodiscard]] PlannedView<View> graph() const { return {view_, plan_}; }
   [[nodiscard]] bool is_degenerate(NodeId node) const {
     return graph().kind(node) == ShapeKind::edge && view_.is_degenerate(plan_.original(node));
   }
 
-  /// A copy of `model`, which may be a step itself, with other children. Null gives a compound.
+  /// Adds a copy of `model` with other children, and returns it. `model` may be a step itself. A
+  /// null model gives a compound.
   NodeId add(NodeId model, std::vector<NodeUse> children) {
     const ShapeKind kind = model ? graph().kind(model) : ShapeKind::compound;
     plan_.steps.push_back({kind, model ? plan_.original(model) : model, std::move(children)});
@@ -34,7 +37,7 @@ class Draft {
   [[gnu::flatten]] std::vector<std::vector<NodeUse>> connected_sets(ShapeKind parent,
                                                                     std::vector<NodeUse> members) {
     if (members.empty()) return {};
-    // Members are numbered on from call to call, so that `latest_user_` need not be cleared.
+    // The numbers of the members go on from call to call, so `latest_user_` need not be cleared.
     const std::uint32_t first = std::exchange(next_user_, next_user_ + members.size());
     latest_user_.resize(graph().nodes().size());
     DisjointSets sets(members.size());
@@ -62,7 +65,7 @@ class Draft {
     return pieces;
   }
 
-  /// Whether some child bounds a wire or shell, so that it can bound a face or solid in turn.
+  /// Returns whether a wire or shell has a bounding child, so that it can bound a face or solid.
   [[nodiscard]] bool has_bounding_child(NodeId node) const {
     for (std::size_t i = 0; i < graph().child_count(node); ++i) {
       if (is_bounding(graph().child(node, i).orientation)) return true;
@@ -70,7 +73,8 @@ class Draft {
     return false;
   }
 
-  /// Whether the edges of a shell pair up. A seam pairs with itself, and a pole needs no partner.
+  /// Returns whether the edges of a shell pair up. A seam pairs with itself, and a degenerate edge
+  /// needs no partner.
   [[nodiscard]] bool is_closed(NodeId shell) {
     unpaired_.resize(graph().nodes().size());
     std::vector<NodeId> met;
@@ -88,7 +92,7 @@ class Draft {
     return closed;
   }
 
-  /// The plan, without the steps that the root does not lead to.
+  /// Returns the plan, without the steps that the root does not lead to.
   RebuildPlan finish(NodeUse root) && {
     std::vector<RebuildStep>& steps = plan_.steps;
     const std::uint32_t first = plan_.first_step.index();
@@ -101,22 +105,23 @@ class Draft {
         if (is_step(use)) needed[use.node.index() - first] = true;
       }
     }
-    RebuildPlan lean{plan_.first_step, {}, root};
+    RebuildPlan pruned{plan_.first_step, {}, root};
     std::vector<NodeId> renamed(steps.size());
     const auto rename = [&](NodeUse& use) {
       if (is_step(use)) use.node = renamed[use.node.index() - first];
     };
     for (std::size_t i = 0; i < steps.size(); ++i) {
       if (!needed[i]) continue;
-      renamed[i] = NodeId(first + lean.steps.size());
-      std::ranges::for_each(lean.steps.emplace_back(std::move(steps[i])).children, rename);
+      renamed[i] = NodeId(first + pruned.steps.size());
+      std::ranges::for_each(pruned.steps.emplace_back(std::move(steps[i])).children, rename);
     }
-    rename(lean.root);
-    return lean;
+    rename(pruned.root);
+    return pruned;
   }
 
  private:
-  /// Edges join at vertices, faces at edges and solids at faces.
+  /// Visits the shapes at which a member can join others: the vertices of an edge, the edges of a
+  /// face or the faces of a solid.
   template <class Visit>
   void for_each_joint(ShapeKind parent, NodeId member, Visit visit) const {
     const PlannedView<View> all = graph();
