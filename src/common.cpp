@@ -1,5 +1,6 @@
 // The file handling that the adapters share.
 
+#include <breptopo/io/detail/file_bytes.ipp>
 #include <breptopo/io/detail/gzip.ipp>
 #include <breptopo/io/detail/paths.ipp>
 #include <breptopo/io/detail/unicode.ipp>

@@ -9,9 +9,15 @@
 namespace breptopo::io {
 
 /// The formats that hold a model.
-enum class Format { step, iges, brep, json };
+enum class Format {
+  step,  ///< STEP: `.step`, `.stp`, `.p21` or `.stpz`
+  iges,  ///< IGES: `.iges` or `.igs`
+  brep,  ///< the format of Open CASCADE: `.brep` or `.brp`
+  json,  ///< the native format: `.json`
+};
 
-/// The format that the extension of `path` names, in any case, and looking through a final `.gz`.
+/// Returns the format that the extension of `path` names, or nothing if it names none. It ignores
+/// case and a final `.gz`.
 std::optional<Format> format_of(const std::filesystem::path& path);
 
 /// Returns the extension of a path in lower case, with its dot, as valid UTF-8.

@@ -5,7 +5,7 @@
 
 namespace breptopo::io {
 
-/// `text` as valid UTF-8. What is valid already stays; any other byte is taken as Windows-1252.
+/// Returns `text` as valid UTF-8. Valid sequences stay; any other byte is taken as Windows-1252.
 std::string to_valid_utf8(std::string_view text);
 
 }  // namespace breptopo::io

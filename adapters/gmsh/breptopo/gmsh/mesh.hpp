@@ -11,18 +11,20 @@ namespace breptopo::gmsh {
 /// Returns the file name of the Gmsh library whose header the adapter was compiled with.
 std::string default_library();
 
+/// The choices of how `mesh` makes its elements.
 struct MeshOptions {
-  /// The length of an element's side, where the geometry asks for no less. With 0, it is chosen to
-  /// give about 1500 triangles.
+  /// The length of an element's side, unless the geometry needs a shorter one. With 0, it is chosen
+  /// to give about 1500 triangles.
   double size = 0;
+  /// Whether elements have a node in the middle of each side.
   bool quadratic = true;
-  /// A size that would give more elements than about this is refused.
+  /// The estimated number of elements above which a size is refused with `limit_exceeded`.
   std::size_t max_elements = 5'000'000;
   /// The shared library to load. It must use the Open CASCADE that this program uses.
   std::string library = default_library();
 };
 
-/// A conforming mesh of an idealised model: triangles on its sheets, lines on its beams and
+/// Returns a conforming mesh of an idealised model: triangles on its sheets, lines on its beams and
 /// tetrahedra in its solids. Fails with `missing_dependency` if Gmsh cannot be loaded. Calls from
 /// several threads take turns, and the program must not be using Gmsh itself meanwhile.
 Result<ElementMesh> mesh(const Idealization& model, const MeshOptions& options = {});

@@ -18,35 +18,39 @@ inline constexpr int format_version = 1;
 
 /// A child of a compound that was read as a standard body.
 struct SplitChild {
-  std::size_t compound = 0;  ///< its compound's position in the file
-  ChildBodyId child;
-  DefinitionId definition;  ///< where the model has it now
+  std::size_t compound = 0;  ///< the position of its compound in the file
+  ChildBodyId child;         ///< its id in that compound
+  DefinitionId definition;   ///< its body in the model
 };
 
-/// All that a native file holds.
+/// The contents of a native file.
 struct Document {
-  Model model;
-  std::map<DefinitionId, Annotations> annotations = {};  ///< of the model's bodies
-  std::vector<Compound> compounds = {};
-  std::vector<SplitChild> split = {};  ///< a report of reading, which is not written
+  Model model;                                           ///< the assembly, with its labels and unit
+  std::map<DefinitionId, Annotations> annotations = {};  ///< the annotations of each body
+  std::vector<Compound> compounds = {};  ///< the compound bodies, which are outside the model
+  std::vector<SplitChild> split = {};    ///< the children that reading split off; not written
 };
 
-/// What reading does with the compounds of a file.
+/// The ways to read the compounds of a file.
 enum class Compounds : std::uint8_t {
   split,   ///< their children join the model as unplaced bodies, with geometry of their own
   keep,    ///< they stay compounds
   refuse,  ///< a file that has one is an error
 };
 
+/// Some children of one compound of a file.
 struct ChosenChildren {
-  std::size_t compound = 0;  ///< a position in the file
-  std::vector<ChildBodyId> children = {};
+  std::size_t compound = 0;                ///< the position of the compound in the file
+  std::vector<ChildBodyId> children = {};  ///< the ids of the children, which must exist
 };
 
+/// The choices of what to read from a native file.
 struct ReadOptions {
+  /// The way to read compounds.
   Compounds compounds = Compounds::split;
-  /// Reads just these children, and neither the file's model nor its other compounds.
+  /// The only children to read, if set. The file's model and its other compounds are then skipped.
   std::optional<ChosenChildren> only = {};
+  /// The callback that is told of each body, and can cancel the reading.
   Progress progress = {};
 };
 

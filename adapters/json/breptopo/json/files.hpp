@@ -6,7 +6,8 @@
 
 namespace breptopo::json {
 
-/// Reads a native file, which may be gzipped, in UTF-16 or start with a byte-order mark.
+/// Reads a native file, which may be gzipped, be in UTF-16 or start with a byte-order mark. It
+/// fails like `io::read_text` and `parse_document`, with the file's name in the message.
 Result<Document> read_document(const std::filesystem::path& path, const ReadOptions& options = {});
 
 /// Writes a native file, gzipped if its name ends in `.gz`. It appears whole or not at all.

@@ -14,11 +14,13 @@ namespace breptopo::openmesh {
 
 /// A mesh as an ExtractionView. The MeshView must outlive it.
 ///
-/// Each face has one wire, and faces that hang together by edges are a shell. A mesh knows no
-/// solids. The root is the one shell, or else a compound of the shells and of what no face uses.
+/// Each face has one wire, and faces that are connected by edges are a shell. A mesh has no solids.
+/// The root is the one shell, or else a compound of the shells and of what no face uses.
 template <PolygonMesh Mesh>
 class MeshContainment {
  public:
+  ///@{
+  /// Finds the shells of a view, which must not be a temporary.
   explicit MeshContainment(const MeshView<Mesh>& view)
       : view_(&view),
         first_edge_(view.vertices().size()),
@@ -29,23 +31,29 @@ class MeshContainment {
     add_root();
   }
   explicit MeshContainment(const MeshView<Mesh>&&) = delete;
+  ///@}
 
+  /// Returns the nodes: the vertices, edges, wires, faces and shells, and then any compound.
   [[nodiscard]] IdRange<NodeId> nodes() const {
     return IdRange<NodeId>(first_group_ + groups_.size());
   }
+  /// Returns the root, which is the last node.
   [[nodiscard]] NodeUse root() const { return {nodes().back()}; }
+  /// Returns the kind of a node, which is never a solid or a compsolid.
   [[nodiscard]] ShapeKind kind(NodeId node) const {
     const std::size_t index = node.index();
     if (index < first_wire_) return index < first_edge_ ? ShapeKind::vertex : ShapeKind::edge;
     if (index < first_group_) return index < first_face_ ? ShapeKind::wire : ShapeKind::face;
     return index < first_group_ + shell_count_ ? ShapeKind::shell : ShapeKind::compound;
   }
+  /// Returns how many children a node has.
   [[nodiscard]] std::size_t child_count(NodeId node) const {
     if (node.index() >= first_group_) return members(node).size();
     if (node.index() >= first_face_) return 1;
     if (node.index() >= first_wire_) return fins(node).size();
     return node.index() >= first_edge_ ? 2 : 0;
   }
+  /// Returns a child of a node. `position` must be below `child_count(parent)`.
   [[nodiscard]] NodeUse child(NodeId parent, std::size_t position) const {
     const std::size_t index = parent.index();
     if (index >= first_group_) return {members(parent)[position]};
@@ -58,18 +66,24 @@ class MeshContainment {
     return position == 0 ? NodeUse{node(view_->start(edge))}
                          : NodeUse{node(view_->end(edge)), Orientation::reversed};
   }
+  /// Returns the identity, as a mesh places nothing.
   [[nodiscard]] static Placement placement(PlacementId /*placement*/) {
     return Placement::Identity();
   }
+  /// Returns false, as a mesh has no degenerate edge.
   [[nodiscard]] static bool is_degenerate(NodeId /*edge*/) { return false; }
+  /// Returns false for each child, as a polygon has no hole.
   [[nodiscard]] Result<std::vector<bool>> holes(NodeId node) const {
     return std::vector<bool>(child_count(node));
   }
 
+  ///@{
+  /// Returns the node of a vertex, edge or face.
   [[nodiscard]] static NodeId node(VertexId vertex) { return NodeId(vertex.index()); }
   [[nodiscard]] NodeId node(EdgeId edge) const { return NodeId(first_edge_ + edge.index()); }
   [[nodiscard]] NodeId node(FaceId face) const { return NodeId(first_face_ + face.index()); }
-  /// The vertex, edge or face that a node is; null for any other.
+  ///@}
+  /// Returns the vertex, edge or face that a node is, or null for any other node.
   [[nodiscard]] Entity entity(NodeId node) const {
     if (node.index() < first_edge_) return VertexId(node.index());
     if (node.index() < first_wire_) return EdgeId(node.index() - first_edge_);
@@ -77,6 +91,7 @@ class MeshContainment {
   }
 
  private:
+  /// The id of a shell, or of the compound at the root.
   using GroupId = Id<struct GroupTag>;
 
   void add_shells() {
@@ -91,6 +106,7 @@ class MeshContainment {
     });
   }
 
+  /// Adds a compound of all that has no parent, unless that is just one shell.
   void add_root() {
     std::vector<NodeId> tops;
     for (const GroupId shell : groups_.ids()) tops.emplace_back(first_group_ + shell.index());

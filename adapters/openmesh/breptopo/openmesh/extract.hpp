@@ -11,10 +11,11 @@
 
 namespace breptopo::openmesh {
 
+/// The result of an edit of a mesh.
 template <PolygonMesh Mesh>
 struct EditedMesh {
-  Mesh mesh;
-  History history;  ///< of faces, fins, edges and vertices, in the ids of the two MeshViews
+  Mesh mesh;        ///< the new mesh
+  History history;  ///< the history of faces, fins, edges and vertices, in MeshView's ids
 };
 
 namespace detail {
@@ -75,7 +76,8 @@ EditedMesh<Mesh> without_removed(const MeshView<Mesh>& view, const MeshContainme
 
 }  // namespace detail
 
-/// A copy of the mesh, with all its properties, less some faces and what only they used.
+/// Returns a copy of the mesh, with all its properties, but without some faces and what only they
+/// used. Fails with `no_such_entity` if the mesh lacks one of the faces.
 ///
 /// Only faces can go, since a mesh cannot hold the open wires that the loss of an edge leaves.
 template <PolygonMesh Mesh>

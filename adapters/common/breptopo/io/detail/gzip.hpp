@@ -8,11 +8,13 @@
 
 namespace breptopo::io::detail {
 
+/// Returns whether the bytes start with the signature of gzip.
 inline bool is_gzip(std::string_view bytes) { return bytes.starts_with("\x1F\x8B"); }
 
-/// The content of one or more gzip members, if it has at most `limit` bytes.
+/// Returns the content of one or more gzip members. It fails if that has more than `limit` bytes.
 Result<std::string> gunzip(std::string_view bytes, std::size_t limit);
 
+/// Returns `content` compressed as one gzip member.
 Result<std::string> gzip(std::string_view content);
 
 }  // namespace breptopo::io::detail

@@ -14,7 +14,7 @@
 namespace breptopo::io::detail {
 
 inline constexpr int gzip_window_bits = MAX_WBITS + 16;  // 16 asks zlib for the gzip wrapper
-inline constexpr std::size_t gzip_block = 1 << 16;
+inline constexpr std::size_t gzip_block = 1 << 16;  // bytes per call; it must fit zlib's counts
 
 /// Runs `code` (inflate or deflate) on a block of `input`, and appends what comes out to `output`.
 inline int code_block(z_stream& stream, int (*code)(z_streamp, int), int last_flush,
@@ -51,9 +51,10 @@ BREPTOPO_INLINE Result<std::string> gunzip(std::string_view bytes, std::size_t l
 }
 
 BREPTOPO_INLINE Result<std::string> gzip(std::string_view content) {
+  constexpr int memory_level = 8;  // zlib's default
   z_stream stream{};
-  int status = deflateInit2(&stream, Z_DEFAULT_COMPRESSION, Z_DEFLATED, gzip_window_bits, 8,
-                            Z_DEFAULT_STRATEGY);
+  int status = deflateInit2(&stream, Z_DEFAULT_COMPRESSION, Z_DEFLATED, gzip_window_bits,
+                            memory_level, Z_DEFAULT_STRATEGY);
   const std::unique_ptr<z_stream, decltype(&deflateEnd)> end(&stream, deflateEnd);
   std::string bytes;
   while (status == Z_OK) status = code_block(stream, deflate, Z_FINISH, content, bytes);

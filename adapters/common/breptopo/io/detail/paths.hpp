@@ -7,10 +7,10 @@
 
 namespace breptopo::io::detail {
 
-/// `path` in valid UTF-8, for messages.
+/// Returns a path as valid UTF-8, for messages.
 std::string display_name(const std::filesystem::path& path);
 
-/// An unused name in `folder`. Whatever bears it is removed with this object.
+/// An unused name in a folder. The destructor removes the file or folder of that name.
 class TemporaryPath {
  public:
   explicit TemporaryPath(const std::filesystem::path& folder);

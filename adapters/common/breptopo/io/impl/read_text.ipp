@@ -1,8 +1,8 @@
 #pragma once
 
 #include <breptopo/detail/linkage.hpp>
+#include <breptopo/io/detail/file_bytes.hpp>
 #include <breptopo/io/detail/gzip.hpp>
-#include <breptopo/io/detail/paths.hpp>
 #include <breptopo/io/detail/unicode.hpp>
 #include <breptopo/io/format.hpp>
 #include <breptopo/io/read_text.hpp>
@@ -10,39 +10,23 @@
 #include <algorithm>
 #include <cstddef>
 #include <filesystem>
-#include <fstream>
 #include <string>
 #include <string_view>
-#include <system_error>
 #include <utility>
 
 namespace breptopo::io {
 namespace detail {
 
-BREPTOPO_INLINE Result<std::string> read_bytes(const std::filesystem::path& path) {
-  std::error_code failure;
-  const auto status = std::filesystem::status(path, failure);
-  if (status.type() == std::filesystem::file_type::not_found)
-    return Error{ErrorCode::cannot_read, "there is no such file"};
-  if (is_directory(status)) return Error{ErrorCode::cannot_read, "this is a folder, not a file"};
-  if (!failure && !is_regular_file(status))
-    return Error{ErrorCode::cannot_read, "this is a device or a pipe, not a file"};
-  const auto size = std::filesystem::file_size(path, failure);
-  if (failure) return Error{ErrorCode::cannot_read, failure.message()};
-  std::ifstream file(path, std::ios::binary);
-  if (!file) return Error{ErrorCode::cannot_read, std::generic_category().message(errno)};
-  std::string bytes(size, '\0');
-  if (!file.read(bytes.data(), static_cast<std::streamsize>(size)))
-    return Error{ErrorCode::cannot_read, "the file could not be read to its end"};
-  return bytes;
-}
-
-/// Models pack about tenfold, and gzip at best a thousandfold.
+/// Returns the most bytes that a gzip file of this size may unpack to.
 inline std::size_t unpacked_size_limit(std::size_t packed) {
   constexpr std::size_t mebibyte = 1 << 20;
-  return std::clamp(packed * 100, 256 * mebibyte, 4095 * mebibyte);
+  constexpr std::size_t max_ratio = 100;  // models pack about tenfold, and gzip at best 1000-fold
+  constexpr std::size_t always_allowed = 256 * mebibyte;  // harmless, however well it packs
+  constexpr std::size_t max_size = 4095 * mebibyte;       // still fits 32 bits
+  return std::clamp(packed * max_ratio, always_allowed, max_size);
 }
 
+/// Returns the bytes of a file as UTF-8 with no byte-order mark. It fails if they hold no content.
 inline Result<std::string> decode_text(std::string text) {
   if (text.starts_with(std::string_view("\xFF\xFE\0\0", 4))) {
     text = utf32_to_utf8(text, ByteOrder::little);

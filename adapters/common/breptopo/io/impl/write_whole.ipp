@@ -1,14 +1,12 @@
 #pragma once
 
 #include <breptopo/detail/linkage.hpp>
+#include <breptopo/io/detail/file_bytes.hpp>
 #include <breptopo/io/detail/gzip.hpp>
 #include <breptopo/io/detail/paths.hpp>
 #include <breptopo/io/format.hpp>
 #include <breptopo/io/write_whole.hpp>
 
-#include <unistd.h>
-
-#include <cstdio>
 #include <filesystem>
 #include <string>
 #include <string_view>
@@ -17,20 +15,7 @@
 namespace breptopo::io {
 namespace detail {
 
-BREPTOPO_INLINE std::error_code write_new_file(const std::filesystem::path& path,
-                                               std::string_view bytes) {
-  std::FILE* file = std::fopen(path.string().c_str(), "wbx");
-  if (file == nullptr) return {errno, std::generic_category()};
-  bool written = bytes.empty() || std::fwrite(bytes.data(), 1, bytes.size(), file) == bytes.size();
-  written = written && std::fflush(file) == 0;
-#if __has_include(<unistd.h>)
-  written = written && (fsync(fileno(file)) == 0 || errno == EINVAL);
-#endif
-  int cause = written ? 0 : errno;
-  if (std::fclose(file) != 0 && written) cause = errno;
-  return {cause, std::generic_category()};
-}
-
+/// Writes a temporary file beside `path`, and renames it. An old file's permissions are kept.
 inline Result<void> replace_file(const std::filesystem::path& path, std::string_view bytes) {
   namespace fs = std::filesystem;
   std::error_code ignored;
@@ -39,10 +24,10 @@ inline Result<void> replace_file(const std::filesystem::path& path, std::string_
     return about_file(path, {ErrorCode::cannot_write, "this is a folder or a device, not a file"});
   std::error_code failure;
   const fs::path target = exists(old) ? fs::canonical(path, failure) : path;  // links stay links
-  const TemporaryPath draft(target.parent_path());
-  if (!failure) failure = write_new_file(draft.path(), bytes);
-  if (!failure && exists(old)) fs::permissions(draft.path(), old.permissions(), ignored);
-  if (!failure) fs::rename(draft.path(), target, failure);
+  const TemporaryPath temporary(target.parent_path());
+  if (!failure) failure = write_new_file(temporary.path(), bytes);
+  if (!failure && exists(old)) fs::permissions(temporary.path(), old.permissions(), ignored);
+  if (!failure) fs::rename(temporary.path(), target, failure);
   if (failure)
     return about_file(path, {ErrorCode::cannot_write, "cannot write: " + failure.message()});
   return {};

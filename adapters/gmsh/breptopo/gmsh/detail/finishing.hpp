@@ -1,6 +1,6 @@
 #pragma once
 
-// What a solver needs of a mesh, and Gmsh does not promise.
+// Gives a mesh the properties that a solver needs and Gmsh does not promise.
 
 #include <breptopo/geometry/evaluate.hpp>
 #include <breptopo/geometry/project.hpp>
@@ -19,14 +19,17 @@
 
 namespace breptopo::gmsh::detail {
 
+/// The indices of the nodes of one element, corners first.
 using Element = std::span<const std::uint32_t>;
 
+/// Returns the normal of a triangle, with its area as the length.
 inline Vec3 area_vector(const std::vector<Vec3>& nodes, Element triangle) {
   const Vec3& first = nodes[triangle[0]];
   return (nodes[triangle[1]] - first).cross(nodes[triangle[2]] - first) / 2;
 }
 
-/// Gmsh turns all the triangles of a face one way, so the largest can speak for them.
+/// Flips the triangles of a face if they point against it. Gmsh orients them all alike, so only the
+/// largest is tested.
 inline void orient(Elements& triangles, const std::vector<Vec3>& nodes, const Body& body,
                    FaceId face) {
   std::size_t largest = 0;
@@ -43,7 +46,7 @@ inline void orient(Elements& triangles, const std::vector<Vec3>& nodes, const Bo
 inline constexpr std::array<std::array<std::size_t, 4>, 4> middle_of{
     {{0, 4, 6, 7}, {4, 1, 5, 8}, {6, 5, 2, 9}, {7, 8, 9, 3}}};
 
-/// Whether a quadratic tetrahedron turns inside out at a corner.
+/// Returns whether a quadratic tetrahedron turns inside out at a corner.
 inline bool is_folded(const std::vector<Vec3>& nodes, Element element) {
   constexpr std::array<std::array<std::size_t, 4>, 4> corners{
       {{0, 1, 2, 3}, {1, 2, 0, 3}, {2, 0, 1, 3}, {3, 0, 2, 1}}};
@@ -56,10 +59,12 @@ inline bool is_folded(const std::vector<Vec3>& nodes, Element element) {
   });
 }
 
-/// Straightens the tetrahedra that a curved face has folded. Returns false if some stay so.
+/// Straightens the tetrahedra that a curved face has folded. Returns false if some stay folded.
 inline bool unfold(std::vector<Vec3>& nodes, const Elements& tetrahedra) {
+  // Straightening one element can fold its neighbours. This limits the time if that does not end.
+  constexpr int max_passes = 20;
   bool folded = tetrahedra.width == 10;
-  for (int pass = 0; folded && pass < 20; ++pass) {
+  for (int pass = 0; folded && pass < max_passes; ++pass) {
     folded = false;
     for (std::size_t i = 0; i < tetrahedra.size(); ++i) {
       const Element element = tetrahedra[i];
@@ -73,13 +78,13 @@ inline bool unfold(std::vector<Vec3>& nodes, const Elements& tetrahedra) {
   return !folded;
 }
 
-/// Solid elements have no rotations, so a shell or beam that only shares their nodes is hinged.
-/// This coats the solid's triangles round those nodes with link shells, which carry the moment.
-inline void couple(ElementMesh& mesh, const std::vector<Elements>& solid_faces) {
-  std::vector<ShellSection> coats(mesh.nodes.size());
+/// Adds link shells on a solid's triangles round the nodes that it shares with a shell or beam.
+/// They carry the moment: solid elements have no rotations, so shared nodes alone make a hinge.
+inline void add_link_shells(ElementMesh& mesh, const std::vector<Elements>& solid_faces) {
+  std::vector<ShellSection> links(mesh.nodes.size());
   const auto mark = [&](const Elements& elements, double thickness, PrimitiveId source) {
     for (const std::uint32_t node : elements.nodes)
-      if (thickness > coats[node].thickness) coats[node] = {thickness, 0, source, true};
+      if (thickness > links[node].thickness) links[node] = {thickness, 0, source, true};
   };
   for (const ShellElements& block : mesh.shells)
     mark(block.triangles, block.section.thickness, block.section.source);
@@ -89,11 +94,11 @@ inline void couple(ElementMesh& mesh, const std::vector<Elements>& solid_faces) 
     std::map<double, ShellElements> blocks;
     for (std::size_t i = 0; i < triangles.size(); ++i) {
       const Element triangle = triangles[i];
-      const ShellSection& coat = coats[std::ranges::max(
-          triangle, {}, [&](std::uint32_t node) { return coats[node].thickness; })];
-      if (!coat.link) continue;
+      const ShellSection& section = links[std::ranges::max(
+          triangle, {}, [&](std::uint32_t node) { return links[node].thickness; })];
+      if (!section.link) continue;
       std::vector<std::uint32_t>& nodes =
-          blocks.try_emplace(coat.thickness, ShellElements{coat, {triangles.width}})
+          blocks.try_emplace(section.thickness, ShellElements{section, {triangles.width}})
               .first->second.triangles.nodes;
       nodes.insert(nodes.end(), triangle.begin(), triangle.end());
     }

@@ -10,7 +10,8 @@
 
 namespace breptopo::gmsh::detail {
 
-/// Starting Gmsh changes the process's locale, search paths and stack limit. This puts them back.
+/// Saves the process's locale, search paths and stack limit, and restores them in its destructor.
+/// Starting Gmsh changes them.
 class ProcessSettings {
  public:
   ProcessSettings() {

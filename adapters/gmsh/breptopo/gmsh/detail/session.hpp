@@ -16,7 +16,8 @@ extern "C" {
 
 namespace breptopo::gmsh::detail {
 
-/// The library that goes with the header. Its interface changes with each minor version.
+/// Returns the name of the library that matches the header. Its interface changes with each minor
+/// version.
 inline std::string library_name() {
   const std::string version =
       std::to_string(GMSH_API_VERSION_MAJOR) + '.' + std::to_string(GMSH_API_VERSION_MINOR);
@@ -28,19 +29,20 @@ inline std::string library_name() {
 }
 
 /// One use of Gmsh, which has one model per process, so sessions wait for each other. The library
-/// is loaded here rather than linked: it brings dozens of others, and would slow every start.
-/// After the first failure, calls do nothing and give nothing.
+/// is loaded here and not linked: it brings dozens of others, and would slow every start. After the
+/// first failure, calls do nothing and return empty results.
 class Session {
  public:
   explicit Session(const std::string& library)
-      : lock_(turn()), handle_(dlopen(library.c_str(), RTLD_LAZY)) {
+      : lock_(session_mutex()), handle_(dlopen(library.c_str(), RTLD_LAZY)) {
     if (handle_ == nullptr) {
       failure_ = Error{ErrorCode::missing_dependency,
                        "meshing needs Gmsh, and " + library +
                            " cannot be loaded: install it (on Debian, libgmsh-dev)"};
       return;
     }
-    // Ending the session would end the program's own. Older versions cannot be asked.
+    // If the program uses Gmsh itself, our session would end that use. Older versions cannot be
+    // asked.
     if (auto* is_started = find<int(int*)>("gmshIsInitialized");
         is_started != nullptr && is_started(nullptr) != 0) {
       failure_ = Error{ErrorCode::invalid_argument, "Gmsh is in use: finalize it before meshing"};
@@ -83,6 +85,7 @@ class Session {
     call<decltype(gmshModelMeshGenerate)>("gmshModelMeshGenerate", 3);
   }
 
+  /// The nodes of the mesh, with three coordinates for each tag.
   struct Nodes {
     std::vector<std::size_t> tags;
     std::vector<double> coordinates;
@@ -98,7 +101,7 @@ class Session {
     return {take(tags), take(coordinates)};
   }
 
-  /// The nodes of the elements of one type, on the entity with a tag, or on all for -1.
+  /// Returns the nodes of the elements of one type, on the entity with a tag, or on all for -1.
   std::vector<std::size_t> elements(int type, int tag) {
     Array<std::size_t> unused;
     Array<std::size_t> tags;
@@ -110,13 +113,14 @@ class Session {
   }
 
  private:
+  /// An array that Gmsh has allocated.
   template <class T>
   struct Array {
     T* data = nullptr;
     std::size_t size = 0;
   };
 
-  static std::mutex& turn() {
+  static std::mutex& session_mutex() {
     static std::mutex mutex;
     return mutex;
   }
@@ -126,6 +130,7 @@ class Session {
     return reinterpret_cast<Function*>(dlsym(handle_, name));
   }
 
+  /// Returns a copy of an array, and frees the array.
   template <class T>
   std::vector<T> take(const Array<T>& array) {
     if (array.data == nullptr) return {};
@@ -134,6 +139,7 @@ class Session {
     return copy;
   }
 
+  /// Calls a function of Gmsh by name, and records its failure.
   template <class Function, class... Arguments>
   void call(const char* name, Arguments... arguments) {
     if (failure_) return;

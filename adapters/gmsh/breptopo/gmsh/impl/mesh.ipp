@@ -2,8 +2,8 @@
 
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/geometry/curve_measures.hpp>
+#include <breptopo/gmsh/detail/element_reader.hpp>
 #include <breptopo/gmsh/detail/finishing.hpp>
-#include <breptopo/gmsh/detail/reader.hpp>
 #include <breptopo/gmsh/detail/session.hpp>
 #include <breptopo/gmsh/mesh.hpp>
 #include <breptopo/model/measure.hpp>
@@ -18,6 +18,8 @@
 namespace breptopo::gmsh {
 namespace detail {
 
+/// Returns the element size to use. It fails if the input is invalid or the mesh would be too
+/// large.
 inline Result<double> element_size(const Idealization& model, const MeshOptions& options) {
   const Body& body = model.body;
   if (!(options.size >= 0) || !std::isfinite(options.size))
@@ -31,11 +33,17 @@ inline Result<double> element_size(const Idealization& model, const MeshOptions&
   double length = 0;
   for (const EdgeId edge : body.edges())
     if (model.beams[edge]) length += length_of(body.curve(edge), body.interval(edge));
+  // The default size trades accuracy against the solver's time. It gives about 1500 triangles.
+  constexpr double elements_across_area = 25;
+  constexpr double elements_along_beams = 50;
+  // About so many elements of side 1 fill a unit of area, and a unit of volume.
+  constexpr double triangles_per_square = 2.3;
+  constexpr double tetrahedra_per_cube = 5;
   const double size = options.size > 0  ? options.size
-                      : whole->area > 0 ? std::sqrt(whole->area) / 25
-                                        : length / 50;
-  if (length / size + 2.3 * whole->area / std::pow(size, 2) +
-          5 * whole->volume / std::pow(size, 3) >
+                      : whole->area > 0 ? std::sqrt(whole->area) / elements_across_area
+                                        : length / elements_along_beams;
+  if (length / size + triangles_per_square * whole->area / std::pow(size, 2) +
+          tetrahedra_per_cube * whole->volume / std::pow(size, 3) >
       static_cast<double>(options.max_elements))
     return Error{ErrorCode::limit_exceeded, "that element size would give more than " +
                                                 std::to_string(options.max_elements) + " elements"};
@@ -48,11 +56,12 @@ struct Tags {
   IdArray<EdgeId, int> edges;
 };
 
+/// Returns the mesh that a session has generated, after it is finished and checked.
 inline Result<ElementMesh> read_mesh(Session& session, const Idealization& model, const Tags& tags,
                                      bool quadratic) {
   const Body& body = model.body;
   ElementMesh mesh;
-  Reader reader(session, quadratic, mesh.nodes);
+  ElementReader reader(session, quadratic, mesh.nodes);
   std::vector<Elements> solid_faces;
   for (const FaceId face : body.faces()) {
     Elements triangles = reader.triangles(tags.faces[face]);
@@ -71,15 +80,18 @@ inline Result<ElementMesh> read_mesh(Session& session, const Idealization& model
       mesh.beams.push_back({*model.beams[edge], reader.lines(tags.edges[edge])});
   if (model.solid_volume > 0) {
     const Elements& tetrahedra = mesh.solids.emplace_back(reader.tetrahedra());
+    // Straight edges cut across curved faces, but a larger error means that a solid is not filled.
+    constexpr double max_volume_error = 0.1;
     double filled = 0;
     for (std::size_t i = 0; i < tetrahedra.size(); ++i)
       filled += area_vector(mesh.nodes, tetrahedra[i])
                     .dot(mesh.nodes[tetrahedra[i][3]] - mesh.nodes[tetrahedra[i][0]]) /
                 3;
-    if (!(std::abs(filled / model.solid_volume - 1) < 0.1) || !unfold(mesh.nodes, tetrahedra))
+    if (!(std::abs(filled / model.solid_volume - 1) < max_volume_error) ||
+        !unfold(mesh.nodes, tetrahedra))
       return Error{ErrorCode::kernel_failure,
                    "Gmsh could not fill the solids: try a smaller element size"};
-    couple(mesh, solid_faces);
+    add_link_shells(mesh, solid_faces);
   }
   if (session.failure()) return *session.failure();
   if (component_count(mesh) != model.components)
@@ -105,10 +117,12 @@ BREPTOPO_INLINE Result<ElementMesh> mesh(const Idealization& model, const MeshOp
   for (const EdgeId edge : model.body.edges())
     tags.edges.push_back(model.beams[edge] ? session.import(&exported->shapes.shape(edge), true)
                                            : 0);
+  constexpr double max_refinement = 10;       // keeps tiny features from multiplying the elements
+  constexpr double elements_per_circle = 12;  // trades the fit of curved faces against the count
   session.set("Mesh.MeshSizeMax", *size);
-  session.set("Mesh.MeshSizeMin", *size / 10);
+  session.set("Mesh.MeshSizeMin", *size / max_refinement);
   session.set("Mesh.MeshSizeFromPoints", 0);
-  session.set("Mesh.MeshSizeFromCurvature", 12);
+  session.set("Mesh.MeshSizeFromCurvature", elements_per_circle);
   session.set("Mesh.ElementOrder", options.quadratic ? 2 : 1);
   session.generate();
   if (session.failure()) return *session.failure();

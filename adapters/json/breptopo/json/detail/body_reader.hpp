@@ -12,7 +12,7 @@
 
 namespace breptopo::json::detail {
 
-/// The entity that an object such as `{"face": 3}` names.
+/// Returns the entity that an object such as `{"face": 3}` names.
 inline Entity entity_in(const Value& object, const Topology& body) {
   for (int number = 0; number <= static_cast<int>(EntityKind::container); ++number) {
     const auto kind = static_cast<EntityKind>(number);
@@ -46,10 +46,12 @@ class BodyReader {
   }
 
  private:
+  /// Returns the id that an index names, which must be in the body's table so far.
   template <Identifier I>
   [[nodiscard]] I id(const Value& index) const {
     return id_of<I>(index, ids_of<I>(body_).size());
   }
+  /// Returns the id in a member, or null if the member is left out.
   template <Identifier I>
   [[nodiscard]] I optional_id(const Value& row, std::string_view key) const {
     const Value* index = optional_member(row, key);
@@ -148,7 +150,8 @@ class BodyReader {
     }
   }
 
-  /// A list that is not the edge's own fins, each once, leaves links that are then refused.
+  /// Links the fins of an edge in the file's order. If the list does not have each fin of the edge
+  /// once, `require_usable` refuses the links later.
   void read_radial_order(EdgeId edge) {
     const std::span<const Value> fins = list(list(source_, "edges")[edge.index()], "fins");
     for (std::size_t i = 0; i < fins.size(); ++i) {
@@ -179,6 +182,7 @@ class BodyReader {
       tables_.roots.push_back(member_of(item, rows.size()));
   }
 
+  /// Fills each shell's lists of face sides and wire-frame edges, which the file does not store.
   void list_shell_contents() {
     const std::size_t count = tables_.shells.size();
     tables_.shell_sides = IdLists<ShellId, FaceSide>::gather(count, [&](auto add) {

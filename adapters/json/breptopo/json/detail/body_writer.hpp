@@ -11,6 +11,7 @@
 
 namespace breptopo::json::detail {
 
+/// Writes the member "orientation", unless it has the usual value.
 inline void put_orientation(TextWriter& out, Orientation orientation, Orientation usual) {
   if (orientation != usual) out.key("orientation").put(to_string(orientation));
 }

@@ -2,7 +2,7 @@
 
 #include <breptopo/core/progress.hpp>
 #include <breptopo/json/detail/body_reader.hpp>
-#include <breptopo/json/detail/notes.hpp>
+#include <breptopo/json/detail/labels.hpp>
 #include <breptopo/json/document.hpp>
 #include <breptopo/model/compound_edits.hpp>
 
@@ -31,6 +31,7 @@ inline const Value& require_known(const Value& file) {
   return file;
 }
 
+/// Builds a Document from the parsed JSON of a file. It throws a Refusal if the file is invalid.
 class DocumentReader {
  public:
   DocumentReader(const Value& file, const ReadOptions& options)
@@ -135,7 +136,9 @@ class DocumentReader {
   [[nodiscard]] Compound read_compound(const Value& source) const {
     Compound compound;
     CompoundTables& tables = CompoundAccess::tables(compound);
-    // Both kinds of number must rise, and stay within what every JSON reader holds exactly.
+    // Every JSON reader holds whole numbers up to this one exactly.
+    constexpr std::uint64_t max_identifier = std::uint64_t{1} << 53;
+    // The ids and the identifiers of the children must both rise.
     const auto rising = [](const Value& value, std::uint64_t least, std::uint64_t most) {
       const std::uint64_t number = whole_number_of(value);
       if (number < least || number > most) malformed(value, "this number is taken, or too large");
@@ -143,7 +146,7 @@ class DocumentReader {
     };
     const auto read_numbers = [&](const Value& id, const Value& identifier) {
       tables.next_id = ChildBodyId(rising(id, tables.next_id.index(), max_id_count));
-      tables.next_identifier = rising(identifier, tables.next_identifier, std::uint64_t{1} << 53);
+      tables.next_identifier = rising(identifier, tables.next_identifier, max_identifier);
     };
     std::set<ChildBodyId> wanted;
     if (options_.only) wanted = {options_.only->children.begin(), options_.only->children.end()};
@@ -171,6 +174,7 @@ class DocumentReader {
     return std::make_shared<const AnnotatedBody>(std::move(child));
   }
 
+  /// Adds each child of a compound to the model, as a body with its own geometry.
   void split(const Compound& compound, std::size_t position) {
     for (const ChildBody& child : compound.children()) {
       AnnotatedBody content = unshared(child.content());
@@ -182,6 +186,7 @@ class DocumentReader {
     }
   }
 
+  /// Makes a root that holds the old root and the children that `split` has added.
   void root_split_children() {
     std::vector<Instance> tops;
     if (assembly_.root().definition) tops.push_back(assembly_.root());

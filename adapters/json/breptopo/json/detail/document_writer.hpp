@@ -2,7 +2,7 @@
 
 #include <breptopo/core/progress.hpp>
 #include <breptopo/json/detail/body_writer.hpp>
-#include <breptopo/json/detail/notes.hpp>
+#include <breptopo/json/detail/labels.hpp>
 #include <breptopo/json/document.hpp>
 
 #include <string>
@@ -11,6 +11,7 @@
 
 namespace breptopo::json::detail {
 
+/// Writes a Document as text. It throws a Refusal if the text could not be read back.
 class DocumentWriter {
  public:
   DocumentWriter(const Document& document, const Progress& progress)
@@ -35,6 +36,7 @@ class DocumentWriter {
   }
 
  private:
+  /// Writes each body once, even if several definitions share it.
   void put_bodies() {
     std::vector<const Body*> bodies;
     for (const DefinitionId id : assembly_.definitions()) {

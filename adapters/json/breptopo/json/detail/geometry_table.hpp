@@ -17,11 +17,14 @@
 
 namespace breptopo::json::detail {
 
+/// The index of a curve or surface in the file's table.
 using RowId = Id<struct RowTag>;
 
+/// Writes the table of curves and surfaces.
 class GeometryWriter {
  public:
-  /// Adds a row if there is none yet. A null handle gives a null id.
+  /// Returns the row of a curve or surface, and adds it if it is new. A null handle gives a null
+  /// id.
   template <OneOf<Curve, Surface> Handle>
   RowId row(const Handle& handle) {
     if (!handle) return {};
@@ -55,6 +58,7 @@ class GeometryWriter {
   std::unordered_map<const void*, RowId> rows_;
 };
 
+/// Reads the table of curves and surfaces.
 class GeometryReader {
  public:
   explicit GeometryReader(std::size_t count) : count_(count) { rows_.reserve(count); }
@@ -65,6 +69,7 @@ class GeometryReader {
       malformed(member(row, "type"), "this is no type of curve or surface");
   }
 
+  /// Returns the curve or surface of a row that has been read already.
   template <OneOf<Curve, Surface> Handle>
   [[nodiscard]] const Handle& at(const Value& index) const {
     const auto& handle =
@@ -76,7 +81,7 @@ class GeometryReader {
     return handle;
   }
 
-  /// Null if the member is left out.
+  /// Returns the curve or surface that a member names, or null if the member is left out.
   template <OneOf<Curve, Surface> Handle>
   [[nodiscard]] Handle in(const Value& object, std::string_view key) const {
     const Value* index = optional_member(object, key);
@@ -84,6 +89,7 @@ class GeometryReader {
   }
 
  private:
+  /// Reads the row if `type` names one of `Ts`, and returns whether it does.
   template <class... Ts>
   bool add_any(const SharedVariant<Ts...>& /*kind*/, const std::string& type, const Value& row) {
     using Handle = SharedVariant<Ts...>;
@@ -106,7 +112,8 @@ class GeometryReader {
     field = number_of(member(row, key));
   }
   static void get(const Value& row, const char* key, int& field) {
-    field = static_cast<int>(std::min<std::uint64_t>(whole_number_of(member(row, key)), 1000));
+    constexpr std::uint64_t cap = 1000;  // fits an int, and is still refused as a degree
+    field = static_cast<int>(std::min<std::uint64_t>(whole_number_of(member(row, key)), cap));
   }
   static void get(const Value& row, const char* key, bool& field) { field = flag(row, key); }
   static void get(const Value& row, const char* key, Vec3& field) {

@@ -1,6 +1,7 @@
 #pragma once
 
-// What a file may hold. The writer asks the same as the reader, so all that is written can be read.
+// The limits on what a file may hold. The writer checks the same limits as the reader, so all that
+// is written can be read.
 
 #include <breptopo/detail/geometry/defects.hpp>
 #include <breptopo/detail/topology/check_containers.hpp>
@@ -21,12 +22,13 @@ namespace breptopo::json::detail {
 
 using namespace breptopo::detail;
 
-/// Unwinds from the depths of reading or writing. The public functions turn it into a Result.
+/// The exception that stops reading or writing. The public functions turn it into a Result.
 struct Refusal {
   Error error;
   const void* value = nullptr;  ///< the JSON value at fault, if there is one
 };
 
+/// Throws a Refusal.
 [[noreturn]] inline void refuse(ErrorCode code, std::string message, const void* value = nullptr) {
   throw Refusal{{code, std::move(message)}, value};
 }
@@ -34,14 +36,17 @@ struct Refusal {
 /// The letter of each Orientation in a loop's "senses".
 inline constexpr std::string_view sense_letters = "+-ie";
 
-/// What a tolerance is where the file states none. It is the format's, and can never change.
+/// The tolerance of an entity for which the file states none. It is part of the format, and can
+/// never change.
 inline constexpr double usual_tolerance = 1e-7;
 
+/// Returns whether a length can be the unit of a file.
 inline bool is_unit(double millimetres) { return geo::check_size(millimetres) == nullptr; }
 
-/// Other kernels recurse over an assembly, even to destroy it.
+/// The deepest nesting of assemblies. Other kernels recurse over an assembly, even to destroy it.
 inline constexpr int max_assembly_depth = 500;
 
+/// Refuses an assembly that is nested deeper than `max_assembly_depth`.
 inline void require_shallow(const Assembly& assembly) {
   IdArray<DefinitionId, int> depths(assembly.definitions().size());
   for (const DefinitionId id : assembly.definitions()) {
@@ -54,7 +59,8 @@ inline void require_shallow(const Assembly& assembly) {
   }
 }
 
-/// Finds what operations take for granted even in a body that `check` faults.
+/// Finds the faults that no operation can work with. Operations tolerate the others that `check`
+/// reports.
 inline void check_structure(const Topology& body, FaultList& out) {
   check_ids(body, out);
   if (out.faults.empty()) check_links(body, out);
@@ -78,7 +84,8 @@ inline void check_structure(const Topology& body, FaultList& out) {
                   [&](Entity entity) { require(false, "an entity lies beneath no root", entity); });
 }
 
-/// The body's curves and surfaces must be known to have no defect.
+/// Refuses a body whose links or numbers are invalid. Its curves and surfaces must be known to have
+/// no defect.
 inline void require_usable(const Body& body, const void* value = nullptr) {
   FaultList out;
   check_structure(body, out);

@@ -30,7 +30,7 @@ class TextWriter {
   void put(std::integral auto number) { put_digits(number); }
   void put(bool flag) { raw(flag ? "true" : "false"); }
   void put(const std::string& text) { raw(nlohmann::json(io::to_valid_utf8(text)).dump()); }
-  /// One of the format's own words, which need no escapes.
+  /// Writes one of the format's own words, which need no escapes.
   void put(std::string_view word) {
     raw("\"");
     text_.append(word) += '"';
@@ -57,7 +57,8 @@ class TextWriter {
     text_ += ':';
     return *this;
   }
-  TextWriter& users_key(const std::string& name) {
+  /// Starts a member whose name comes from the user, and so may need escapes.
+  TextWriter& escaped_key(const std::string& name) {
     put(name);
     text_ += ':';
     return *this;
@@ -65,7 +66,7 @@ class TextWriter {
   void open_object() { raw("{"); }
   void close_object() { text_ += '}'; }
 
-  /// An array with an object per item, of the members that `write(item)` puts.
+  /// Writes an array with one object per item. `write(item)` writes the members of that object.
   template <class Range, class Write>
   void objects(const Range& items, Write write) {
     raw("[");
@@ -76,7 +77,7 @@ class TextWriter {
     }
     text_ += ']';
   }
-  /// As `objects`, with a line for each, so that files compare well.
+  /// Writes an array like `objects`, but with one line per object, so that files compare well.
   template <class Range, class Write>
   void rows(const Range& items, Write write) {
     raw("[");
@@ -96,7 +97,7 @@ class TextWriter {
   }
 
  private:
-  /// The fewest digits that give the same number back, whatever the locale.
+  /// Writes the fewest digits that give the same number back, whatever the locale.
   void put_digits(auto number) {
     std::array<char, 32> digits{};
     const char* end = std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr;

@@ -1,6 +1,6 @@
 #pragma once
 
-// Checked access to parsed JSON. Whatever is not as asked for is refused.
+// Checked access to parsed JSON. Each function throws a Refusal if a value has the wrong form.
 
 #include <breptopo/json/detail/limits.hpp>
 
@@ -18,6 +18,7 @@ namespace breptopo::json::detail {
 
 using Value = nlohmann::json;
 
+/// Refuses the file as corrupt at `value`.
 [[noreturn]] inline void malformed(const Value& value, std::string message) {
   refuse(ErrorCode::corrupt_file, std::move(message), &value);
 }
@@ -27,7 +28,7 @@ inline const Value::object_t& members_of(const Value& value) {
   return value.get_ref<const Value::object_t&>();
 }
 
-/// Null if it is left out, or is `null`.
+/// Returns a member of an object, or null if it is left out or is `null`.
 inline const Value* optional_member(const Value& object, std::string_view key) {
   const Value::object_t& members = members_of(object);
   const auto found = members.find(key);
@@ -51,7 +52,7 @@ inline std::span<const Value> items_of(const Value& value, std::size_t count) {
   return items_of(value);
 }
 
-/// An array that is left out is empty.
+/// Returns the items of an array member. An array that is left out is empty.
 inline std::span<const Value> list(const Value& object, std::string_view key) {
   const Value* found = optional_member(object, key);
   return found != nullptr ? items_of(*found) : std::span<const Value>();
@@ -77,7 +78,7 @@ inline const std::string& text_of(const Value& value) {
   return value.get_ref<const std::string&>();
 }
 
-/// A flag that is left out is false.
+/// Returns a Boolean member. A flag that is left out is false.
 inline bool flag(const Value& object, std::string_view key) {
   const Value* found = optional_member(object, key);
   if (found != nullptr && !found->is_boolean()) malformed(*found, "this must be true or false");
@@ -89,7 +90,7 @@ inline std::uint64_t whole_number_of(const Value& value) {
   return value.get<std::uint64_t>();
 }
 
-/// An index into a table of `count` rows, each a `noun`.
+/// Returns an index into a table of `count` rows. `noun` names a row in the message.
 inline std::size_t index_of(const Value& value, std::size_t count, std::string_view noun) {
   const std::uint64_t index = whole_number_of(value);
   if (index >= std::min(count, max_id_count)) {
@@ -99,7 +100,7 @@ inline std::size_t index_of(const Value& value, std::size_t count, std::string_v
   return index;
 }
 
-/// An index into the rows before row `own` of the same table, which rules out cycles.
+/// Returns an index of a row before row `own` of the same table, which rules out cycles.
 inline std::size_t earlier_index_of(const Value& value, std::size_t own, std::size_t count,
                                     std::string_view noun) {
   const std::size_t index = index_of(value, count, noun);
@@ -116,7 +117,7 @@ I id_of(const Value& value, std::size_t count) {
   return I(index_of(value, count, to_string(Entity(I()).kind())));
 }
 
-/// The enumerator, up to `last`, whose name this is.
+/// Returns the enumerator, up to `last`, that a string names.
 template <class Enum>
 Enum word_of(const Value& value, Enum last) {
   std::string names;
@@ -128,19 +129,21 @@ Enum word_of(const Value& value, Enum last) {
   malformed(value, "this must be one of " + names);
 }
 
+/// Returns the member "orientation", or `usual` if it is left out.
 inline Orientation orientation_in(const Value& object, Orientation usual) {
   const Value* found = optional_member(object, "orientation");
   return found != nullptr ? word_of(*found, Orientation::external) : usual;
 }
 
-/// Puts the way from `from` down to a value, such as `.edges[3].curve`, in front of `path`. The
-/// depth of a file is limited before it is parsed.
+/// Puts the path from `from` down to `wanted`, such as `.edges[3].curve`, in front of `path`, and
+/// returns whether it was found. The recursion is safe, as the depth of a file is limited.
 inline bool find_path(const Value& from, const void* wanted, std::string& path) {
+  constexpr std::size_t max_key_length = 40;  // keeps a message short, whatever the file holds
   if (&from == wanted) return true;
   if (from.is_object()) {
     for (const auto& [key, value] : members_of(from)) {
       if (!find_path(value, wanted, path)) continue;
-      path.insert(0, '.' + key.substr(0, 40));
+      path.insert(0, '.' + key.substr(0, max_key_length));
       return true;
     }
   }

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <breptopo/detail/linkage.hpp>
-#include <breptopo/io/detail/paths.hpp>
 #include <breptopo/io/format.hpp>
 #include <breptopo/io/read_text.hpp>
 #include <breptopo/io/write_whole.hpp>

@@ -1,6 +1,6 @@
 #pragma once
 
-// Labels and annotations, as members of the object of whatever bears them.
+// Reads and writes labels and annotations. They are members of the JSON object that they describe.
 
 #include <breptopo/json/detail/body_reader.hpp>
 #include <breptopo/json/detail/geometry_table.hpp>
@@ -29,6 +29,7 @@ inline void put_label(TextWriter& out, const Label& label) {
   out.key("colour").put_all(shares);
 }
 
+/// Returns the label in the members "name" and "colour" of an object.
 inline Label label_in(const Value& object) {
   Label label;
   if (const Value* name = optional_member(object, "name")) label.name = text_of(*name);
@@ -54,6 +55,7 @@ inline void put_entity_labels(TextWriter& out, const EntityLabels& labels, const
   });
 }
 
+/// Returns the labels in the member "labels" of an object.
 inline EntityLabels entity_labels_in(const Value& object, const Topology& body) {
   EntityLabels labels;
   for (const Value& row : list(object, "labels")) labels[entity_in(row, body)] = label_in(row);
@@ -69,7 +71,7 @@ inline void put_annotations(TextWriter& out, const Annotations& annotations, con
   out.key("attributes").rows(annotations.geometry_attributes, [&](const auto& entry) {
     put_entity(out, entry.first);
     out.key("values").open_object();
-    for (const auto& [name, value] : entry.second) out.users_key(name).put(value);
+    for (const auto& [name, value] : entry.second) out.escaped_key(name).put(value);
     out.close_object();
   });
   out.key("groups").rows(annotations.groups, [&](const EntityGroup& group) {

@@ -12,17 +12,20 @@
 namespace breptopo::gmsh::detail {
 
 /// Takes elements from a session, with only the nodes that they use.
-class Reader {
+class ElementReader {
  public:
-  Reader(Session& session, bool quadratic, std::vector<Vec3>& nodes)
+  ElementReader(Session& session, bool quadratic, std::vector<Vec3>& nodes)
       : session_(session), quadratic_(quadratic), nodes_(nodes) {
     const Session::Nodes all = session.nodes();
     for (std::size_t i = 0; i < all.tags.size(); ++i)
       points_.emplace(all.tags[i], Vec3(&all.coordinates[3 * i]));
   }
 
+  /// Returns the elements of the curve with this tag.
   Elements lines(int tag) { return read(quadratic_ ? 8 : 1, quadratic_ ? 3 : 2, tag); }
+  /// Returns the elements of the surface with this tag.
   Elements triangles(int tag) { return read(quadratic_ ? 9 : 2, quadratic_ ? 6 : 3, tag); }
+  /// Returns the elements of all volumes. Gmsh has the last two middle nodes in the other order.
   Elements tetrahedra() {
     Elements all = read(quadratic_ ? 11 : 4, quadratic_ ? 10 : 4, -1);
     for (std::size_t i = 0; i < all.size() && quadratic_; ++i) std::swap(all[i][8], all[i][9]);
@@ -30,6 +33,7 @@ class Reader {
   }
 
  private:
+  /// Returns the elements of one of Gmsh's numbered types, which has `width` nodes.
   Elements read(int type, std::size_t width, int tag) {
     Elements elements{width};
     for (const std::size_t node : session_.elements(type, tag)) {
