@@ -18,11 +18,11 @@ using Json = nlohmann::ordered_json;
 
 class Job;
 
-/// What a command found, for programs and for people.
+/// The findings of a command, as JSON for programs and as text for people.
 struct Report {
   Json json = Json::object();
   std::string text = {};
-  /// Set when the command ran to its end and the answer is no, as for a failed check.
+  /// The error of a command that ran to its end with a negative answer, such as a failed check.
   std::optional<Error> verdict = {};
 };
 
@@ -35,14 +35,16 @@ struct Argument {
       value;
 };
 
+/// Whether a command takes `-o`, and whether it needs it.
 enum class Writes : std::uint8_t { nothing, optionally, always };
 
+/// The description of one subcommand: its help, its arguments and its work.
 struct Command {
   std::string name;
   std::string summary;
   std::string example;  ///< the words after the command's name
   Writes writes = Writes::nothing;
-  /// Extensions that `-o` takes, in lower case, such as ".dot".
+  /// The extensions that `-o` takes besides those of models, in lower case, such as ".dot".
   std::vector<std::string> other_outputs = {};
   /// Whether `-o` takes the model formats too.
   bool writes_models = true;
@@ -50,7 +52,7 @@ struct Command {
   /// Whether it takes `--threads`, and gives `Job::executor` its work.
   bool parallel = false;
   std::vector<Argument> arguments = {};
-  /// It owns what the arguments point at.
+  /// The work of the command. It owns the values that the arguments point at.
   std::function<Result<Report>(Job&)> run = {};
 };
 

@@ -22,7 +22,7 @@ Command mesh_command();
 Command view_command();
 Command example_command();
 
-/// In the order that the help lists them.
+/// Returns the commands, in the order in which the help lists them.
 inline std::vector<Command> all_commands() {
   std::vector<Command> all;
   all.push_back(info_command());

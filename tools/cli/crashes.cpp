@@ -17,7 +17,7 @@
 namespace breptopo::cli {
 namespace crashes {
 
-// Signal handlers can be given nothing, so this is global.
+// A signal handler takes no argument of ours, so its state is global.
 volatile std::sig_atomic_t exit_code = 1;
 
 #if __has_include(<unistd.h>)
@@ -25,9 +25,10 @@ int json_output = -1;  // a copy, since standard output is muted while a file is
 std::uintptr_t stack_top = 0;
 std::uintptr_t stack_size = 0;
 struct sigaction kernel_handler;
-std::array<char, 1 << 18> spare_stack;
+std::array<char, 1 << 18> spare_stack;  // for the handler, when the real stack is full
 
-[[noreturn]] void give_up(std::string_view cause) {
+/// Reports a crash and ends the program. It is safe in a signal handler.
+[[noreturn]] void report_and_exit(std::string_view cause) {
   const auto print = [](int file, std::initializer_list<std::string_view> pieces) {
     for (const std::string_view piece : pieces)
       if (write(file, piece.data(), piece.size()) < 0) return;
@@ -38,16 +39,18 @@ std::array<char, 1 << 18> spare_stack;
   _exit(exit_code);
 }
 
+/// Reports a stack overflow, and passes any other bad access to Open CASCADE's handler.
 void on_bad_access(int number, siginfo_t* info, void* context) {
-  constexpr std::uintptr_t largest_frame = 1 << 20;
+  constexpr std::uintptr_t largest_frame = 1 << 20;  // how far past its end a stack may be touched
   if (stack_top - reinterpret_cast<std::uintptr_t>(info->si_addr) < stack_size + largest_frame)
-    give_up("the stack overflowed: the model nests too deep, or refers to itself");
+    report_and_exit("the stack overflowed: the model nests too deep, or refers to itself");
   kernel_handler.sa_sigaction(number, info, context);
 }
 
-void trap_fatal_ones(bool as_json) {
+/// Installs the handlers for an abort and a stack overflow.
+void trap_fatal_signals(bool as_json) {
   if (as_json) json_output = fcntl(STDOUT_FILENO, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
-  std::signal(SIGABRT, [](int) { give_up("the work crashed and was aborted"); });
+  std::signal(SIGABRT, [](int) { report_and_exit("the work crashed and was aborted"); });
 
   rlimit limit{};
   sigaction(SIGSEGV, nullptr, &kernel_handler);
@@ -77,7 +80,7 @@ void trap_crashes([[maybe_unused]] bool as_json) {
   std::signal(SIGHUP, SIG_DFL);
   std::signal(SIGQUIT, SIG_DFL);
   std::signal(SIGXFSZ, SIG_IGN);  // so a write beyond the size limit fails like any other
-  crashes::trap_fatal_ones(as_json);
+  crashes::trap_fatal_signals(as_json);
 #endif
 }
 

@@ -2,11 +2,11 @@
 
 namespace breptopo::cli {
 
-/// Makes a crash inside Open CASCADE come back as an error. One that nothing can return from, such
-/// as a stack overflow or an abort, is reported at once and ends the program.
+/// Turns a crash inside Open CASCADE into an error. A fatal crash, such as a stack overflow or an
+/// abort, is reported at once and ends the program.
 void trap_crashes(bool as_json);
 
-/// The exit code of such an end, from now on.
+/// Sets the exit code that a later fatal crash gives.
 void set_crash_exit_code(int code);
 
 }  // namespace breptopo::cli

@@ -10,6 +10,7 @@
 
 namespace breptopo::cli {
 
+/// The most shapes of one kind that get a name. It limits memory on a huge placed model.
 constexpr int most_names = 5'000'000;
 
 /// The sub-shapes of one kind, numbered on demand.
@@ -19,13 +20,14 @@ class Numbering {
     if (!root.IsNull()) enter(root);
   }
 
-  /// Zero if it is not among the first `most_names`.
+  /// Returns the number of a shape, or zero if it is not among the first `most_names`.
   int number(const TopoDS_Shape& shape) {
     while (!shapes_.Contains(shape) && advance()) {
     }
     return shapes_.FindIndex(shape);
   }
 
+  /// Returns the shape with a number, or a null shape if there is none.
   TopoDS_Shape shape(std::size_t number) {
     while (count() < number && advance()) {
     }
@@ -42,9 +44,11 @@ class Numbering {
       path_.emplace_back(shape);
   }
 
+  /// Visits one more shape, depth first. Returns false at the end or at a limit.
   bool advance() {
+    constexpr int most_steps = 20 * most_names;  // limits the time where few shapes are new
     while (!path_.empty() && !path_.back().More()) path_.pop_back();
-    if (path_.empty() || shapes_.Extent() >= most_names || ++steps_ > 20 * most_names) return false;
+    if (path_.empty() || shapes_.Extent() >= most_names || ++steps_ > most_steps) return false;
     const TopoDS_Shape child = path_.back().Value();
     path_.back().Next();
     enter(child);
@@ -57,6 +61,7 @@ class Numbering {
   int steps_ = 0;
 };
 
+/// The shapes of the model's entities, and their numbers.
 struct EntityNames::Index {
   Index(const TopoDS_Shape& root, occt::ModelShapes all) : shapes(std::move(all)) {
     for (int kind = TopAbs_COMPOUND; kind <= TopAbs_VERTEX; ++kind) {
@@ -70,7 +75,7 @@ struct EntityNames::Index {
     return location;
   }
 
-  /// The whole of a sub-assembly, or else one entity of a body.
+  /// Returns the placed shape of an entity of a body, or of a whole definition if `entity` is null.
   [[nodiscard]] TopoDS_Shape placed(const Occurrence& where, Entity entity) const {
     if (!shapes.bodies.contains(where.definition)) return {};
     const TopoDS_Shape& shape = entity ? shapes.bodies[where.definition].shape(entity)
@@ -163,7 +168,7 @@ Result<Picked> EntityNames::find(ShapeKind kind, std::size_t number) {
                                                 std::to_string(numbering.count()) +
                                                 " of that kind"};
   }
-  // Depth first, as the numbering went, so this ends no later than that did.
+  // This search is depth first like the numbering, so it takes no more steps than that did.
   const Assembly& assembly = model_.assembly;
   std::vector<Occurrence> pending{first_occurrence(assembly.root().definition)};
   for (int steps = 0; !pending.empty() && steps < most_names; ++steps) {
@@ -182,7 +187,7 @@ Result<Picked> EntityNames::find(ShapeKind kind, std::size_t number) {
 }
 
 Error EntityNames::explain(const Error& error, const Occurrence& where) {
-  constexpr std::size_t most_listed = 8;
+  constexpr std::size_t most_listed = 8;  // keeps the message to about one line
   Error explained{error.code, error.message};
   std::string rest;
   std::set<Entity> done;

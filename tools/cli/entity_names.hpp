@@ -21,11 +21,11 @@ struct Picked {
   Entity entity;
 };
 
-/// Names such as Face7, counted from 1 in the order of `TopExp::MapShapes`. Shapes are numbered
-/// only as far as is asked for, so a model too large to list still has its first names.
+/// Gives entities names such as Face7, counted from 1 in the order of `TopExp::MapShapes`. Shapes
+/// are numbered only as far as needed, so a model too large to list still has its first names.
 class EntityNames {
  public:
-  /// The model must outlive this. Its names are those that it would have once written.
+  /// Uses the names that the model would have once written. The model must outlive this object.
   explicit EntityNames(const Model& model);
   EntityNames(const EntityNames&) = delete;
   EntityNames& operator=(const EntityNames&) = delete;
@@ -34,26 +34,28 @@ class EntityNames {
   /// Takes the names from the shape that the model was imported from instead.
   void follow(const TopoDS_Shape& shape, occt::ModelShapes shapes);
 
-  /// A fin has the name of its edge. What has no shape, such as a region, is described in words.
+  /// Returns the name of an entity in one occurrence. A fin has the name of its edge. An entity
+  /// with no shape, such as a region, is described in words.
   std::string name(const Occurrence& where, Entity entity);
-  /// In the first occurrence of its body.
+  /// Returns the name of an entity in the first occurrence of its body.
   std::string name(BodyEntity entity);
 
-  /// Of a sub-shape of `source()`, as placed in it. Empty if it has none.
+  /// Returns the name of a sub-shape of `source()`, as placed in it. It is empty if there is none.
   std::string name(const TopoDS_Shape& shape);
 
-  /// The shape that the model was imported from, and its parts. Null if it was not imported.
+  /// Returns the shape that the model was imported from, or null if it was not imported.
   [[nodiscard]] const TopoDS_Shape* source() const;
+  /// Returns the sub-shapes of `source()` for each entity, or null if there is no source.
   [[nodiscard]] const occt::ModelShapes* source_shapes() const;
 
-  /// `number` counts from 1.
+  /// Returns the entity of a kind with a number, which counts from 1.
   Result<Picked> find(ShapeKind kind, std::size_t number);
 
   /// Rewrites ids such as "face 6" in an error's message as names, and says what the rest are.
   /// The entities are those of the body at `where`.
   Error explain(const Error& error, const Occurrence& where);
 
-  /// The first place where a definition stands.
+  /// Returns the first place where a definition occurs.
   const Occurrence& first_occurrence(DefinitionId definition);
 
   [[nodiscard]] const Model& model() const { return model_; }
@@ -67,7 +69,7 @@ class EntityNames {
   IdArray<DefinitionId, Occurrence> first_occurrences_;
 };
 
-/// "Face", "CompSolid" and so on.
+/// Returns the start of the names of a kind, such as "Face" or "CompSolid".
 std::string_view name_of(ShapeKind kind);
 
 }  // namespace breptopo::cli

@@ -16,10 +16,11 @@ FileGraph::FileGraph(EntityNames& names) : names_(names) {
   find_labels();
 }
 
-/// A name costs a walk through all that is placed before it, so far nodes get no first use.
+/// Finds the arc by which each node is first reached. A name costs a walk through all that is
+/// placed before it, so nodes that come too late get no first use.
 void FileGraph::find_first_uses() {
-  constexpr double longest_walk = 2e7;
-  constexpr std::size_t deepest = 256;
+  constexpr double longest_walk = 2e7;  // steps; it trades names against time
+  constexpr std::size_t deepest = 256;  // limits the length of the path behind a name
   IdArray<NodeId, double> walks(nodes().size(), 1.0);
   for (const NodeId node : nodes())
     for_each_child(*this, node, [&](NodeUse use) { walks[node] += walks[use.node]; });

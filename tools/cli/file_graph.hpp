@@ -18,7 +18,7 @@ namespace breptopo::cli {
 /// instancing away, so for a foreign file this is the graph of its shape and not of the model.
 class FileGraph {
  public:
-  /// The names must outlive it.
+  /// Makes the graph of the model of `names`, which must outlive it.
   explicit FileGraph(EntityNames& names);
 
   [[nodiscard]] IdRange<NodeId> nodes() const { return shape_ ? shape_->nodes() : model_->nodes(); }
@@ -36,20 +36,23 @@ class FileGraph {
     return shape_ ? shape_->placement(id) : model_->placement(id);
   }
 
-  /// Such as Solid2, for the shape at the end of a path from the root.
+  /// Returns the name, such as Solid2, of the shape at the end of a path from the root.
   [[nodiscard]] std::string name(std::span<const ChildArc> path) const;
-  /// Where the node first stands. One that lies too far into the placed model is named by its id.
+  /// Returns the name of a node's first occurrence. A node that comes too late in the placed model
+  /// is named by its id.
   [[nodiscard]] std::string name(NodeId node) const;
-  /// Of the arc's child, where its parent first stands.
+  /// Returns the name of an arc's child, in the first occurrence of its parent.
   [[nodiscard]] std::string name(ChildArc arc) const;
-  /// The name that the file's author gave it, if any.
+  /// Returns the name that the file's author gave to a node, or an empty text.
   [[nodiscard]] std::string label(NodeId node) const;
 
  private:
   void find_first_uses();
   void find_labels();
+  /// Returns the path from the root to a node's first occurrence, if that was found.
   [[nodiscard]] std::optional<std::vector<ChildArc>> first_path(NodeId node) const;
   [[nodiscard]] NodeId node_of(DefinitionId definition, Entity entity) const;
+  /// Returns a text with the kind and id of a node, for one that has no name.
   [[nodiscard]] std::string described(NodeId node) const;
 
   EntityNames& names_;

@@ -1,6 +1,6 @@
 #include "cli/idealized.hpp"
 
-#include "cli/timely_booleans.hpp"
+#include "cli/cancellable_booleans.hpp"
 
 #include <breptopo/features/decompose.hpp>
 #include <breptopo/idealize/idealize.hpp>
@@ -50,7 +50,8 @@ Result<IdealizedBodies> idealize_bodies(Job& job, const IdealizeArguments& argum
                                   .budget = {.seconds = seconds},
                                   .node_shapes = false,
                                   .progress = job.progress()};
-    const auto graph = job.timed([&] { return decompose(*placed.body, TimelyBooleans(), search); });
+    const auto graph =
+        job.timed([&] { return decompose(*placed.body, CancellableBooleans(), search); });
     if (!graph)
       return job.names().explain(graph.error(), job.names().first_occurrence(placed.definition));
     Result<Idealization> model =
@@ -71,10 +72,10 @@ Result<IdealizedBodies> idealize_bodies(Job& job, const IdealizeArguments& argum
 
 namespace idealized {
 
-Json json_of(const Vec3& v) { return {v.x(), v.y(), v.z()}; }
 Json json_of(PrimitiveId id) { return id ? Json(id.index() + 1) : Json(); }
 
-/// Faces and edges are given by a point, which names them in any file that the model is written to.
+/// Adds the primitives, connections, shells and beams of a body to the report. Faces and edges are
+/// given by a point, which names them in any file that the model is written to.
 void add_entities(const Idealization& model, std::size_t number, Json& json) {
   const Body& body = model.body;
   const auto add = [&](const char* list, Json entry) {
@@ -95,7 +96,7 @@ void add_entities(const Idealization& model, std::size_t number, Json& json) {
                         {"second", json_of(connection.second)},
                         {"joint", to_string(connection.joint)},
                         {"linked", connection.linked},
-                        {"point", json_of(connection.point)}});
+                        {"point", point_json(connection.point)}});
   }
   for (const FaceId face : body.faces()) {
     const std::optional<ShellSection>& section = model.shells[face];
@@ -107,8 +108,8 @@ void add_entities(const Idealization& model, std::size_t number, Json& json) {
                    {"offset", section->offset},
                    {"link", section->link},
                    {"area", domain.area()},
-                   {"point", json_of(domain.point_at(inside))},
-                   {"normal", json_of(domain.normal_at(inside))}});
+                   {"point", point_json(domain.point_at(inside))},
+                   {"normal", point_json(domain.normal_at(inside))}});
   }
   for (const EdgeId edge : body.edges()) {
     const std::optional<BeamSection>& section = model.beams[edge];
@@ -116,13 +117,14 @@ void add_entities(const Idealization& model, std::size_t number, Json& json) {
     add("beams", {{"primitive", json_of(section->source)},
                   {"area", section->area},
                   {"moments", {section->moments.x(), section->moments.y()}},
-                  {"axis", json_of(section->axis)},
-                  {"offset", json_of(section->offset)},
+                  {"axis", point_json(section->axis)},
+                  {"offset", point_json(section->offset)},
                   {"link", section->link},
-                  {"point", json_of(point_on(body, edge, 0.5))}});
+                  {"point", point_json(point_on(body, edge, 0.5))}});
   }
 }
 
+/// Returns a share as a percentage with one decimal.
 std::string percent(double share) {
   return rounded(std::max(0.0, std::round(1000 * share) / 10)) + '%';
 }

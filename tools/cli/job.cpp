@@ -13,6 +13,7 @@ namespace breptopo::cli {
 
 namespace {
 
+/// Returns whether the root leads to a body that is not empty.
 bool holds_brep(const Assembly& assembly) {
   IdArray<DefinitionId, bool> holds;
   for (const DefinitionId id : assembly.definitions()) {
@@ -51,8 +52,7 @@ Result<void> Job::read_native(const std::filesystem::path& input) {
   return {};
 }
 
-std::size_t Job::body_count() const {
-  const Assembly& assembly = model_.assembly;
+std::size_t body_count(const Assembly& assembly) {
   return std::ranges::count_if(assembly.definitions(),
                                [&](DefinitionId id) { return assembly.body(id) != nullptr; });
 }

@@ -17,9 +17,13 @@
 
 namespace breptopo::cli {
 
+/// Returns how many definitions of an assembly are bodies.
+std::size_t body_count(const Assembly& assembly);
+
 /// One run of a command: its input, its output and its clocks.
 class Job {
  public:
+  /// The time that each phase has taken.
   struct Seconds {
     double read = 0;
     double run = 0;
@@ -33,17 +37,18 @@ class Job {
   Job(const Job&) = delete;
   Job& operator=(const Job&) = delete;
 
+  /// Reads the input in the format that its extension names.
   Result<void> read(const std::filesystem::path& input);
 
   [[nodiscard]] const Model& model() const { return model_; }
   [[nodiscard]] const std::filesystem::path& input() const { return input_; }
-  /// Of the input.
+  /// Returns the names of the input's entities.
   EntityNames& names() { return names_; }
   [[nodiscard]] const Progress& progress() const { return progress_; }
   [[nodiscard]] const Executor& executor() const { return executor_; }
-  /// Empty if no output was asked for.
+  /// Returns the path to write, which is empty if no output was asked for.
   [[nodiscard]] const std::filesystem::path& output() const { return output_; }
-  /// In lower case, with its dot.
+  /// Returns the extension of the output in lower case, with its dot.
   [[nodiscard]] std::string output_extension() const;
 
   /// Runs the algorithm itself, and counts its time as `seconds.run`.
@@ -56,7 +61,7 @@ class Job {
   /// Runs `work(definition, body)`, which cannot fail, on each body of the input. It is timed.
   template <class Work>
   auto on_each_body(std::string_view stage, Work work) {
-    SharedProgress shared(progress_, body_count());
+    SharedProgress shared(progress_, body_count(model_.assembly));
     const auto reported = [&](DefinitionId definition, const Body& body) {
       if (const Progress own = shared.next()) own(stage, 0);
       return work(definition, body);
@@ -64,8 +69,9 @@ class Job {
     return timed([&] { return *map_bodies(model_.assembly, reported, executor_); });
   }
 
-  /// These do nothing if no output was asked for.
+  /// Writes a model in the format of the output. It does nothing if no output was asked for.
   Result<void> write(const Model& model);
+  /// Writes a text as the output. It does nothing if no output was asked for.
   Result<void> write_text(std::string_view text);
 
   void warn(std::string warning) { warnings_.push_back(std::move(warning)); }
@@ -73,6 +79,7 @@ class Job {
   [[nodiscard]] const Seconds& seconds() const { return seconds_; }
 
  private:
+  /// Adds the time for which it lives to `total`.
   struct Stopwatch {
     double& total;
     std::chrono::steady_clock::time_point start = std::chrono::steady_clock::now();
@@ -81,7 +88,6 @@ class Job {
     }
   };
 
-  [[nodiscard]] std::size_t body_count() const;
   Result<void> read_native(const std::filesystem::path& input);
 
   std::filesystem::path input_;

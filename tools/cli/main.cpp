@@ -49,9 +49,10 @@ void add_command(CLI::App& app, const Command& command, Invocation& invocation) 
         ->required(command.writes == Writes::always);
   }
   if (command.parallel) {
+    constexpr int most_threads = 1024;  // a larger number is probably a typing error
     sub.add_option("--threads", invocation.threads,
                    "Work on so many parts at once; 0 for one per core")
-        ->check(CLI::Range(0, 1024))
+        ->check(CLI::Range(0, most_threads))
         ->capture_default_str();
   }
   sub.add_flag("--json", invocation.json, "Print one JSON object in place of the report");

@@ -16,7 +16,8 @@ struct MaximalArguments {
   std::vector<std::string> protect;
 
   std::vector<Argument> arguments();
-  /// The options for each definition. An entity protected in one instance is protected in all.
+  /// Returns the options for each definition. An entity that is protected in one instance is
+  /// protected in all.
   Result<IdArray<DefinitionId, MaximalOptions>> options(EntityNames& names) const;
 };
 

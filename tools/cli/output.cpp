@@ -10,9 +10,10 @@ namespace breptopo::cli {
 
 Progress progress_printer() {
   using Clock = std::chrono::steady_clock;
+  static constexpr std::chrono::seconds interval(1);  // so that quick work prints nothing
   auto latest = std::make_shared<Clock::time_point>(Clock::now());
   return [latest](std::string_view stage, double done) {
-    if (Clock::now() - *latest >= std::chrono::seconds(1)) {
+    if (Clock::now() - *latest >= interval) {
       *latest = Clock::now();
       std::cerr << printable(stage) << ": " << std::lround(100 * done) << "%\n";
     }

@@ -9,9 +9,10 @@
 
 namespace breptopo::cli {
 
+/// The exit codes: success, a refusal or a failed check, and wrong usage or unreadable input.
 enum ExitCode : int { exit_done = 0, exit_refused = 1, exit_bad_input = 2 };
 
-/// Writes progress to standard error, once the work has taken a second.
+/// Returns a Progress that writes to standard error, at most once a second.
 Progress progress_printer();
 
 /// Prints the report as JSON or as text, and its verdict and the warnings to standard error.

@@ -25,10 +25,10 @@ bool take_number(std::string_view& text, Number& value, std::string_view separat
   return true;
 }
 
-/// Distances from a point to the entities of one body.
-class Gauge {
+/// Measures the distances from a point to the entities of one body.
+class DistanceFinder {
  public:
-  explicit Gauge(const Body& body) : body_(body) {}
+  explicit DistanceFinder(const Body& body) : body_(body) {}
 
   /// Calls `visit(entity, distance)` for each entity of a kind. Faces beyond `reach` may be
   /// skipped.
@@ -94,8 +94,12 @@ class Gauge {
   double reach_ = unreachable;
 };
 
+/// Returns the entity of a kind that is nearest to a point of the placed model. A tie is an error.
 Result<Picked> pick_nearest(EntityNames& names, ShapeKind kind, const Vec3& point) {
-  constexpr std::uint64_t most_occurrences = 1'000'000;
+  constexpr std::uint64_t most_occurrences = 1'000'000;  // limits the time of the search
+  constexpr std::size_t most_listed = 20;                // keeps the message short
+  // Distances within this are equal. It ignores --tolerance, as a wide one would make ties common.
+  static constexpr double tie = Tolerances().linear;
   const Assembly& assembly = names.model().assembly;
   const auto counts = occurrence_counts(assembly);
   if (!counts ||
@@ -103,29 +107,28 @@ Result<Picked> pick_nearest(EntityNames& names, ShapeKind kind, const Vec3& poin
     return Error{ErrorCode::limit_exceeded,
                  "the model has too many instances to search; name the entity by number"};
   }
-  const double tie = Tolerances().linear;
   double least = unreachable;
   std::vector<std::pair<double, Picked>> nearest;
-  std::map<DefinitionId, Gauge> gauges;
+  std::map<DefinitionId, DistanceFinder> finders;
   for (const Occurrence& where : occurrences(assembly)) {
-    Gauge& gauge =
-        gauges.try_emplace(where.definition, *assembly.body(where.definition)).first->second;
+    DistanceFinder& finder =
+        finders.try_emplace(where.definition, *assembly.body(where.definition)).first->second;
     const double scale = scale_of(where.placement);
-    gauge.measure(kind, where.placement.inverse() * point, (least + tie) / scale,
-                  [&](Entity entity, double local) {
-                    const double distance = scale * local;
-                    if (distance == unreachable || distance > least + tie) return;
-                    least = std::min(least, distance);
-                    std::erase_if(nearest,
-                                  [&](const auto& other) { return other.first > least + tie; });
-                    nearest.emplace_back(distance, Picked{where, entity});
-                  });
+    finder.measure(kind, where.placement.inverse() * point, (least + tie) / scale,
+                   [&](Entity entity, double local) {
+                     const double distance = scale * local;
+                     if (distance == unreachable || distance > least + tie) return;
+                     least = std::min(least, distance);
+                     std::erase_if(nearest,
+                                   [&](const auto& other) { return other.first > least + tie; });
+                     nearest.emplace_back(distance, Picked{where, entity});
+                   });
   }
   const std::string what(to_string(kind));
   if (nearest.empty()) return Error{ErrorCode::no_such_entity, "the model has no " + what};
   if (nearest.size() == 1) return nearest.front().second;
   std::string candidates;
-  for (std::size_t i = 0; i < nearest.size() && i < 20; ++i) {
+  for (std::size_t i = 0; i < nearest.size() && i < most_listed; ++i) {
     candidates +=
         (i == 0 ? "" : ", ") + names.name(nearest[i].second.where, nearest[i].second.entity);
   }
@@ -147,7 +150,7 @@ Result<EntityQuery> parse_entity(std::string_view text) {
     if (word != to_string(query.kind)) continue;
     if (rest.starts_with('@') && query.kind != ShapeKind::compound) {
       rest.remove_prefix(1);
-      Vec3& point = query.near.emplace();
+      Vec3& point = query.point.emplace();
       const bool read = take_number(rest, point.x(), ",") && take_number(rest, point.y(), ",") &&
                         take_number(rest, point.z(), "");
       if (read && rest.empty() && point.allFinite()) return query;
@@ -161,8 +164,8 @@ Result<EntityQuery> parse_entity(std::string_view text) {
 }
 
 Result<Picked> pick(EntityNames& names, const EntityQuery& query) {
-  return query.near ? pick_nearest(names, query.kind, *query.near)
-                    : names.find(query.kind, query.number);
+  return query.point ? pick_nearest(names, query.kind, *query.point)
+                     : names.find(query.kind, query.number);
 }
 
 }  // namespace breptopo::cli

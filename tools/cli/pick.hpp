@@ -7,16 +7,17 @@
 
 namespace breptopo::cli {
 
-/// What the user wrote: `Face7`, or `face@1,2,3`.
+/// An entity as the user wrote it: by number, as in `Face7`, or by a point, as in `face@1,2,3`.
 struct EntityQuery {
   ShapeKind kind = ShapeKind::face;
   std::size_t number = 0;
-  std::optional<Vec3> near = {};
+  std::optional<Vec3> point = {};
 };
 
+/// Parses an entity's name, in any case. Fails with `invalid_argument`.
 Result<EntityQuery> parse_entity(std::string_view text);
 
-/// The entity of that name, or the one nearest to the point. A tie is an error.
+/// Returns the entity of that name, or the one nearest to the point. A tie is an error.
 Result<Picked> pick(EntityNames& names, const EntityQuery& query);
 
 }  // namespace breptopo::cli

@@ -19,7 +19,8 @@ Json seconds_json(const Job::Seconds& seconds) {
   return {{"read", seconds.read}, {"run", seconds.run}, {"write", seconds.write}};
 }
 
-/// Checked before any work is done, so that none is wasted on an output that cannot be written.
+/// Checks the numbers and the output's format. It runs first, so that no work is wasted on an
+/// output that cannot be written.
 Result<void> check_usage(const Command& command, const Job& job) {
   for (const Argument& argument : command.arguments) {
     const auto* const* number = std::get_if<double*>(&argument.value);

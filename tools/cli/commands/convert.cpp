@@ -7,9 +7,7 @@ namespace breptopo::cli {
 Command convert_command() {
   const auto run = [](Job& job) -> Result<Report> {
     if (Result<void> written = job.write(job.model()); !written) return written.error();
-    const Assembly& assembly = job.model().assembly;
-    const auto bodies = std::ranges::count_if(
-        assembly.definitions(), [&](DefinitionId id) { return assembly.body(id) != nullptr; });
+    const std::size_t bodies = body_count(job.model().assembly);
     return Report{{{"body_count", bodies}}, "Read " + counted(bodies, "body", "bodies") + '\n'};
   };
   return {.name = "convert",

@@ -1,8 +1,8 @@
+#include "cli/cancellable_booleans.hpp"
 #include "cli/commands.hpp"
 #include "cli/job.hpp"
 #include "cli/page/features.hpp"
 #include "cli/summary.hpp"
-#include "cli/timely_booleans.hpp"
 
 #include <breptopo/features/construction_dot.hpp>
 #include <breptopo/features/decompose.hpp>
@@ -18,7 +18,7 @@ namespace decomposition {
 
 struct Arguments {
   Tolerances tolerances;
-  double seconds = 45;
+  double seconds = 45;  ///< the time for all bodies together
   int booleans = static_cast<int>(DecomposeBudget().boolean_calls);
   bool one_tree = false;
   bool no_shapes = false;
@@ -29,6 +29,7 @@ Json coordinates(const Vector& v) {
   return std::vector<double>(v.data(), v.data() + v.size());
 }
 
+/// Returns ids as the numbers that the report shows, which count from 1.
 template <class Ids>
 Json numbers(const Ids& ids) {
   Json all = Json::array();
@@ -55,7 +56,7 @@ Json json_of(const Extrusion& primitive) {
           {"contour", loops}};
 }
 
-/// The area of a remainder's faces by kind of surface, which tells why it remains.
+/// Returns the area of a remainder's faces by kind of surface, which tells why it remains.
 Json surfaces_of(const Body& body, const Tolerances& tolerances) {
   Json areas = Json::object();
   for (const FaceId face : body.faces()) {
@@ -125,7 +126,8 @@ std::string text_of(const ConstructionGraph& graph, const ConstructionTree& tree
   for (std::size_t i = 0; i < std::min(ids.size(), most_lines); ++i) {
     const Extrusion& primitive = graph.primitives[ids[i]];
     const auto along = [&](int axis) {
-      return rounded(std::round(1e6 * primitive.direction()[axis]) / 1e6 + 0.0);
+      constexpr double scale = 1e6;  // six decimals, so that rounding noise prints as 0
+      return rounded(std::round(scale * primitive.direction()[axis]) / scale + 0.0);
     };
     text += "  P" + std::to_string(ids[i].index() + 1) + ": " +
             counted(all_segments(primitive.contour).size(), "segment") + ", area " +
@@ -141,7 +143,7 @@ std::string text_of(const ConstructionGraph& graph, const ConstructionTree& tree
   return text;
 }
 
-/// The model with each decomposed body replaced by the solids of its best tree.
+/// Returns the model with each decomposed body replaced by the solids of its best tree.
 Result<Model> exploded(const Model& model, const std::vector<PlacedBody>& solids,
                        const std::vector<ConstructionGraph>& graphs) {
   const Assembly& source = model.assembly;
@@ -187,6 +189,7 @@ Result<Model> exploded(const Model& model, const std::vector<PlacedBody>& solids
   return result;
 }
 
+/// Decomposes each solid, within one shared budget of time.
 Result<std::vector<ConstructionGraph>> graphs_of(Job& job, const std::vector<PlacedBody>& solids,
                                                  const Arguments& arguments) {
   std::vector<ConstructionGraph> graphs;
@@ -201,7 +204,7 @@ Result<std::vector<ConstructionGraph>> graphs_of(Job& job, const std::vector<Pla
         !arguments.no_shapes,
         job.progress()};
     Result<ConstructionGraph> graph =
-        job.timed([&] { return decompose(*placed.body, TimelyBooleans(), options); });
+        job.timed([&] { return decompose(*placed.body, CancellableBooleans(), options); });
     if (!graph)
       return job.names().explain(graph.error(), job.names().first_occurrence(placed.definition));
     graphs.push_back(*std::move(graph));
@@ -261,7 +264,8 @@ Result<Report> run(Job& job, const Arguments& arguments) {
   if (job.output_extension() == ".dot") {
     if (Result<void> written = job.write_text(to_dot(*graphs)); !written) return written.error();
   } else if (wants_page(job)) {
-    if (Result<void> written = write_construction_page(job, *solids, *graphs); !written)
+    if (Result<void> written = write_construction_page(job, *solids, *graphs, arguments.tolerances);
+        !written)
       return written.error();
   } else if (!job.output().empty()) {
     const Result<Model> model = exploded(job.model(), *solids, *graphs);

@@ -48,7 +48,7 @@ TopoDS_Shape cut(const TopoDS_Shape& a, const TopoDS_Shape& b) {
   return TopExp_Explorer(BRepAlgoAPI_Cut(a, b).Shape(), TopAbs_SOLID).Current();
 }
 
-/// A drilled angle with a flush rib, its faces left split as Booleans leave them.
+/// Returns a drilled angle with a flush rib. Its faces stay split as the Booleans leave them.
 TopoDS_Shape bracket() {
   TopoDS_Shape shape = fused(block({0, 0, 0}, {80, 60, 4}), block({0, 0, 0}, {4, 60, 50}));
   shape = fused(shape, block({0, 28, 0}, {80, 32, 30}));
@@ -56,7 +56,7 @@ TopoDS_Shape bracket() {
   return shape;
 }
 
-/// One general body: two cells with a wall between them, a cavity, a flap and an aerial.
+/// Returns one general body: two cells with a wall between them, a cavity, a sheet and a wire.
 TopoDS_Shape cells() {
   TopTools_ListOfShape pieces;
   pieces.Append(
@@ -70,6 +70,7 @@ TopoDS_Shape cells() {
   return joined.Shape();
 }
 
+/// Returns a bored hub on a disc, with six gussets and six bolt holes.
 TopoDS_Shape hub() {
   const TopoDS_Shape gusset =
       BRepPrimAPI_MakePrism(polygon({{16, -2, 6}, {47, -2, 6}, {47, -2, 10}, {16, -2, 38}}),
@@ -107,6 +108,7 @@ DefinitionId add_group(Model& model, const std::vector<Instance>& children, std:
   return id;
 }
 
+/// Adds the hub with six instances of a bolt and its washer.
 Result<DefinitionId> add_flange(Model& model) {
   const auto body = add_part(model, hub(), {"Hub", Colour{0.45F, 0.62F, 0.85F}});
   const auto screw = add_part(model, bolt(), {"Bolt", Colour{0.95F, 0.75F, 0.3F}});
@@ -125,6 +127,7 @@ Result<DefinitionId> add_flange(Model& model) {
   return add_group(model, children, "Flange");
 }
 
+/// Adds the shape that `--shape` names, and returns its definition.
 Result<DefinitionId> add_shape(Model& model, const std::string& name) {
   if (name == "flange") return add_flange(model);
   if (name == "cells") return add_part(model, cells(), {"Cells"});

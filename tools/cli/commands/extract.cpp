@@ -19,7 +19,7 @@ struct Arguments {
   ExtractOptions options{.keep_sharing = true};  // as a file's shapes do
 };
 
-/// The wires of a body that have the same first edge as `wire`; none if that is no wire.
+/// Returns the wires of a body that have the same first edge as `wire`, or none if that is no wire.
 std::vector<Entity> wires_like(const Body& body, Entity wire) {
   const auto first_edge = [&](ContainerId id) {
     const bool is_wire = body.kind(id) == ShapeKind::wire && !body.members(id).empty();
@@ -39,10 +39,11 @@ std::vector<Entity> wires_like(const Body& body, Entity wire) {
   return wires;
 }
 
-/// One shape of a file may be several entities of the model: a wire that two faces use, or a part
-/// that stands twice in one place. It leaves every parent, so all of them go.
+/// Returns all entities that the picked shapes stand for. One shape of a file may be several
+/// entities of the model: a wire that two faces use, or a part that occurs twice in one place. It
+/// leaves every parent, so all of them are removed.
 std::vector<PlacedEntity> targets_of(EntityNames& names, const std::vector<Picked>& picks) {
-  constexpr std::uint64_t most_occurrences = 100'000;
+  constexpr std::uint64_t most_occurrences = 100'000;  // limits the memory for the list
   const Assembly& assembly = names.model().assembly;
   const auto counts = occurrence_counts(assembly);
   std::map<DefinitionId, std::vector<Occurrence>> places;
@@ -68,12 +69,14 @@ std::vector<PlacedEntity> targets_of(EntityNames& names, const std::vector<Picke
   return targets;
 }
 
+/// Returns the occurrence at a path, or the definition's first one if the path is empty.
 Occurrence occurrence_at(EntityNames& names, DefinitionId definition,
                          std::vector<InstanceId> path) {
   if (path.empty()) return names.first_occurrence(definition);
   return {definition, std::move(path)};
 }
 
+/// Returns an error of `extract` with names in place of its ids.
 Error explain(EntityNames& names, const Error& error) {
   const auto definition =
       error.entities.empty() ? DefinitionId() : error.entities[0].as<DefinitionId>();
@@ -89,6 +92,7 @@ Error explain(EntityNames& names, const Error& error) {
   return names.explain(error, where);
 }
 
+/// Returns the kind of the root shape, or "null" if there is none.
 std::string_view kind_of_root(const Assembly& assembly) {
   if (!assembly.root().definition) return "null";
   const auto& body = assembly.body(assembly.root().definition);
@@ -117,6 +121,7 @@ class Changes {
   }
 
  private:
+  /// Appends a name to a list, unless it is there already.
   void note(std::vector<std::string>& list, std::string name) {
     if (noted_.emplace(&list, name).second) list.push_back(std::move(name));
   }
@@ -162,7 +167,7 @@ class Changes {
   EntityNames& before_;
   EntityNames after_;
   const ExtractedModel& done_;
-  std::map<BodyEntity, std::vector<BodyEntity>> wires_;  // that each loop became
+  std::map<BodyEntity, std::vector<BodyEntity>> wires_;  // the wires that each loop became
   std::set<std::pair<const void*, std::string>> noted_;
 };
 
@@ -179,7 +184,8 @@ Result<Report> run(Job& job, const Arguments& arguments) {
   const Result<ExtractedModel> done =
       job.timed([&] { return extract(job.model(), targets, arguments.options); });
   if (!done) return explain(job.names(), done.error());
-  if (Result<void> written = write_edited(job, "extract", done->model, done->history, done->edits);
+  if (Result<void> written =
+          write_edited(job, "extract", done->model, done->history, Tolerances(), done->edits);
       !written)
     return written.error();
 

@@ -19,6 +19,7 @@ struct Size {
   std::size_t arcs = 0;
 };
 
+/// Writes the containment graph of the file, and returns its size.
 Size topology(Job& job, GraphFormat format, std::ostream& out) {
   const FileGraph view(job.names());
   const TopologyGraph<FileGraph> uses = job.timed([&] { return TopologyGraph(view); });
@@ -31,7 +32,8 @@ Size topology(Job& job, GraphFormat format, std::ostream& out) {
   return {num_vertices(uses), num_edges(uses)};
 }
 
-/// The faces of each body once, named as in its first instance.
+/// Writes the face adjacency graph, and returns its size. Each body appears once, with the names of
+/// its first instance.
 Size faces(Job& job, GraphFormat format, std::ostream& out) {
   const Assembly& assembly = job.model().assembly;
   FaceGraphWriter writer(out, format);

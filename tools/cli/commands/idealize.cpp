@@ -7,7 +7,7 @@
 namespace breptopo::cli {
 namespace idealizing {
 
-/// Each face and beam is named for its section, in the formats that keep names.
+/// Returns labels that name each face and beam for its section, for the formats that keep names.
 EntityLabels labels_of(const Idealization& model) {
   const auto source = [](const auto& section) {
     return (section.link ? "link at P" : "P") + std::to_string(section.source.index() + 1);
@@ -37,7 +37,7 @@ Result<Report> run(Job& job, const IdealizeArguments& arguments) {
   Model output{std::move(edited->assembly), input.labels, input.file_unit};
   for (const auto& [definition, body] : *bodies)
     output.labels.entities[definition] = labels_of(body.model);
-  if (Result<void> written = write_idealized(job, output, *bodies); !written)
+  if (Result<void> written = write_idealized(job, output, *bodies, arguments.tolerances); !written)
     return written.error();
   const std::string format = job.output_extension();
   if (format == ".step" || format == ".stp" || format == ".iges" || format == ".igs")

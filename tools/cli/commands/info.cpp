@@ -13,7 +13,7 @@
 namespace breptopo::cli {
 namespace info {
 
-/// How many there are of each kind that occurs.
+/// Returns the count of each kind that occurs.
 template <class Kinds>
 Json tally(const Kinds& kinds) {
   std::map<typename Kinds::value_type, std::size_t> counts;
@@ -23,6 +23,7 @@ Json tally(const Kinds& kinds) {
   return json;
 }
 
+/// Adds the counts of the kinds of loops, edges and vertices.
 void add_kinds(const Body& body, Json& json) {
   std::vector<LoopKind> loops;
   for (const FaceId face : body.faces()) {
@@ -62,6 +63,7 @@ void add_entities(EntityNames& names, const PlacedBody& placed, std::optional<Bo
   }
 }
 
+/// Returns the body type that `--as` names, or nothing if the word is empty.
 Result<std::optional<BodyType>> type_named(const std::string& word) {
   if (word.empty()) return std::optional<BodyType>();
   for (int index = 0; index <= static_cast<int>(BodyType::general); ++index) {
@@ -95,8 +97,7 @@ Json body_json(const PlacedBody& placed, const std::string& name) {
     json["area"] = measures->area;
     json["volume"] = measures->volume;
     if (const Box& box = measures->box; !box.isEmpty()) {
-      const auto point = [](const Vec3& at) { return Json{at.x(), at.y(), at.z()}; };
-      json["box"] = {{"min", point(box.min())}, {"max", point(box.max())}};
+      json["box"] = {{"min", point_json(box.min())}, {"max", point_json(box.max())}};
     }
   }
   add_kinds(body, json);
@@ -113,8 +114,9 @@ std::string body_line(const Json& body) {
     line += ", volume " + rounded(body["volume"]);
   if (body["components"] > 1) line += ", in " + counted(body["components"], "piece");
   line += '\n';
+  constexpr std::size_t most_names = 6;  // keeps a list to one line
   const auto add = [&](const std::string& what, const Json& entities) {
-    line += "    " + what + (entities.empty() ? "" : ": " + listed(entities, 6)) + '\n';
+    line += "    " + what + (entities.empty() ? "" : ": " + listed(entities, most_names)) + '\n';
   };
   for (const auto& feature : body["general_entities"].items()) add(feature.key(), feature.value());
   if (!body["missing_geometry"].empty()) add("missing geometry", body["missing_geometry"]);

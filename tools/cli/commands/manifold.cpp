@@ -9,7 +9,7 @@
 namespace breptopo::cli {
 namespace manifold {
 
-/// The acorns of the input that no piece keeps.
+/// Returns the names of the acorn vertices of the input that no piece keeps.
 std::vector<std::string> dropped_acorns(EntityNames& names, const std::vector<PlacedBody>& bodies,
                                         const ModelHistory& history) {
   std::vector<std::string> dropped;

@@ -9,6 +9,7 @@ namespace maximal {
 
 using Groups = std::vector<std::vector<std::string>>;
 
+/// Appends the names of the faces of each maximal face, in one occurrence of a body.
 void add_groups(EntityNames& names, const Occurrence& where, const MaximalView& view,
                 Groups& groups) {
   for (const MaximalFaceId group : view.faces()) {
@@ -37,7 +38,7 @@ std::string text_of(const Json& json, const Groups& groups) {
 }
 
 Result<Report> run(Job& job, const MaximalArguments& arguments) {
-  constexpr std::uint64_t most_listed = 1'000'000;
+  constexpr std::uint64_t most_listed = 1'000'000;  // limits the size of the JSON
   const Assembly& assembly = job.model().assembly;
   const Result<std::vector<PlacedBody>> bodies = placed_bodies(assembly);
   if (!bodies) return bodies.error();
@@ -57,7 +58,8 @@ Result<Report> run(Job& job, const MaximalArguments& arguments) {
   const std::uint64_t instances = placed_total(*bodies, [](const PlacedBody&) { return 1U; });
 
   if (wants_page(job)) {
-    if (Result<void> written = Page(job, "maximal", *options).write(); !written)
+    if (Result<void> written = Page(job, "maximal", arguments.tolerances, *options).write();
+        !written)
       return written.error();
   }
 

@@ -33,6 +33,7 @@ Result<ModelMergeOptions> options_of(Job& job, const Arguments& arguments) {
   return options;
 }
 
+/// Reports the numbers of faces, edges and vertices before and after the merge.
 void add_counts(const std::vector<PlacedBody>& bodies, const Assembly& merged, Report& report) {
   const auto add = [&]<Identifier I>(I, std::string_view noun, const std::string& plural) {
     const std::uint64_t before = placed_total(
@@ -49,6 +50,7 @@ void add_counts(const std::vector<PlacedBody>& bodies, const Assembly& merged, R
   add(VertexId(), "vertex", "vertices");
 }
 
+/// Reports the faces that lie on one surface but were not merged, and why.
 void add_kept_apart(EntityNames& names, const std::vector<KeptApart>& groups, Report& report) {
   constexpr std::size_t most_lines = 20;
   Json list = Json::array();
@@ -74,7 +76,9 @@ Result<Report> run(Job& job, const Arguments& arguments) {
   if (!options) return options.error();
   const Result<MergedModel> merged = job.timed([&] { return merge(job.model(), *options); });
   if (!merged) return merged.error();
-  if (Result<void> written = write_edited(job, "merge", merged->model, merged->history); !written)
+  if (Result<void> written =
+          write_edited(job, "merge", merged->model, merged->history, options->tolerances);
+      !written)
     return written.error();
 
   Report report;

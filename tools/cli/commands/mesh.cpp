@@ -28,7 +28,7 @@ Result<Report> run(Job&, const Arguments&) {
 
 #else
 
-/// The solids as they are, for a mesh to compare with.
+/// Returns the solids with nothing idealised, for a mesh to compare with.
 Result<IdealizedBodies> whole_solids(Job& job) {
   const Result<std::vector<PlacedBody>> placed = placed_bodies(job.model().assembly);
   if (!placed) return placed.error();
@@ -44,9 +44,10 @@ Result<IdealizedBodies> whole_solids(Job& job) {
   return bodies;
 }
 
+/// Meshes each body once, and returns one mesh with a copy for each instance.
 Result<ElementMesh> placed_mesh(const Assembly& assembly, const IdealizedBodies& bodies,
                                 const Arguments& arguments) {
-  constexpr double most_nodes = 5e7;
+  constexpr double most_nodes = 5e7;  // their coordinates alone take over a gigabyte
   std::map<DefinitionId, ElementMesh> parts;
   double nodes = 0;
   for (const auto& [definition, body] : bodies) {

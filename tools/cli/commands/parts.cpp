@@ -19,7 +19,7 @@ struct Arguments {
   RigidCopyOptions copies;
 };
 
-constexpr std::size_t most_listed = 10'000;
+constexpr std::size_t most_listed = 10'000;  // instances; it limits the size of the JSON
 constexpr std::size_t most_lines = 20;
 
 Json rows_of(const Placement& placement) {
@@ -68,6 +68,7 @@ std::string text_of(const Json& json) {
   return text;
 }
 
+/// Returns the report on the real parts and the low-level instancing of a model.
 Result<Report> describe(Job& job, EntityNames& names) {
   const FileGraph view(names);
   const Result<RealParts> found = job.timed([&] { return real_parts(view); });
@@ -85,6 +86,7 @@ Result<Report> describe(Job& job, EntityNames& names) {
   return Report{std::move(json), std::move(text)};
 }
 
+/// Applies the one edit that the arguments ask for: `--share`, `--flatten` or `--unique`.
 Result<EditedAssembly> edit(Job& job, const Arguments& arguments) {
   const Model& model = job.model();
   if (arguments.share) {
@@ -102,11 +104,6 @@ Result<EditedAssembly> edit(Job& job, const Arguments& arguments) {
       job.timed([&] { return make_instance_unique(model.assembly, picked->where.path); });
   if (!made) return made.error();
   return EditedAssembly{std::move(made->assembly), std::move(made->history)};
-}
-
-std::size_t body_count(const Assembly& assembly) {
-  return std::ranges::count_if(assembly.definitions(),
-                               [&](DefinitionId id) { return assembly.body(id) != nullptr; });
 }
 
 Result<Report> run(Job& job, const Arguments& arguments) {

@@ -22,7 +22,7 @@ struct Arguments {
   Tolerances tolerances;
 };
 
-/// The names that the faces had in the input, each once.
+/// Returns the names that the faces had in the input, each once.
 std::vector<std::string> input_names(EntityNames& names, const Occurrence& where,
                                      const History& history, std::span<const FaceId> faces) {
   std::vector<std::string> all;
@@ -34,6 +34,7 @@ std::vector<std::string> input_names(EntityNames& names, const Occurrence& where
   return all;
 }
 
+/// Reports what each pass decided about each face.
 void add_trace(EntityNames& names, const Occurrence& where, const std::vector<RibPass>& passes,
                Report& report) {
   Json list = Json::array();
@@ -64,7 +65,9 @@ void add_trace(EntityNames& names, const Occurrence& where, const std::vector<Ri
   report.json["passes"] = std::move(list);
 }
 
-Result<void> write(Job& job, DefinitionId definition, const EditedBody& edited) {
+/// Writes the input with one body replaced.
+Result<void> write(Job& job, DefinitionId definition, const EditedBody& edited,
+                   const Tolerances& tolerances) {
   const Model& model = job.model();
   Result<EditedAssembly> made =
       edit_bodies(model.assembly, [&](DefinitionId id, const Body& /*body*/) {
@@ -74,7 +77,7 @@ Result<void> write(Job& job, DefinitionId definition, const EditedBody& edited) 
   return write_edited(
       job, "rib",
       Model{std::move(made->assembly), carry(model.labels, made->history), model.file_unit},
-      made->history);
+      made->history, tolerances);
 }
 
 Result<Report> run(Job& job, const Arguments& arguments) {
@@ -82,7 +85,7 @@ Result<Report> run(Job& job, const Arguments& arguments) {
   if (arguments.entities.size() != 1) return usage;
   const Result<EntityQuery> query = parse_entity(arguments.entities.front());
   if (!query) return query.error();
-  if (query->kind != ShapeKind::face || !query->near) return usage;
+  if (query->kind != ShapeKind::face || !query->point) return usage;
   const Result<Picked> picked = pick(job.names(), *query);
   if (!picked) return picked.error();
   const Occurrence& where = picked->where;
@@ -90,7 +93,7 @@ Result<Report> run(Job& job, const Arguments& arguments) {
   const RibOptions options{arguments.tolerances, arguments.trace, job.progress()};
   const Result<SplitRib> split = job.timed([&] {
     return split_rib(*job.model().assembly.body(where.definition), picked->entity.as<FaceId>(),
-                     where.placement.inverse() * *query->near, options);
+                     where.placement.inverse() * *query->point, options);
   });
   if (!split) return job.names().explain(split.error(), where);
   const double distance = arguments.move.value_or(0) / scale_of(where.placement);
@@ -106,7 +109,7 @@ Result<Report> run(Job& job, const Arguments& arguments) {
     return job.names().explain(error, where);
   }
   if (arguments.move) result->history = compose(split->history, result->history);
-  if (Result<void> written = write(job, where.definition, *result); !written)
+  if (Result<void> written = write(job, where.definition, *result, arguments.tolerances); !written)
     return written.error();
 
   const auto counts = occurrence_counts(job.model().assembly);

@@ -12,8 +12,8 @@
 namespace breptopo::cli {
 namespace body_tables {
 
-/// Points go out as whole steps from the body's centre, which is short, and exact enough for the
-/// single precision of a graphics card wherever the body stands.
+/// Rounds points to whole steps from the body's centre. These are short to write, and exact enough
+/// for the single precision of a graphics card wherever the body is.
 class Grid {
  public:
   void cover(const std::vector<Vec3>& points) {
@@ -22,7 +22,7 @@ class Grid {
   }
   [[nodiscard]] Vec3 origin() const { return box_.isEmpty() ? Vec3(0, 0, 0) : Vec3(box_.center()); }
   [[nodiscard]] double step() const {
-    return box_.isEmpty() ? 1 : std::max(1e-6 * box_.diagonal().norm(), 1e-12);
+    return box_.isEmpty() ? 1 : std::max(step_share * box_.diagonal().norm(), min_step);
   }
   [[nodiscard]] Json steps(const std::vector<Vec3>& points) const {
     std::vector<long long> all;
@@ -35,12 +35,18 @@ class Grid {
     }
     return all;
   }
-  /// Files mark an unbounded curve or surface by a huge parameter.
+  /// Returns whether all points are finite. Files mark an unbounded curve or surface by a huge
+  /// parameter.
   static bool is_drawable(const std::vector<Vec3>& points) {
-    return std::ranges::all_of(points, [](const Vec3& point) { return point.norm() < 1e15; });
+    return std::ranges::all_of(points,
+                               [](const Vec3& point) { return point.norm() < max_distance; });
   }
 
  private:
+  static constexpr double step_share = 1e-6;    // of the body's size; about what a float resolves
+  static constexpr double min_step = 1e-12;     // a body of one point must not divide by zero
+  static constexpr double max_distance = 1e15;  // far beyond any real model
+
   Box box_;
 };
 
@@ -67,7 +73,8 @@ const char* type_of(const Curve& curve) {
   return curve.get_if<OffsetCurve>() != nullptr ? "offset" : "spline";
 }
 
-/// The page derives the links that run the other way.
+/// Adds the regions, shells and general features. The page derives the links that run the other
+/// way.
 void add_space(const Body& body, Json& json) {
   for (const RegionId region : body.regions()) {
     json["region"].push_back(
@@ -85,6 +92,7 @@ void add_space(const Body& body, Json& json) {
   }
 }
 
+/// Adds the loops and fins.
 void add_loops(const Body& body, Json& json) {
   for (const LoopId loop : body.loops()) {
     json["loop"].push_back(

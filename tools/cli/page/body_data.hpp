@@ -1,6 +1,7 @@
 #pragma once
 
 #include "cli/command.hpp"
+#include "cli/summary.hpp"
 
 #include <breptopo/algorithms/maximal.hpp>
 #include <breptopo/model/body.hpp>
@@ -9,15 +10,17 @@
 
 namespace breptopo::cli {
 
+/// The data from which a page draws one body.
 struct BodyData {
   /// The tables of the topology, with triangles for each face and a polyline for each edge.
   Json json;
-  std::vector<FaceId> unmeshed = {};
+  std::vector<FaceId> unmeshed = {};  ///< the faces that got no triangles
 };
 
+/// Meshes a body, and finds its maximal faces and the convexity of its edges with `options`.
 BodyData body_data(const Body& body, const MaximalOptions& options);
 
-/// An id's index, or null.
+/// Returns the index of an id, or JSON's null for a null id.
 template <Identifier I>
 Json index_json(I id) {
   return id ? Json(id.index()) : Json();
@@ -29,7 +32,5 @@ Json indices_json(const Ids& ids) {
   for (const auto id : ids) all.push_back(id.index());
   return all;
 }
-
-inline Json point_json(const Vec3& point) { return {point.x(), point.y(), point.z()}; }
 
 }  // namespace breptopo::cli

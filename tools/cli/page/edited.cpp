@@ -6,7 +6,7 @@
 namespace breptopo::cli {
 namespace edited_page {
 
-/// For each entity, what it became: a definition, an index, and whether that differs from it.
+/// Returns the images of each entity. Each has a definition, an index, and whether it is modified.
 template <Identifier I>
 Json images(IdRange<I> ids, const OccurrenceEdit& edit, const ModelHistory& history) {
   Json all = Json::array();
@@ -20,7 +20,8 @@ Json images(IdRange<I> ids, const OccurrenceEdit& edit, const ModelHistory& hist
   return all;
 }
 
-/// A sub-assembly with no piece is gone, unless an edit inside it left it as its one child.
+/// Returns whether a sub-assembly was removed. It was if it has no piece, unless an edit inside it
+/// replaced it by its one child.
 bool is_gone(const Assembly& assembly, const OccurrenceEdit& edit,
              std::span<const OccurrenceEdit> edits) {
   const auto is_inside = [&](const OccurrenceEdit& other) {
@@ -38,9 +39,10 @@ bool is_gone(const Assembly& assembly, const OccurrenceEdit& edit,
 }  // namespace edited_page
 
 Result<void> write_edited(Job& job, std::string_view command, const Model& after,
-                          const ModelHistory& history, std::span<const OccurrenceEdit> edits) {
+                          const ModelHistory& history, const Tolerances& tolerances,
+                          std::span<const OccurrenceEdit> edits) {
   if (!wants_page(job)) return job.write(after);
-  Page page(job, command);
+  Page page(job, command, tolerances);
   EntityNames names(after);
   page.add_scene(names);
 

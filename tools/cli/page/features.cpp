@@ -14,6 +14,7 @@ Json json_of(const Morphology& form) {
   return {{"class", to_string(form.kind)}, {"ratio", form.ratio}, {"thickness", form.thickness}};
 }
 
+/// Adds the nodes and arcs of a construction graph, and the steps of its best tree.
 void add_graph(const ConstructionGraph& construction, Json& json) {
   const ConstructionGraph::Graph& graph = construction.graph;
   for (ConstructionGraph::Node node = 0; node < boost::num_vertices(graph); ++node)
@@ -30,6 +31,7 @@ void add_graph(const ConstructionGraph& construction, Json& json) {
     json["best"].push_back({{"to", step.result}, {"primitives", indices_json(step.primitives)}});
 }
 
+/// Returns the primitives of an idealised model, and the section of each face and edge.
 Json sections_json(const Idealization& model) {
   Json json{{"primitives", Json::array()}, {"face", Json::array()}, {"edge", Json::array()}};
   for (const IdealizedPrimitive& primitive : model.primitives) {
@@ -54,8 +56,9 @@ Json sections_json(const Idealization& model) {
 }  // namespace feature_pages
 
 Result<void> write_construction_page(Job& job, std::span<const PlacedBody> solids,
-                                     std::span<const ConstructionGraph> graphs) {
-  Page page(job, "decompose");
+                                     std::span<const ConstructionGraph> graphs,
+                                     const Tolerances& tolerances) {
+  Page page(job, "decompose", tolerances);
   for (std::size_t i = 0; i < graphs.size(); ++i) {
     const ConstructionGraph& graph = graphs[i];
     Json json{{"definition", solids[i].definition.index()},
@@ -79,9 +82,10 @@ Result<void> write_construction_page(Job& job, std::span<const PlacedBody> solid
   return page.write();
 }
 
-Result<void> write_idealized(Job& job, const Model& output, const IdealizedBodies& bodies) {
+Result<void> write_idealized(Job& job, const Model& output, const IdealizedBodies& bodies,
+                             const Tolerances& tolerances) {
   if (!wants_page(job)) return job.write(output);
-  Page page(job, "idealize");
+  Page page(job, "idealize", tolerances);
   EntityNames names(output);
   page.add_scene(names);
   for (const auto& [definition, body] : bodies) {

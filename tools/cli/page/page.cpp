@@ -10,17 +10,18 @@
 namespace breptopo::cli {
 namespace scenes {
 
-constexpr std::size_t most_occurrences = 100'000;
-constexpr std::size_t most_names = 2'000'000;
+constexpr std::size_t most_occurrences = 100'000;  // limits the work of the browser
+constexpr std::size_t most_names = 2'000'000;      // limits the time to name entities
 
-/// Beyond this, a page would show less than a hundredth of the model.
+/// Returns whether a page would show too small a share of the model to be of use.
 bool is_too_large(const Assembly& assembly) {
+  constexpr double most_bodies = 100.0 * most_occurrences;  // a page shows a hundredth of these
   const auto counts = occurrence_counts(assembly);
   if (!counts) return true;
   double bodies = 0;
   for (const DefinitionId id : assembly.definitions())
     if (assembly.body(id)) bodies += static_cast<double>((*counts)[id]);
-  return bodies > 100.0 * most_occurrences;
+  return bodies > most_bodies;
 }
 
 Json json_of(const Label& label) {
@@ -61,8 +62,9 @@ Json definition_json(const Model& model, DefinitionId id) {
   return json;
 }
 
-/// The numbers in the names of one kind of entity, with 0 for none. If they are those of the first
-/// occurrence plus a constant, as they nearly always are, it gives just the constant.
+/// Returns the numbers in the names of one kind of entity, with 0 for none. If they are the numbers
+/// of the first occurrence plus a constant, as they nearly always are, it returns just the
+/// constant.
 template <Identifier I>
 Json numbers(EntityNames& names, const Occurrence& where, IdRange<I> ids, std::vector<int>& first) {
   std::vector<int> all;
@@ -79,8 +81,10 @@ Json numbers(EntityNames& names, const Occurrence& where, IdRange<I> ids, std::v
 
 }  // namespace scenes
 
-Page::Page(Job& job, std::string_view command, const MaximalOptionsByBody& maximal)
+Page::Page(Job& job, std::string_view command, const Tolerances& tolerances,
+           const MaximalOptionsByBody& maximal)
     : job_(job),
+      tolerances_(tolerances),
       json_{{"command", command},
             {"file", job.input().filename().string()},
             {"bodies", Json::array()},
@@ -88,6 +92,8 @@ Page::Page(Job& job, std::string_view command, const MaximalOptionsByBody& maxim
             {"results", Json::array()}} {
   add_scene(job.names(), maximal);
 }
+
+std::size_t Page::add_body(const Body& body) { return add_body(body, {tolerances_}); }
 
 std::size_t Page::add_body(const Body& body, const MaximalOptions& maximal) {
   BodyData data = body_data(body, maximal);
@@ -118,7 +124,7 @@ void Page::add_scene(EntityNames& names, const MaximalOptionsByBody& maximal) {
     const Body& body = *assembly.body(id);
     if (!shared_bodies_.contains(&body)) {
       job_.progress()("meshing", static_cast<double>(id.index()) / first.size());
-      shared_bodies_[&body] = add_body(body, maximal.contains(id) ? maximal[id] : MaximalOptions());
+      shared_bodies_[&body] = maximal.contains(id) ? add_body(body, maximal[id]) : add_body(body);
       for (const FaceId face : unmeshed_) unmeshed.push_back(names.name(where, face));
     }
     definitions[id.index()]["body"] = shared_bodies_[&body];

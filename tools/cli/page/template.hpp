@@ -6,7 +6,8 @@
 
 namespace breptopo::cli {
 
-/// The viewer's HTML with its scripts, lacking only the data. Fails if the build had no three.js.
+/// Returns the viewer's HTML with its scripts, but without the data. Fails if the build had no
+/// three.js.
 Result<std::string> page_template();
 
 }  // namespace breptopo::cli

@@ -21,22 +21,27 @@
 namespace breptopo::cli {
 namespace triangles {
 
-constexpr double chord_share = 1e-3;  // of the body's size
-constexpr double face_turn = 0.35;    // radians, as is the next
-constexpr double edge_turn = 0.15;
+// These trade a smooth picture against the size of the page.
+constexpr double chord_share = 1e-3;  // the greatest gap to the surface, over the body's size
+constexpr double face_turn = 0.35;    // the greatest angle between triangles, in radians
+constexpr double edge_turn = 0.15;    // the greatest angle between segments, in radians
 
+constexpr double min_chord = 1e-6;  // the mesher needs a gap above its own precision
+
+/// Stores a triangulation in each face of a shape.
 Result<void> mesh(const TopoDS_Shape& shape) {
   return occt::guarded("meshing", [&]() -> Result<void> {
     Bnd_Box box;
     BRepBndLib::Add(shape, box);
     box = box.FinitePart();
     if (box.IsVoid()) return {};
-    const double chord = std::max(chord_share * std::sqrt(box.SquareExtent()), 1e-6);
+    const double chord = std::max(chord_share * std::sqrt(box.SquareExtent()), min_chord);
     const BRepMesh_IncrementalMesh mesher(shape, chord, false, face_turn);
     return {};
   });
 }
 
+/// Returns the triangles that `mesh` has stored in a face.
 Triangles triangles_of(const TopoDS_Shape& face) {
   Triangles made;
   if (face.IsNull()) return made;
@@ -55,7 +60,7 @@ Triangles triangles_of(const TopoDS_Shape& face) {
   return made;
 }
 
-/// The triangles of each face, or none at all if one face stops the export or the mesher.
+/// Returns the triangles of each face, or nothing if one face stops the export or the mesher.
 std::optional<IdArray<FaceId, Triangles>> mesh_whole(const Body& body) {
   const Result<occt::ExportedBody> exported = occt::export_body(body);
   if (!exported || !mesh(exported->shape)) return std::nullopt;

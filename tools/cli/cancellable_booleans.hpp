@@ -9,9 +9,9 @@
 
 namespace breptopo::cli {
 
-/// Open CASCADE's Booleans, which return as soon as they are told to. Open CASCADE itself can sort
-/// shells for a minute without looking for such a request.
-class TimelyBooleans {
+/// Open CASCADE's Booleans, which return as soon as they are cancelled. Open CASCADE itself can
+/// sort shells for a minute without looking for such a request.
+class CancellableBooleans {
  public:
   using Operands = std::span<const Body* const>;
 
@@ -40,6 +40,7 @@ class TimelyBooleans {
  private:
   using Kernel = occt::Booleans;
 
+  /// Runs a Boolean on copies of its operands, since its thread may outlive them.
   static Result<Body> run(const std::vector<const Body*>& operands, const Progress& progress,
                           Result<Body> (*boolean)(Operands, const Progress&)) {
     std::vector<Body> copies;
