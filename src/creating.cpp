@@ -4,6 +4,9 @@
 #include <breptopo/detail/planar/contour_index.ipp>
 #include <breptopo/detail/planar/contour_noding.ipp>
 #include <breptopo/detail/planar/contour_overlay.ipp>
+#include <breptopo/detail/planar/segment_crossings.ipp>
+#include <breptopo/detail/planar/segment_run.ipp>
+#include <breptopo/detail/planar/vectors.ipp>
 #include <breptopo/detail/sweeping/assemble.ipp>
 #include <breptopo/detail/sweeping/motion.ipp>
 #include <breptopo/detail/sweeping/plan.ipp>

@@ -1,15 +1,18 @@
 // Curves and surfaces: evaluating, projecting, comparing and transforming them.
 
 #include <breptopo/detail/geometry/analytic_match.ipp>
+#include <breptopo/detail/geometry/closure.ipp>
 #include <breptopo/detail/geometry/curve_fit.ipp>
 #include <breptopo/detail/geometry/curve_projection.ipp>
 #include <breptopo/detail/geometry/curve_sampling.ipp>
 #include <breptopo/detail/geometry/defects.ipp>
 #include <breptopo/detail/geometry/derivatives.ipp>
 #include <breptopo/detail/geometry/derived_forms.ipp>
+#include <breptopo/detail/geometry/form_match.ipp>
 #include <breptopo/detail/geometry/iso_curves.ipp>
 #include <breptopo/detail/geometry/parameter_range.ipp>
 #include <breptopo/detail/geometry/periodic_form.ipp>
+#include <breptopo/detail/geometry/quick_match.ipp>
 #include <breptopo/detail/geometry/sampled_match.ipp>
 #include <breptopo/detail/geometry/surface_descent.ipp>
 #include <breptopo/detail/geometry/surface_fit.ipp>

@@ -6,27 +6,27 @@
 
 namespace breptopo {
 
-/// The exact area, without the holes.
+/// Returns the exact area, without the holes.
 double area(const Contour& contour);
 
-/// The length of all loops.
+/// Returns the length of all loops.
 double perimeter(const Contour& contour);
 
-/// The centre of area of a valid contour.
+/// Returns the centre of area of a valid contour.
 Vec2 centroid(const Contour& contour);
 
-/// The integrals of xx, xy and yy over a valid contour, about its centroid. So element (1, 1)
-/// resists bending about the x axis, and the eigenvectors are the principal axes.
+/// Returns the integrals of xx, xy and yy over a valid contour, about its centroid. So element (1,
+/// 1) resists bending about the x axis, and the eigenvectors are the principal axes.
 Eigen::Matrix2d second_moments(const Contour& contour);
 
-/// The distance from `point`, inside or outside, to the nearest loop.
+/// Returns the distance from `point`, inside or outside, to the nearest loop.
 double boundary_distance(const Contour& contour, const Vec2& point);
 
-/// Points within the linear tolerance of a loop are on the boundary.
+/// Returns where a point lies. Points within the linear tolerance of a loop are on the boundary.
 PointLocation classify(const Contour& contour, const Vec2& point,
                        const Tolerances& tolerances = {});
 
-/// A point well inside a valid contour: the best of the middles of a few cuts across it.
+/// Returns a point well inside a valid contour: the best of the middles of a few cuts across it.
 Vec2 interior_point(const Contour& contour);
 
 }  // namespace breptopo

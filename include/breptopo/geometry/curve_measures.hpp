@@ -4,11 +4,11 @@
 
 namespace breptopo {
 
-/// A box round a finite piece of a curve: exact for lines, circles and ellipses, else a little
-/// wide.
+/// Returns a box round a finite piece of a curve: exact for lines, circles and ellipses, else a
+/// little wide.
 Box bounding_box(const Curve& curve, Interval interval);
 
-/// The arc length of a finite piece of a curve.
+/// Returns the arc length of a finite piece of a curve.
 double length_of(const Curve& curve, Interval interval);
 
 }  // namespace breptopo

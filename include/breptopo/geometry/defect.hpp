@@ -7,12 +7,13 @@
 
 namespace breptopo {
 
-/// What makes a curve unfit for use, if anything: a null handle, a number that is not finite, no
-/// size, axes that are not orthonormal, a malformed spline, or more than six levels of nesting.
-/// Whatever passes is safe to evaluate.
+/// Returns the reason why a curve cannot be used, if there is one: a null handle, a number that is
+/// not finite, no size, axes that are not orthonormal, a malformed spline, or more than six levels
+/// of nesting. A curve with no defect is safe to evaluate.
 std::optional<std::string_view> defect_of(const Curve& curve);
 
-/// What makes a surface unfit for use, if anything; as for a curve.
+/// Returns the reason why a surface cannot be used, if there is one. The checks are those of a
+/// curve.
 std::optional<std::string_view> defect_of(const Surface& surface);
 
 }  // namespace breptopo

@@ -9,37 +9,39 @@ namespace breptopo {
 
 /// A point of a curve, with the first and second derivatives there.
 struct CurveJet {
-  Vec3 point;
-  Vec3 d1;
-  Vec3 d2;
+  Vec3 point;  ///< the position in space
+  Vec3 d1;     ///< the first derivative by the parameter
+  Vec3 d2;     ///< the second derivative by the parameter
 };
 
 /// A point of a surface, with the first and second partial derivatives there.
 struct SurfaceJet {
-  Vec3 point;
-  Vec3 du;
-  Vec3 dv;
-  Vec3 duu;
-  Vec3 duv;
-  Vec3 dvv;
+  Vec3 point;  ///< the position in space
+  Vec3 du;     ///< ∂/∂u
+  Vec3 dv;     ///< ∂/∂v
+  Vec3 duu;    ///< ∂²/∂u²
+  Vec3 duv;    ///< ∂²/∂u∂v
+  Vec3 dvv;    ///< ∂²/∂v²
 };
 
-/// The point at a parameter.
+/// Returns the point at a parameter.
 Vec3 point_at(const Curve& curve, double t);
 
-/// The point and derivatives at a parameter; at a knot, those of the span that starts there.
+/// Returns the point and derivatives at a parameter; at a knot, those of the span that starts
+/// there.
 CurveJet jet_at(const Curve& curve, double t);
 
-/// The unit tangent. Where the first derivative vanishes, its limit from inside the domain.
+/// Returns the unit tangent. Where the first derivative vanishes, its limit from inside the domain.
 Vec3 tangent_at(const Curve& curve, double t);
 
-/// The point at a pair of parameters.
+/// Returns the point at a pair of parameters.
 Vec3 point_at(const Surface& surface, const Vec2& uv);
 
-/// The point and partial derivatives at a pair of parameters.
+/// Returns the point and partial derivatives at a pair of parameters.
 SurfaceJet jet_at(const Surface& surface, const Vec2& uv);
 
-/// The surface's own unit normal, along ∂u × ∂v. At a pole or apex, its limit along the given u.
+/// Returns the surface's own unit normal, along ∂u × ∂v. At a pole or apex, its limit along the
+/// given u.
 Vec3 normal_at(const Surface& surface, const Vec2& uv);
 
 }  // namespace breptopo

@@ -14,6 +14,7 @@
 
 namespace breptopo {
 
+/// The role of a loop in its face.
 enum class LoopKind : std::uint8_t {
   outer,     ///< goes round the face
   inner,     ///< goes round a hole
@@ -22,10 +23,10 @@ enum class LoopKind : std::uint8_t {
   embedded,  ///< has only curves that bound nothing
 };
 
-/// Where a line crosses a face.
+/// A point at which a line crosses a face.
 struct FaceHit {
-  double t = 0;  ///< along the line
-  Vec2 uv = Vec2::Zero();
+  double t = 0;            ///< the parameter on the line
+  Vec2 uv = Vec2::Zero();  ///< the parameters on the face's surface
   /// The line grazes the face or passes near its boundary, so this may count as no crossing, or
   /// two.
   bool doubtful = false;
@@ -39,7 +40,9 @@ struct Moments;
 struct Outline;
 
 }  // namespace trimming
+/// Returns the area integrals of a face quickly, to about `trimming::rough_error`.
 trimming::Moments rough_moments(const FaceDomain& domain);
+/// Returns the area integrals of a face to full accuracy.
 trimming::Moments full_moments(const FaceDomain& domain);
 
 }  // namespace detail
@@ -50,44 +53,49 @@ trimming::Moments full_moments(const FaceDomain& domain);
 /// edges have it all round them, so they are inside.
 class FaceDomain {
  public:
-  /// Fails if the face has no surface, is unbounded, or has geometry that is not finite.
+  /// Returns the domain of a face. Fails if the face has no surface, is unbounded, or has geometry
+  /// that is not finite.
   static Result<FaceDomain> make(TrimmedSurface face);
 
-  /// Integrated anew on each call, as are `volume_term` and `centroid`.
+  /// Returns the area. Each call integrates again, as do `volume_term` and `centroid`.
   [[nodiscard]] double area() const;
 
-  /// ⅓ ∫ (p - origin)·n dA. With outward normals, the terms of a closed shell add up to its volume.
+  /// Returns ⅓ ∫ (p - origin)·n dA. With outward normals, the terms of a closed shell add up to its
+  /// volume.
   [[nodiscard]] double volume_term(const Vec3& origin) const;
 
-  /// The centre of the area, which need not be on the face.
+  /// Returns the centre of the area, which need not be on the face.
   [[nodiscard]] Vec3 centroid() const;
 
-  /// Holds the whole face, with little more to spare than the tolerance of its edges.
+  /// Returns a box that holds the whole face. It is wider by little more than the edges' tolerance.
   [[nodiscard]] Box box() const;
 
-  /// Where the surface's point at `uv`, in any period, lies. It is on the boundary if it is within
-  /// the distance `tolerance` of an edge, or within that edge's own tolerance.
+  /// Returns where the surface's point at `uv`, in any period, lies. It is on the boundary if it is
+  /// within the distance `tolerance` of an edge, or within that edge's own tolerance.
   [[nodiscard]] PointLocation classify(const Vec2& uv, double tolerance) const;
 
-  /// As above. A point further than `tolerance` from the surface is not inside.
+  /// Returns where a point in space lies, with the same rule for the boundary. A point further than
+  /// `tolerance` from the surface is not inside.
   [[nodiscard]] PointLocation classify(const Vec3& point, double tolerance) const;
 
-  /// A point well inside the face.
+  /// Returns the parameters of a point well inside the face.
   [[nodiscard]] Vec2 interior_parameters() const;
 
+  /// Returns the point of the surface at `uv`, which may lie in any period.
   [[nodiscard]] Vec3 point_at(const Vec2& uv) const;
 
-  /// The face's unit normal.
+  /// Returns the face's unit normal.
   [[nodiscard]] Vec3 normal_at(const Vec2& uv) const;
 
-  /// The crossings of a whole line with the face, by rising `t`. Those within `tolerance` of the
-  /// boundary, on either side, are doubtful.
+  /// Returns the crossings of a whole line with the face, by rising `t`. Those within `tolerance`
+  /// of the boundary, on either side, are doubtful.
   [[nodiscard]] std::vector<FaceHit> intersect(const Line& line, double tolerance) const;
 
-  /// The point of the face, its boundary included, that is nearest to `point`.
+  /// Returns the point of the face, its boundary included, that is nearest to `point`.
   [[nodiscard]] Vec3 closest_point(const Vec3& point) const;
 
-  /// The role of a loop, by its index in the trimmed surface. A face need not have an outer loop.
+  /// Returns the role of a loop, by its index in the trimmed surface. A face need not have an outer
+  /// loop.
   [[nodiscard]] LoopKind loop_kind(std::size_t loop) const;
 
  private:
@@ -97,6 +105,7 @@ class FaceDomain {
   explicit FaceDomain(std::shared_ptr<const detail::trimming::Outline> outline)
       : outline_(std::move(outline)) {}
 
+  /// Returns the role of a loop that closes in the parameter plane.
   [[nodiscard]] LoopKind kind_of_closed_loop(std::size_t loop) const;
 
   std::shared_ptr<const detail::trimming::Outline> outline_;

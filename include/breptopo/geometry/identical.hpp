@@ -4,10 +4,10 @@
 
 namespace breptopo {
 
-/// Whether two curves hold exactly equal data, or are both null.
+/// Returns whether two curves hold exactly equal data, or are both null.
 bool identical(const Curve& a, const Curve& b);
 
-/// Whether two surfaces hold exactly equal data, or are both null.
+/// Returns whether two surfaces hold exactly equal data, or are both null.
 bool identical(const Surface& a, const Surface& b);
 
 }  // namespace breptopo

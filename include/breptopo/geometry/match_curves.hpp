@@ -5,14 +5,9 @@
 #include <breptopo/geometry/types.hpp>
 
 namespace breptopo {
-namespace detail::geo {
 
-bool is_line_or_conic(const Curve& curve);
-
-}  // namespace detail::geo
-
-/// Whether a finite piece of `other` lies on `reference`, and whether it runs the same way. The
-/// tolerances work as in `match_surfaces`. A straight or circular reference counts as its whole
+/// Returns whether a finite piece of `other` lies on `reference`, and whether it runs the same way.
+/// The tolerances work as in `match_surfaces`. A straight or circular reference counts as its whole
 /// line or circle; any other ends with its domain. Null curves match nothing.
 Match match_curves(const Curve& reference, const Curve& other, Interval other_interval,
                    const Tolerances& tolerances = {});

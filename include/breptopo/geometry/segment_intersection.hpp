@@ -6,23 +6,8 @@
 #include <vector>
 
 namespace breptopo {
-namespace detail::planar {
 
-bool concentric(const ContourSegment& a, const ContourSegment& b, double tolerance);
-
-/// Whether both lie on one line or one circle.
-bool same_carrier(const ContourSegment& a, const ContourSegment& b, double tolerance);
-
-/// Where the whole lines or circles cross or touch; nowhere if they are the same.
-std::vector<Vec2> carrier_crossings(const ContourSegment& a, const ContourSegment& b,
-                                    double tolerance);
-
-/// The carrier crossings that lie on both segments.
-std::vector<Vec2> crossings(const ContourSegment& a, const ContourSegment& b, double tolerance);
-
-}  // namespace detail::planar
-
-/// What two segments have in common, in order along the first.
+/// The points and stretches that two segments share, in order along the first.
 struct SegmentIntersection {
   std::vector<Vec2> points;              ///< crossings and contacts outside the overlaps
   std::vector<ContourSegment> overlaps;  ///< shared stretches, as parts of the first segment

@@ -8,16 +8,16 @@
 
 namespace breptopo {
 
-/// The image of a curve under a placement, which may mirror and scale.
+/// Returns the image of a curve under a placement, which may mirror and scale.
 Curve transformed(const Curve& curve, const Placement& placement);
 
-/// The image of a surface under a placement, which may mirror and scale.
+/// Returns the image of a surface under a placement, which may mirror and scale.
 Surface transformed(const Surface& surface, const Placement& placement);
 
-/// The interval on the transformed curve that is the image of `interval` on the `original`.
+/// Returns the interval on the transformed curve that is the image of `interval` on the `original`.
 Interval transformed(Interval interval, const Curve& original, const Placement& placement);
 
-/// The trace on the transformed surface that is the image of `trace` on the `original`.
+/// Returns the trace on the transformed surface that is the image of `trace` on the `original`.
 Trace transformed(const Trace& trace, const Surface& original, const Placement& placement);
 
 }  // namespace breptopo

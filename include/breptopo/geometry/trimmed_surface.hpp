@@ -9,9 +9,10 @@ namespace breptopo {
 
 /// The geometry of one fin.
 struct BoundaryPiece {
-  Curve curve = {};  ///< null for a degenerate edge or an isolated vertex
-  Interval interval = {};
-  /// Forward if the loop runs the way of the curve. Internal and external pieces bound nothing.
+  Curve curve = {};        ///< null for a degenerate edge or an isolated vertex
+  Interval interval = {};  ///< the part of the curve that the edge uses
+  /// The sense of the piece: forward if the loop runs the way of the curve. Internal and external
+  /// pieces bound nothing.
   Orientation orientation = Orientation::forward;
   Trace trace = {};           ///< optional: without one, the curve is projected on the surface
   Vec3 point = Vec3::Zero();  ///< where a piece with no curve stands
@@ -25,9 +26,9 @@ struct BoundaryPiece {
 /// and embedded ones follow them. Loops come in any order. Seams and degenerate edges may be there
 /// or not, and a closed surface needs no loop at all.
 struct TrimmedSurface {
-  Surface surface;
-  bool reversed = false;
-  std::vector<std::vector<BoundaryPiece>> loops = {};
+  Surface surface;        ///< the surface that the face lies on
+  bool reversed = false;  ///< the face's normal opposes the surface's own
+  std::vector<std::vector<BoundaryPiece>> loops = {};  ///< the pieces of each loop
 };
 
 }  // namespace breptopo

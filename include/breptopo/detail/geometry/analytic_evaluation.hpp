@@ -10,21 +10,22 @@
 
 namespace breptopo::detail::geo {
 
-/// a p + b q. Written out once, it spares the compiler an Eigen expression for each use.
+/// Returns a p + b q. One function saves the compiler an Eigen expression at each use.
 inline Vec3 mix(double a, const Vec3& p, double b, const Vec3& q) {
   const double* first = p.data();
   const double* second = q.data();
   return {a * first[0] + b * second[0], a * first[1] + b * second[1], a * first[2] + b * second[2]};
 }
 
+/// Returns 1 for a right-handed frame, and -1 for a left-handed one.
 inline double handedness(const Frame& frame) { return frame.is_right_handed() ? 1 : -1; }
 
-/// The part of `vector` at right angles to a unit `axis`.
+/// Returns the part of `vector` at right angles to a unit `axis`.
 inline Vec3 across(const Vec3& vector, const Vec3& axis) {
   return mix(1, vector, -vector.dot(axis), axis);
 }
 
-/// The derivatives of cos(t) x + sin(t) y, given that cosine and sine.
+/// Writes the derivatives of cos(t) x + sin(t) y, given that cosine and sine.
 inline void derive_turn(const Vec3& x, const Vec3& y, double cos, double sin, int order,
                         Derivatives& out) {
   for (int k = 0; k <= order; ++k) {
@@ -87,6 +88,7 @@ inline Meridian meridian(const Cone& cone, double v) {
   return {{cone.radius + v * sin, sin}, {v * cos, cos}};
 }
 
+/// Returns the meridian of a circle whose centre is at the distance `centre` from the axis.
 inline Meridian round_meridian(double centre, double radius, double v) {
   const double sin = radius * std::sin(v);
   const double cos = radius * std::cos(v);
@@ -101,6 +103,7 @@ inline Meridian meridian(const Torus& torus, double v) {
   return round_meridian(torus.major_radius, torus.minor_radius, v);
 }
 
+/// The analytic surfaces of revolution.
 template <class T>
 concept Revolved = OneOf<T, Cylinder, Cone, Sphere, Torus>;
 
@@ -121,9 +124,12 @@ void derive(const T& surface, double u, double v, int order, Partials& out) {
   derive(surface.frame, meridian(surface, v), u, order, out);
 }
 
+/// Returns the unit normal of a surface of revolution, also at a pole.
 inline Vec3 revolved_normal(const Frame& frame, const Meridian& profile, double u) {
+  // The rounding of a radius, relative to the height.
+  constexpr double radius_rounding = 1e-9;
   // A pole belongs to the side of positive radius, also when rounding puts it just beyond.
-  const bool beyond_axis = profile.radius[0] < -1e-9 * (1 + std::abs(profile.height[0]));
+  const bool beyond_axis = profile.radius[0] < -radius_rounding * (1 + std::abs(profile.height[0]));
   const double sign = beyond_axis ? -handedness(frame) : handedness(frame);
   const double outward = sign * profile.height[1];
   return frame.direction(outward * std::cos(u), outward * std::sin(u), -sign * profile.radius[1])

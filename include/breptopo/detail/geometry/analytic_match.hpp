@@ -10,12 +10,11 @@
 
 namespace breptopo::detail::geo {
 
-inline Match match_of_sign(double sign) { return sign > 0 ? Match::same : Match::opposed; }
-
 inline bool are_parallel(const Vec3& a, const Vec3& b, const Tolerances& tolerances) {
   return detail::are_parallel(a, b, allowed_tilt(tolerances));
 }
 
+/// Compares two analytic surfaces over an extent, by the rules of `match_surfaces`.
 class AnalyticMatch {
  public:
   AnalyticMatch(const Surface& reference, const Surface& other, std::span<const Vec3> extent,
@@ -29,9 +28,10 @@ class AnalyticMatch {
     return allowed_gap(tolerances_, (point - origin_).norm());
   }
 
+  /// Returns whether the surfaces are within the allowed gap at each point of the extent.
   [[nodiscard]] bool touches_everywhere() const;
 
-  /// Whether two axes agree beside each point of the extent.
+  /// Returns whether two axes agree beside each point of the extent.
   [[nodiscard]] bool are_coaxial(const Frame& a, const Frame& b) const;
 
   [[nodiscard]] Match compare(const Plane& a, const Plane& b) const;

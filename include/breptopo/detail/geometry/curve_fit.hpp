@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/core/tolerances.hpp>
+#include <breptopo/detail/geometry/match_rules.hpp>
 #include <breptopo/detail/numeric/thresholds.hpp>
 #include <breptopo/geometry/types.hpp>
 
@@ -12,34 +13,25 @@
 
 namespace breptopo::detail::geo {
 
-/// Returns `max_tilt`, or the caller's angular tolerance if that is looser.
-inline double allowed_tilt(const Tolerances& tolerances) {
-  return std::max(max_tilt, tolerances.angular);
-}
-
-/// The gap that is excused at a distance from where a direction is anchored.
-inline double allowed_gap(const Tolerances& tolerances, double distance) {
-  return tolerances.linear + tolerances.angular * distance;
-}
-
-/// An interval, with a stretch of `reach` in place of each infinite end.
+/// Returns an interval, with a stretch of `reach` in place of each infinite end.
 Interval bounded(Interval interval, double reach);
 
-/// Cuts each step of a list of parameters into equal parts.
+/// Returns a list of parameters with each step cut into equal parts.
 std::vector<double> subdivided(const std::vector<double>& steps, int parts);
 
-/// The first point, the one farthest from it, and the one farthest from the line through both.
+/// Returns the first point, the one farthest from it, and the one farthest from the line through
+/// both.
 std::array<Vec3, 3> spread_triple(std::span<const Vec3> points);
 
-/// The circle that starts at the first of three points, unless they are in line.
+/// Returns the circle that starts at the first of three points, unless they are in line.
 std::optional<Circle> circle_through(const std::array<Vec3, 3>& points);
 
-/// The line from the first point towards the farthest, if all lie on it.
+/// Returns the line from the first point towards the farthest, if all lie on it.
 std::optional<Line> fit_line(std::span<const Vec3> points, const Tolerances& tolerances);
 
 std::vector<Vec3> points_at(const Curve& curve, const std::vector<double>& parameters);
 
-/// The circle that a piece of a curve lies on, running its way.
+/// Returns the circle that a piece of a curve lies on, running its way.
 std::optional<Circle> fit_circle(const Curve& curve, Interval piece, const Tolerances& tolerances);
 
 }  // namespace breptopo::detail::geo

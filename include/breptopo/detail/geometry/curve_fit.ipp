@@ -48,7 +48,9 @@ BREPTOPO_INLINE std::optional<Circle> circle_through(const std::array<Vec3, 3>& 
   const Vec3 a = points[1] - points[0];
   const Vec3 b = points[2] - points[0];
   const Vec3 normal = a.cross(b);
-  if (normal.norm() <= 1e-12 * a.squaredNorm()) return std::nullopt;
+  // A triangle this flat, relative to its base, is a line with rounding.
+  constexpr double collinear_height = 1e-12;
+  if (normal.norm() <= collinear_height * a.squaredNorm()) return std::nullopt;
   const Vec3 inward =
       mix(a.squaredNorm(), b, -b.squaredNorm(), a).cross(normal) / (2 * normal.squaredNorm());
   return Circle{Frame::about(points[0] + inward, normal, -inward), inward.norm()};
@@ -80,13 +82,21 @@ BREPTOPO_INLINE std::vector<Vec3> points_at(const Curve& curve,
 BREPTOPO_INLINE std::optional<Circle> fit_circle(const Curve& curve, Interval piece,
                                                  const Tolerances& tolerances) {
   const auto at = [&](double share) { return point_at(curve, piece.at(share)); };
+  // The points are far apart, and distinct even on a closed curve.
+  constexpr double second_share = 0.4;
+  constexpr double third_share = 0.8;
   // In this order the three points give the circle its sense.
-  std::optional<Circle> circle = circle_through({at(0), at(0.4), at(0.8)});
+  std::optional<Circle> circle = circle_through({at(0), at(second_share), at(third_share)});
   if (!circle) return std::nullopt;
-  const double gap = allowed_gap(tolerances, (at(0.4) - at(0)).norm());
+  const double gap = allowed_gap(tolerances, (at(second_share) - at(0)).norm());
   const auto is_on = [&](const Vec3& point) { return distance_to_circle(*circle, point) <= gap; };
-  if (!is_on(at(0.17))) return std::nullopt;
-  const std::vector<Vec3> points = points_at(curve, subdivided(coarse_steps(curve, piece), 4));
+  // One more point, at an uneven share, rejects most curves cheaply.
+  constexpr double probe_share = 0.17;
+  if (!is_on(at(probe_share))) return std::nullopt;
+  // Samples inside each coarse step show a curve that only crosses the circle at its knots.
+  constexpr int samples_per_step = 4;
+  const std::vector<Vec3> points =
+      points_at(curve, subdivided(coarse_steps(curve, piece), samples_per_step));
   if (!std::ranges::all_of(points, is_on)) return std::nullopt;
   // A curve that winds round several times passes them in another order.
   Frame& frame = circle->frame;

@@ -20,7 +20,9 @@ BREPTOPO_INLINE Interval search_window(const Curve& curve, const Vec3& point, In
   const double centre = clamp_to(interval, 0);
   const Vec3 anchor = point_at(curve, centre);
   const auto end = [&](double step) {
-    for (int doubling = 0; doubling < 40; ++doubling, step *= 2) {
+    // This reaches a parameter of 1e12, beyond any model.
+    constexpr int max_doublings = 40;
+    for (int doubling = 0; doubling < max_doublings; ++doubling, step *= 2) {
       if ((point_at(curve, centre + step) - anchor).norm() > 2 * (point - anchor).norm()) break;
     }
     return centre + step;
@@ -31,7 +33,9 @@ BREPTOPO_INLINE Interval search_window(const Curve& curve, const Vec3& point, In
 
 BREPTOPO_INLINE double descend(const Curve& curve, const Vec3& point, Interval bracket, double t) {
   const double noise = noise_near(point);
-  return newton_root(bracket, t, {.max_steps = 60, .fallback_share = 0.25}, [&](double at) {
+  // A step that overshoots suggests a minimum near the far end, so the search goes on there.
+  constexpr NewtonOptions options{.max_steps = 60, .fallback_share = 0.25};
+  return newton_root(bracket, t, options, [&](double at) {
     const CurveJet jet = jet_at(curve, at);
     const Vec3 gap = jet.point - point;
     const double slope = gap.dot(jet.d1);
@@ -74,7 +78,9 @@ BREPTOPO_INLINE double nearest_by_search(const Curve& curve, const Vec3& point, 
     const Vec3 offset = point - start;
     const double length = chord.norm();
     const double share = length > 0 ? clamp_to({0, 1}, offset.dot(chord) / (length * length)) : 0;
-    const double bound = mix(1, offset, -share, chord).norm() - 0.15 * length;
+    // A sampled piece turns so little that it stays within this share of its length from its chord.
+    constexpr double max_sag = 0.15;
+    const double bound = mix(1, offset, -share, chord).norm() - max_sag * length;
     consider(samples[i], (end - point).norm());
     if (bound < least) pieces.push_back({bound, {samples[i - 1], samples[i]}, share});
     start = end;
@@ -82,8 +88,10 @@ BREPTOPO_INLINE double nearest_by_search(const Curve& curve, const Vec3& point, 
   while (!pieces.empty()) {
     Piece& piece = *std::ranges::min_element(pieces, {}, &Piece::bound);
     if (!(piece.bound < least)) break;
+    // The start keeps off the ends, where a corner would give the derivatives of the next piece.
+    constexpr Interval start_shares{0.01, 0.99};
     const double t = descend(curve, point, piece.interval,
-                             piece.interval.at(clamp_to({0.01, 0.99}, piece.share)));
+                             piece.interval.at(clamp_to(start_shares, piece.share)));
     const double distance = (point_at(curve, t) - point).norm();
     // At equal distance the root is more exact than a sample, unless both are on the point.
     if (least > noise && distance <= least + noise) {

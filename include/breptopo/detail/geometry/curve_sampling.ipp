@@ -25,9 +25,11 @@ BREPTOPO_INLINE void append_steps(std::vector<double>& parameters, double end, d
 
 BREPTOPO_INLINE std::vector<double> knot_steps(const SplineBasis& basis, Interval interval,
                                                int pieces) {
-  constexpr int most_periods = 16;
+  constexpr int most_periods = 16;  // bounds the work on an absurd interval
   const Range range = range_of(basis);
-  const double margin = 1e-12 * range.size();
+  // Knots closer than this share of the range are one knot.
+  constexpr double knot_rounding = 1e-12;
+  const double margin = knot_rounding * range.size();
   const double start = range.wrap(interval.low);
   std::vector<double> parameters{interval.low};
   double shift = interval.low - start;
@@ -45,11 +47,14 @@ BREPTOPO_INLINE std::vector<double> knot_steps(const SplineBasis& basis, Interva
   return parameters;
 }
 
+/// The steps per radian along a circle or an ellipse. Half a radian hides no wave.
+inline constexpr double steps_per_radian = 2;
+
 BREPTOPO_INLINE double steps_per_unit(const Curve& curve) {
   if (const auto* spline = curve.get_if<SplineCurve>()) return steps_per_unit(spline->basis);
   if (const auto* offset = curve.get_if<OffsetCurve>()) return steps_per_unit(offset->basis);
   if (const auto* lifted = curve.get_if<CurveOnSurface>()) return steps_per_unit(lifted->uv);
-  return range_of(curve).periodic ? 2 : 0;
+  return range_of(curve).periodic ? steps_per_radian : 0;
 }
 
 BREPTOPO_INLINE Vec2 steps_per_unit(const Surface& surface) {
@@ -58,9 +63,10 @@ BREPTOPO_INLINE Vec2 steps_per_unit(const Surface& surface) {
     return {steps_per_unit(spline->u), steps_per_unit(spline->v)};
   }
   if (const auto* swept = basis.get_if<SweptSurface>()) return {steps_per_unit(swept->profile), 0};
-  if (const auto* spun = basis.get_if<SpunSurface>()) return {2, steps_per_unit(spun->profile)};
+  if (const auto* spun = basis.get_if<SpunSurface>())
+    return {steps_per_radian, steps_per_unit(spun->profile)};
   if (basis.get_if<Plane>()) return {0, 0};
-  return {2, basis.get_if<Sphere>() || basis.get_if<Torus>() ? 2 : 0};
+  return {steps_per_radian, basis.get_if<Sphere>() || basis.get_if<Torus>() ? steps_per_radian : 0};
 }
 
 BREPTOPO_INLINE std::vector<double> coarse_steps(const Curve& curve, Interval interval) {
@@ -86,13 +92,17 @@ BREPTOPO_INLINE std::vector<double> coarse_steps(const Curve& curve, Interval in
 }
 
 BREPTOPO_INLINE Chord::Chord(const Curve& curve, Interval piece) {
-  derive(curve, piece.at(1e-9), 1, start);
-  derive(curve, piece.at(1 - 1e-9), 1, end);
+  // This share moves the ends off a corner, and hardly moves their points.
+  constexpr double inset = 1e-9;
+  derive(curve, piece.at(inset), 1, start);
+  derive(curve, piece.at(1 - inset), 1, end);
 }
 
 BREPTOPO_INLINE double Chord::turn() const {
   const Vec3 chord = vector();
-  if (chord.norm() <= 1e-10 * start[0].norm()) return 0;
+  // A shorter chord, relative to its coordinates, has no reliable direction.
+  constexpr double shortest_chord = 1e-10;
+  if (chord.norm() <= shortest_chord * start[0].norm()) return 0;
   return angle_between(start[1], chord) + angle_between(chord, end[1]);
 }
 
@@ -113,7 +123,10 @@ BREPTOPO_INLINE double piece_length(const Curve& curve, Interval piece) {
     derive(curve, t, 1, d);
     return d[1].norm();
   };
-  return refined_integral(piece, gauss_integral(piece, speed), 1e-9, 6, speed);
+  // The error is far below any tolerance, and the depth bounds the work at a cusp.
+  constexpr double relative_error = 1e-9;
+  constexpr int max_depth = 6;
+  return refined_integral(piece, gauss_integral(piece, speed), relative_error, max_depth, speed);
 }
 
 }  // namespace breptopo::detail::geo

@@ -7,17 +7,19 @@
 
 namespace breptopo::detail::geo {
 
-/// How deep curves and surfaces may be built on each other.
+/// The greatest depth to which curves and surfaces may be built on each other.
 inline constexpr int max_nesting = 6;
 
 /// A description, or null if all is well.
 using Defect = const char*;
 
+/// Returns the first defect that is not null, or null.
 Defect first_of(std::initializer_list<Defect> defects);
 
 inline Defect check_number(double value) {
   // Beyond this, products of coordinates overflow.
-  return std::abs(value) < 1e100 ? nullptr : "a number is not finite";
+  constexpr double largest = 1e100;
+  return std::abs(value) < largest ? nullptr : "a number is not finite";
 }
 
 inline Defect check_point(const Vec3& point) {
@@ -86,6 +88,7 @@ struct DefectFinder {
     return first_of({(*this)(o.basis), check_number(o.distance)});
   }
 
+  /// Returns whether a curve is a line that is parallel to `direction`.
   static bool runs_along(const Curve& curve, const Vec3& direction);
 };
 

@@ -22,14 +22,19 @@ BREPTOPO_INLINE Defect first_of(std::initializer_list<Defect> defects) {
 }
 
 BREPTOPO_INLINE Defect check_direction(const Vec3& direction) {
-  if (std::abs(direction.squaredNorm() - 1) <= 2e-6) return nullptr;
+  // Files round directions, so a length may be off by 1e-6.
+  constexpr double max_squared_error = 2e-6;
+  if (std::abs(direction.squaredNorm() - 1) <= max_squared_error) return nullptr;
   return first_of({check_point(direction), "a direction is not a unit vector"});
 }
 
 BREPTOPO_INLINE Defect check(const Frame& f) {
   const double skew = std::abs(f.x.dot(f.y)) + std::abs(f.y.dot(f.z)) + std::abs(f.z.dot(f.x));
+  // Files round directions, so each of the three angles may be off by 1e-6.
+  constexpr double max_skew = 3e-6;
   return first_of({check_point(f.origin), check_direction(f.x), check_direction(f.y),
-                   check_direction(f.z), skew <= 3e-6 ? nullptr : "axes are not at right angles"});
+                   check_direction(f.z),
+                   skew <= max_skew ? nullptr : "axes are not at right angles"});
 }
 
 BREPTOPO_INLINE Defect check(const SplineBasis& basis) {
@@ -68,7 +73,7 @@ Defect check_poles(const Spline& spline, std::size_t count) {
 }
 
 BREPTOPO_INLINE Defect DefectFinder::operator()(const Cone& c) const {
-  const bool open = std::abs(std::sin(2 * c.half_angle)) > 1e-14;
+  const bool open = std::abs(std::sin(2 * c.half_angle)) > rounding_angle;
   return first_of({check(c.frame), check_number(c.radius), check_number(c.half_angle),
                    open ? nullptr : "a cone is flat or has no taper"});
 }

@@ -15,14 +15,24 @@ BREPTOPO_INLINE Vec3 unit_tangent(const Curve& curve, double t) {
   Derivatives d;
   derive(curve, t, 2, d);
   const double step = range_of(curve).inward(t);
-  if (d[1].norm() > 1e-11 * (d[2].norm() * std::abs(step) + 1e-3 * d[0].norm() / std::abs(step))) {
+  // The first derivative gives the tangent unless it is lost against the second one, or against the
+  // rounding of the point.
+  constexpr double min_speed = 1e-11;
+  constexpr double point_weight = 1e-3;
+  if (d[1].norm() >
+      min_speed * (d[2].norm() * std::abs(step) + point_weight * d[0].norm() / std::abs(step))) {
     return d[1].normalized();
   }
-  const double noise = 1e-13 * d[0].norm() / std::abs(step);
-  if (d[2].norm() * std::abs(step) > 1e3 * noise) return Vec3(step * d[2]).normalized();
-  for (const double share : {1e-5, 1e-4, 1e-3, 1e-2, 1e-1, 0.5}) {
+  // A derivative counts only if it is well above the noise that the point's rounding gives it.
+  constexpr double point_rounding = 1e-13;
+  constexpr double clear_factor = 1e3;
+  const double noise = point_rounding * d[0].norm() / std::abs(step);
+  if (d[2].norm() * std::abs(step) > clear_factor * noise) return Vec3(step * d[2]).normalized();
+  // The steps grow, so that the nearest usable tangent is taken.
+  constexpr std::array shares{1e-5, 1e-4, 1e-3, 1e-2, 1e-1, 0.5};
+  for (const double share : shares) {
     derive(curve, t + share * step, 1, d);
-    if (d[1].norm() > 1e3 * noise) break;
+    if (d[1].norm() > clear_factor * noise) break;
   }
   return d[1].norm() > 0 ? d[1].normalized() : Vec3(1, 0, 0);
 }
@@ -42,7 +52,11 @@ struct UnitVector {
   Vec3 value;
 };
 
-/// Only the second derivative of an offset of such a curve needs the third, so a difference does.
+/// The step of a central difference, as a share of the range. It trades truncation for rounding.
+inline constexpr double difference_step_share = 1e-6;
+
+/// Returns the third derivative by a central difference. That is accurate enough, because only the
+/// second derivative of an offset of such a curve needs it.
 template <class Dependent>
 Vec3 third_by_difference(const Dependent& curve, double t, double step) {
   Derivatives before;
@@ -62,7 +76,8 @@ BREPTOPO_INLINE void derive(const OffsetCurve& offset, double t, int order, Deri
   out[1] = mix(1, out[1], offset.distance, unit.first(rate));
   if (order == 1) return;
   out[2] = mix(1, out[2], offset.distance, unit.second(rate, rate, out[3].cross(offset.reference)));
-  if (order > 2) out[3] = third_by_difference(offset, t, 1e-6 * range_of(offset.basis).size());
+  if (order > 2)
+    out[3] = third_by_difference(offset, t, difference_step_share * range_of(offset.basis).size());
 }
 
 BREPTOPO_INLINE void derive(const CurveOnSurface& lifted, double t, int order, Derivatives& out) {
@@ -78,7 +93,8 @@ BREPTOPO_INLINE void derive(const CurveOnSurface& lifted, double t, int order, D
   if (order == 1) return;
   out[2] = mix(du, mix(du, s[2][0], dv, s[1][1]), dv, mix(du, s[1][1], dv, s[0][2]));
   out[2] += mix(uv[2].x(), s[1][0], uv[2].y(), s[0][1]);
-  if (order > 2) out[3] = third_by_difference(lifted, t, 1e-6 * range_of(lifted.uv).size());
+  if (order > 2)
+    out[3] = third_by_difference(lifted, t, difference_step_share * range_of(lifted.uv).size());
 }
 
 BREPTOPO_INLINE void derive(const SweptSurface& swept, double u, double v, int order,
@@ -111,17 +127,20 @@ BREPTOPO_INLINE void derive(const SpunSurface& spun, double u, double v, int ord
 
 BREPTOPO_INLINE bool is_singular(const Partials& s, const Ranges& ranges) {
   const double aspect = ranges.u.size() / ranges.v.size();
+  // Below this, the cross product has lost half of its digits.
+  constexpr double min_relative_area = 1e-8;
   return s[1][0].cross(s[0][1]).norm() <=
-         1e-8 * (s[1][0].squaredNorm() * aspect + s[0][1].squaredNorm() / aspect);
+         min_relative_area * (s[1][0].squaredNorm() * aspect + s[0][1].squaredNorm() / aspect);
 }
 
-/// The derivatives of ∂u × ∂v by u and by v.
+/// Returns the derivatives of ∂u × ∂v by u and by v.
 inline std::array<Vec3, 2> normal_rates(const Partials& s) {
   return {s[2][0].cross(s[0][1]) + s[1][0].cross(s[1][1]),
           s[1][1].cross(s[0][1]) + s[1][0].cross(s[0][2])};
 }
 
-/// The unit normal from the partials; at a singular point, its limit from inside the domain.
+/// Returns the unit normal from the partials; at a singular point, its limit from inside the
+/// domain.
 inline Vec3 general_normal(const Surface& surface, double u, double v) {
   Partials s;
   derive(surface, u, v, 1, s);
@@ -134,13 +153,19 @@ inline Vec3 general_normal(const Surface& surface, double u, double v) {
   derive(surface, u, v, 2, s);
   const std::array<Vec3, 2> rates = normal_rates(s);
   const Vec3 growth = mix(step_u, rates[0], step_v, rates[1]);
-  if (normal.norm() > 1e-6 * growth.norm()) return normal.normalized();
+  // A term gives the normal only if it is at least this share of the term it is compared with.
+  constexpr double min_ratio = 1e-6;
+  if (normal.norm() > min_ratio * growth.norm()) return normal.normalized();
   const Vec3 speed = mix(step_u, s[1][0], step_v, s[0][1]);
-  if (growth.norm() * std::abs(step_u * step_v) > 1e-6 * speed.squaredNorm() &&
-      speed.norm() > 1e-10 * s[0][0].norm()) {
+  // A smaller speed, relative to the coordinates, is mostly rounding.
+  constexpr double min_relative_speed = 1e-10;
+  if (growth.norm() * std::abs(step_u * step_v) > min_ratio * speed.squaredNorm() &&
+      speed.norm() > min_relative_speed * s[0][0].norm()) {
     return growth.normalized();
   }
-  for (const double share : {1e-6, 1e-5, 1e-4, 1e-3, 1e-2, 1e-1}) {
+  // The steps grow, so that the nearest regular point is taken.
+  constexpr std::array shares{1e-6, 1e-5, 1e-4, 1e-3, 1e-2, 1e-1};
+  for (const double share : shares) {
     derive(surface, u + share * step_u, v + share * step_v, 1, s);
     normal = s[1][0].cross(s[0][1]);
     if (!is_singular(s, ranges)) break;
@@ -179,7 +204,7 @@ inline void add_normal_derivatives(Partials& s, double distance, int order) {
 
 BREPTOPO_INLINE void derive(const OffsetSurface& offset, double u, double v, int order,
                             Partials& out) {
-  const Unwrapped inner = unwrap_offsets(offset.basis);
+  const OffsetBasis inner = unwrap_offsets(offset.basis);
   const Surface& basis = *inner.basis;
   const double distance = inner.distance + offset.distance;
   const Ranges ranges = ranges_of(basis);
@@ -189,7 +214,9 @@ BREPTOPO_INLINE void derive(const OffsetSurface& offset, double u, double v, int
   const Vec3 point = mix(1, out[0][0], distance, normal);
   if (order > 0) {
     if (singular) {
-      derive(basis, u + 1e-7 * ranges.u.inward(u), v + 1e-7 * ranges.v.inward(v), order + 1, out);
+      // The normal has no derivatives at a singular point, so they are taken just beside it.
+      constexpr double inset = 1e-7;
+      derive(basis, u + inset * ranges.u.inward(u), v + inset * ranges.v.inward(v), order + 1, out);
     }
     add_normal_derivatives(out, distance, order);
   }

@@ -23,7 +23,9 @@ BREPTOPO_INLINE Surface swept_form(const Curve& profile, const Vec3& direction,
   if (const auto* circle = profile.get_if<Circle>()) {
     // A slant narrows the section by its square.
     const double slant = circle->frame.z.cross(direction).squaredNorm();
-    if (slant * circle->radius <= tolerances.linear && slant < 0.5) {
+    // Even a tiny circle must be swept within 45 degrees of its axis.
+    constexpr double max_slant = 0.5;
+    if (slant * circle->radius <= tolerances.linear && slant < max_slant) {
       return Cylinder{Frame::about(circle->frame.origin, direction, circle->frame.x),
                       circle->radius};
     }
@@ -31,7 +33,8 @@ BREPTOPO_INLINE Surface swept_form(const Curve& profile, const Vec3& direction,
   return {};
 }
 
-/// `frame` has the axis as its z, and on its x axis the typical point of the profile, at `radius`.
+/// Returns the plane, cylinder or cone of a spun line. `frame` has the axis as its z, and on its x
+/// axis the typical point of the profile, at `radius`.
 inline Surface spun_line_form(const Line& line, const Frame& frame, double radius, double reach,
                               const Tolerances& tolerances) {
   const double out = line.direction.dot(frame.x);
@@ -45,6 +48,7 @@ inline Surface spun_line_form(const Line& line, const Frame& frame, double radiu
   return Cone{frame, radius, std::atan(std::copysign(std::hypot(out, skew), out) / up)};
 }
 
+/// Returns the sphere or torus of a circle that is spun about the z axis of `frame`.
 inline Surface spun_circle_form(const Circle& circle, Frame frame, const Tolerances& tolerances) {
   const Vec3 centre = frame.local(circle.frame.origin);
   const double major = std::hypot(centre.x(), centre.y());
@@ -70,12 +74,14 @@ BREPTOPO_INLINE Surface spun_form(const Surface& surface, const SpunSurface& spu
   if (const auto* circle = profile.get_if<Circle>()) {
     return spun_circle_form(*circle, frame, tolerances);
   }
+  // This guards the division against an angular tolerance of zero.
+  constexpr double min_angular = 1e-15;
   // An endless line is judged as far out as the angular tolerance takes over from the linear one.
   const Interval piece = range_of(spun.profile).interval;
   const double reach =
       std::isfinite(piece.length())
           ? (point_at(spun.profile, piece.low) - point_at(spun.profile, piece.high)).norm()
-          : tolerances.linear / std::max(tolerances.angular, 1e-15);
+          : tolerances.linear / std::max(tolerances.angular, min_angular);
   return spun_line_form(*profile.get_if<Line>(), frame, outward.norm(),
                         std::max(reach, tolerances.linear / max_tilt), tolerances);
 }

@@ -11,6 +11,7 @@
 
 namespace breptopo::detail::geo {
 
+/// Returns the name of a type of geometry in the native file.
 template <class T>
 constexpr std::string_view name_of_type() {
   if constexpr (std::same_as<T, Line>) return "line";

@@ -25,6 +25,7 @@ BREPTOPO_INLINE std::optional<Line> axis_of(const Surface& surface) {
   });
 }
 
+/// Returns the exact iso-curve of a spline surface.
 inline SplineCurve spline_iso_curve(const SplineSurface& surface, int along, double level) {
   const SplineBasis& held = along == 0 ? surface.v : surface.u;
   SplineCurve curve{along == 0 ? surface.u : surface.v, {}};

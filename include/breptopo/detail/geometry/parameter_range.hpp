@@ -17,9 +17,9 @@ struct Range {
   Interval interval = {-infinity, infinity};
   bool periodic = false;
 
-  /// The parameters that may be evaluated.
+  /// Returns the parameters that may be evaluated.
   [[nodiscard]] Interval limits() const { return periodic ? Range().interval : interval; }
-  /// The length, or 1 if there is no end.
+  /// Returns the length, or 1 if there is no end.
   [[nodiscard]] double size() const {
     return std::isfinite(interval.length()) ? interval.length() : 1;
   }
@@ -29,17 +29,19 @@ struct Range {
   [[nodiscard]] double nearest(double t, double hint) const {
     return periodic ? t + shift_towards(t, hint, interval.length()) : t;
   }
-  /// A step of the range's size from `t` towards its middle.
+  /// Returns a step of the range's size from `t` towards its middle.
   [[nodiscard]] double inward(double t) const {
     return std::isfinite(interval.length()) && wrap(t) > interval.at(0.5) ? -size() : size();
   }
 };
 
+/// The parameters of a surface in both directions.
 struct Ranges {
   Range u;
   Range v;
 };
 
+/// The range of a parameter that is an angle.
 inline constexpr Range angle_range{{0, full_turn}, true};
 
 inline double clamp_to(Interval interval, double t) {
@@ -52,18 +54,20 @@ inline Range range_of(const SplineBasis& basis) {
 
 Range range_of(const Curve& curve);
 
-/// A lemon ends where its profile meets the axis; other tori have the whole circle.
+/// Returns the range of v on a torus. A lemon ends where its profile meets the axis; other tori
+/// have the whole circle.
 Range profile_range(const Torus& torus);
 
 Ranges ranges_of(const Surface& surface);
 
 /// A surface as one offset, perhaps of zero, from a basis that is no offset.
-struct Unwrapped {
+struct OffsetBasis {
   const Surface* basis;
   double distance = 0;
 };
 
-Unwrapped unwrap_offsets(const Surface& surface);
+/// Returns the innermost basis of a surface and the sum of its offsets. It points into `surface`.
+OffsetBasis unwrap_offsets(const Surface& surface);
 
 }  // namespace breptopo::detail::geo
 

@@ -43,8 +43,8 @@ BREPTOPO_INLINE Ranges ranges_of(const Surface& surface) {
   return {angle_range, {}};
 }
 
-BREPTOPO_INLINE Unwrapped unwrap_offsets(const Surface& surface) {
-  Unwrapped result{&surface};
+BREPTOPO_INLINE OffsetBasis unwrap_offsets(const Surface& surface) {
+  OffsetBasis result{&surface};
   while (const auto* offset = result.basis->get_if<OffsetSurface>()) {
     result = {&offset->basis, result.distance + offset->distance};
   }

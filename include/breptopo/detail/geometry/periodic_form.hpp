@@ -7,12 +7,11 @@
 
 namespace breptopo::detail::geo {
 
-/// The curve itself, unless it is a closed spline that can be made periodic.
+/// Returns the periodic form of a closed spline, or the curve itself if it has none.
 Curve periodic_form(const Curve& curve);
 
-Surface periodic_form(const Surface& surface, const SplineSurface& spline);
-
-/// Likewise for a spline surface, for the profile of a sweep or a spin, and for offsets of these.
+/// Returns the periodic form of a closed spline surface, of a sweep or spin of a closed spline, or
+/// of an offset of these. Any other surface is returned as it is.
 Surface periodic_form(const Surface& surface);
 
 }  // namespace breptopo::detail::geo

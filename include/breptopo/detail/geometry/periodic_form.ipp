@@ -16,7 +16,8 @@ inline bool is_clamped(const SplineBasis& basis) {
          basis.knots.back() == basis.knots[basis.pole_count()];
 }
 
-/// The outermost knots of a clamped basis shape nothing, so they may continue the period.
+/// Makes a clamped basis periodic. Its outermost knots shape nothing, so they may continue the
+/// period.
 inline void make_periodic(SplineBasis& basis) {
   const double period = range_of(basis).interval.length();
   basis.knots.front() = basis.knots[basis.pole_count() - 1] - period;
@@ -30,7 +31,9 @@ bool weld(Spline& spline, std::size_t first, std::size_t last) {
   spline.poles[last] = spline.poles[first];
   if (spline.weights.empty()) return true;
   const double weight = spline.weights[first];
-  return std::abs(std::exchange(spline.weights[last], weight) - weight) <= 1e-9 * weight;
+  // A relative change this small does not change the shape measurably.
+  constexpr double weight_rounding = 1e-9;
+  return std::abs(std::exchange(spline.weights[last], weight) - weight) <= weight_rounding * weight;
 }
 
 BREPTOPO_INLINE Curve periodic_form(const Curve& curve) {
@@ -44,7 +47,8 @@ BREPTOPO_INLINE Curve periodic_form(const Curve& curve) {
   return weld(periodic, 0, periodic.poles.size() - 1) ? Curve(std::move(periodic)) : curve;
 }
 
-BREPTOPO_INLINE Surface periodic_form(const Surface& surface, const SplineSurface& spline) {
+/// Returns the periodic form of `surface`, which holds `spline`.
+inline Surface periodic_form(const Surface& surface, const SplineSurface& spline) {
   const auto [u, v] = domain_of(surface);
   const bool in_u = u.closed && !u.periodic && is_clamped(spline.u);
   const bool in_v = v.closed && !v.periodic && is_clamped(spline.v);

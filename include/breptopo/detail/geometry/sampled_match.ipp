@@ -59,13 +59,15 @@ BREPTOPO_INLINE Match SampledMatch::run(std::span<const Vec3> extent) {
       const Foot foot = on_reference_.locate(point, gap_at(point));
       if (!(foot.distance <= gap_at(point))) {
         // The window is wider than the face, and may reach beyond the reference.
-        if (!extent.empty() && is_on_rim(foot.uv)) continue;
+        if (!extent.empty() && is_on_open_side(foot.uv)) continue;
         return Match::none;
       }
       const Vec3 normal = normal_at(other_, uv);
       const Vec3 reference_normal = normal_at(reference_, foot.uv);
+      // More than two thirds of the normals must agree.
+      constexpr int tilted_weight = 2;
       // A vote, since real surfaces have small folds where normals are mostly noise.
-      aligned += normal.cross(reference_normal).norm() > max_sampled_tilt ? -2 : 1;
+      aligned += normal.cross(reference_normal).norm() > max_sampled_tilt ? -tilted_weight : 1;
       sense += normal.dot(reference_normal);
     }
   }
@@ -87,7 +89,9 @@ BREPTOPO_INLINE bool SampledMatch::boundary_lies_on(std::span<const Vec3> extent
   Follower on_other(other_);
   Window seen{{infinity, -infinity}, {infinity, -infinity}};
   const auto lies_on = [&](const Vec3& point) {
-    const Vec2 uv = on_other.locate(point, 100 * tolerances_.linear).uv;
+    // Boundary points are only near the surface, and a full search for each would be slow.
+    constexpr double boundary_gap_factor = 100;
+    const Vec2 uv = on_other.locate(point, boundary_gap_factor * tolerances_.linear).uv;
     seen = {{std::min(seen.u.low, uv.x()), std::max(seen.u.high, uv.x())},
             {std::min(seen.v.low, uv.y()), std::max(seen.v.high, uv.y())}};
     const Vec3 foot = point_at(other_, uv);
@@ -111,25 +115,34 @@ BREPTOPO_INLINE Interval SampledMatch::covered(Interval seen, const Domain& doma
   if (goes_round(seen, domain) || (is_cap && std::isfinite(range.interval.length()))) {
     return range.interval;
   }
-  const double margin = std::max(0.0, 0.05 * range.size() - seen.length()) / 2;
+  // This share of the range is wide enough to show a different curvature.
+  constexpr double min_width = 0.05;
+  const double margin = std::max(0.0, min_width * range.size() - seen.length()) / 2;
   return {clamp_to(range.limits(), seen.low - margin),
           clamp_to(range.limits(), seen.high + margin)};
 }
 
 BREPTOPO_INLINE std::vector<double> SampledMatch::samples(int direction, Interval interval) const {
   std::vector<double> steps = coarse_steps(other_, direction, interval);
-  if (steps.size() < 5) steps = subdivided(steps, 3);
+  // A few samples could agree by chance, so a short list is refined.
+  constexpr std::size_t min_steps = 5;
+  constexpr int refinement = 3;
+  if (steps.size() < min_steps) steps = subdivided(steps, refinement);
   for (std::size_t i = 1; i < steps.size(); ++i) {
-    steps[i - 1] = Interval{steps[i - 1], steps[i]}.at(0.47);
+    // Just off the middle, a sample avoids planes of symmetry.
+    constexpr double sample_share = 0.47;
+    steps[i - 1] = Interval{steps[i - 1], steps[i]}.at(sample_share);
   }
   steps.pop_back();
   return steps;
 }
 
-BREPTOPO_INLINE bool SampledMatch::is_on_rim(const Vec2& uv) const {
+BREPTOPO_INLINE bool SampledMatch::is_on_open_side(const Vec2& uv) const {
   const SurfaceDomain domain = domain_of(reference_);
   const auto is_end = [](const Domain& along, double t) {
-    const double margin = 1e-12 * Range{along.interval}.size();
+    // A search that stops at an end misses it by rounding at most.
+    constexpr double end_rounding = 1e-12;
+    const double margin = end_rounding * Range{along.interval}.size();
     return !along.closed && std::min(t - along.interval.low, along.interval.high - t) <= margin;
   };
   if (!is_end(domain.u, uv.x()) && !is_end(domain.v, uv.y())) return false;
@@ -143,7 +156,9 @@ BREPTOPO_INLINE double SampledMatch::sense_on_typical_sheets(double otherwise) c
   const Vec3 point = point_at(other_, uv);
   const Foot foot = Follower(reference_).locate(point, gap_at(point));
   const double sense = normal_at(other_, uv).dot(normal_at(reference_, foot.uv));
-  return foot.distance <= gap_at(point) && std::abs(sense) > 0.99 ? sense : otherwise;
+  // Normals that are less parallel belong to a fold, and decide nothing.
+  constexpr double min_cosine = 0.99;
+  return foot.distance <= gap_at(point) && std::abs(sense) > min_cosine ? sense : otherwise;
 }
 
 }  // namespace breptopo::detail::geo

@@ -9,6 +9,7 @@
 
 namespace breptopo::detail {
 
+/// A type that is one of `Ts`.
 template <class T, class... Ts>
 concept OneOf = (std::same_as<T, Ts> || ...);
 
@@ -31,8 +32,7 @@ class SharedVariant {
     return *this;
   }
   ~SharedVariant() {
-    // If every user acquired, all readers would seem ordered, and no race detector could see a
-    // race.
+    // Only the last user acquires. If all did, a race detector would see all readers as ordered.
     if (node_ != nullptr && node_->uses.fetch_sub(1, std::memory_order_release) == 1) {
       destroy(node_);
     }
@@ -40,7 +40,7 @@ class SharedVariant {
 
   explicit operator bool() const { return node_ != nullptr; }
 
-  /// The value if it is a `T`, else null.
+  /// Returns the value if it is a `T`, else null.
   template <OneOf<Ts...> T>
   [[nodiscard]] const T* get_if() const {
     return node_ != nullptr && node_->type == type_of<T>() ? &value<T>() : nullptr;
@@ -53,10 +53,11 @@ class SharedVariant {
     return visit_from<Ts...>(visitor);
   }
 
-  /// Equal for handles that share one value; a key for maps.
+  /// Returns a key for maps, which is equal for handles that share one value.
   [[nodiscard]] const void* identity() const { return node_; }
 
-  /// Whether another handle holds the same value. One that does not needs no entry in such a map.
+  /// Returns whether another handle holds the same value. One that does not needs no entry in such
+  /// a map.
   [[nodiscard]] bool is_shared() const {
     return node_ != nullptr && node_->uses.load(std::memory_order_relaxed) > 1;
   }

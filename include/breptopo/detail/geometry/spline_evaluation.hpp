@@ -8,19 +8,24 @@
 
 namespace breptopo::detail::geo {
 
+/// The highest degree of a spline. It fixes the size of the arrays, so evaluation allocates
+/// nothing.
 inline constexpr int max_spline_degree = 25;
-/// The second derivatives of an offset need the third ones of its basis.
+/// The highest derivative. The second derivatives of an offset need the third ones of its basis.
 inline constexpr int max_order = 3;
 
-/// Element i is the i-th derivative. Those above the order asked for are not set.
+/// A point of a curve and its derivatives: element i is the i-th derivative. Those above the order
+/// asked for are not set.
 using Derivatives = std::array<Vec3, max_order + 1>;
-/// Element [i][j] is derived i times by u and j times by v.
+/// A point of a surface and its derivatives: element [i][j] is derived i times by u and j times by
+/// v.
 using Partials = std::array<Derivatives, max_order + 1>;
 
 inline constexpr std::array<std::array<double, 4>, 4> binomial{
     {{1, 0, 0, 0}, {1, 1, 0, 0}, {1, 2, 1, 0}, {1, 3, 3, 1}}};
 
-/// The index of the knot that starts the non-empty span of `t`; an end span if `t` is outside.
+/// Returns the index of the knot that starts the non-empty span of `t`; an end span if `t` is
+/// outside.
 inline int span_of(const SplineBasis& basis, double t) {
   const double* knots = basis.knots.data();
   const double* first = knots + basis.degree;
@@ -31,9 +36,9 @@ inline int span_of(const SplineBasis& basis, double t) {
 }
 
 /// The basis functions that do not vanish at a parameter, and their derivatives.
-class Blend {
+class BasisFunctions {
  public:
-  Blend(const SplineBasis& basis, double t, int order) {
+  BasisFunctions(const SplineBasis& basis, double t, int order) {
     t = range_of(basis).wrap(t);
     const int degree = basis.degree;
     const int span = span_of(basis, t);
@@ -53,7 +58,7 @@ class Blend {
   }
 
   [[nodiscard]] std::size_t first_pole() const { return first_pole_; }
-  /// The factors of the poles from `first_pole()` on, for the k-th derivative.
+  /// Returns the factors of the poles from `first_pole()` on, for the k-th derivative.
   [[nodiscard]] const double* row(int k) const { return rows_[k].data(); }
 
  private:
@@ -82,13 +87,13 @@ class Blend {
 };
 
 /// A point times its weight, and the weight.
-struct Weighted {
+struct HomogeneousPoint {
   double x = 0;
   double y = 0;
   double z = 0;
   double w = 0;
 
-  void add(double factor, const Weighted& other) {
+  void add(double factor, const HomogeneousPoint& other) {
     x += factor * other.x;
     y += factor * other.y;
     z += factor * other.z;
@@ -96,14 +101,16 @@ struct Weighted {
   }
   void add(double factor, const Vec3& point) {
     const double* xyz = point.data();
-    add(factor, Weighted{xyz[0], xyz[1], xyz[2], 1});
+    add(factor, HomogeneousPoint{xyz[0], xyz[1], xyz[2], 1});
   }
   [[nodiscard]] Vec3 over(double weight) const { return {x / weight, y / weight, z / weight}; }
 };
 
+/// Returns the sum of `degree + 1` poles from `first` on, each times its factor and weight.
 template <class Spline>
-Weighted blend_poles(const Spline& spline, std::size_t first, const double* factors, int degree) {
-  Weighted sum;
+HomogeneousPoint sum_of_poles(const Spline& spline, std::size_t first, const double* factors,
+                              int degree) {
+  HomogeneousPoint sum;
   const Vec3* poles = spline.poles.data() + first;
   const double* weights = spline.weights.empty() ? nullptr : spline.weights.data() + first;
   for (int i = 0; i <= degree; ++i) {
@@ -113,10 +120,11 @@ Weighted blend_poles(const Spline& spline, std::size_t first, const double* fact
 }
 
 inline void derive(const SplineCurve& spline, double t, int order, Derivatives& out) {
-  const Blend blend(spline.basis, t, order);
+  const BasisFunctions functions(spline.basis, t, order);
   std::array<double, max_order + 1> weight{};
   for (int k = 0; k <= order; ++k) {
-    Weighted sum = blend_poles(spline, blend.first_pole(), blend.row(k), spline.basis.degree);
+    HomogeneousPoint sum =
+        sum_of_poles(spline, functions.first_pole(), functions.row(k), spline.basis.degree);
     weight[k] = sum.w;
     if (spline.weights.empty()) {
       out[k] = sum.over(1);
@@ -128,14 +136,14 @@ inline void derive(const SplineCurve& spline, double t, int order, Derivatives& 
 }
 
 inline void derive(const SplineSurface& spline, double u, double v, int order, Partials& out) {
-  const Blend along_u(spline.u, u, order);
-  const Blend along_v(spline.v, v, order);
+  const BasisFunctions along_u(spline.u, u, order);
+  const BasisFunctions along_v(spline.v, v, order);
   const std::size_t stride = spline.v.pole_count();
-  std::array<std::array<Weighted, max_order + 1>, max_order + 1> sums;
+  std::array<std::array<HomogeneousPoint, max_order + 1>, max_order + 1> sums;
   for (int pole = 0; pole <= spline.u.degree; ++pole) {
     const std::size_t first = (along_u.first_pole() + pole) * stride + along_v.first_pole();
     for (int j = 0; j <= order; ++j) {
-      const Weighted row = blend_poles(spline, first, along_v.row(j), spline.v.degree);
+      const HomogeneousPoint row = sum_of_poles(spline, first, along_v.row(j), spline.v.degree);
       for (int i = 0; i + j <= order; ++i) sums[i][j].add(along_u.row(i)[pole], row);
     }
   }
@@ -143,7 +151,7 @@ inline void derive(const SplineSurface& spline, double u, double v, int order, P
   for (int i = 0; i <= order; ++i) {
     for (int j = 0; i + j <= order; ++j) {
       // Leibniz's rule for weight times point, solved for the highest derivative of the point.
-      Weighted sum = sums[i][j];
+      HomogeneousPoint sum = sums[i][j];
       for (int a = 0; rational && a <= i; ++a) {
         for (int b = a == 0 ? 1 : 0; b <= j; ++b) {
           sum.add(-binomial[i][a] * binomial[j][b] * sums[a][b].w, out[i - a][j - b]);

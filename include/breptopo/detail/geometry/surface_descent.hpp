@@ -10,7 +10,7 @@
 
 namespace breptopo::detail::geo {
 
-/// A point this near to a pole is on it, and has no u of its own.
+/// The distance within which a point is on a pole, and has no u of its own.
 inline constexpr double pole_radius = 1e-7;
 
 /// The v and distance of the nearest point of a meridian, in the plane of that meridian.
@@ -31,7 +31,7 @@ inline MeridianFoot foot_on(const Sphere& sphere, double radius, double height) 
 
 MeridianFoot foot_on(const Torus& torus, double radius, double height);
 
-/// The nearest point of a plane, cylinder, cone, sphere or torus; nothing for other types.
+/// Returns the nearest point of a plane, cylinder, cone, sphere or torus; nothing for other types.
 std::optional<Vec2> nearest_in_closed_form(const Surface& surface, const Vec3& point,
                                            double u_on_axis);
 
@@ -54,7 +54,7 @@ inline Foot foot_at(const Surface& surface, const Vec3& point, const Vec2& uv) {
   return {uv, (point_at(surface, uv) - point).norm()};
 }
 
-/// A minimum of the distance within a window, from a start near it.
+/// Returns a minimum of the distance within a window, from a start near it.
 Foot descend(const Surface& surface, const Vec3& point, const Window& window, const Vec2& start);
 
 }  // namespace breptopo::detail::geo

@@ -8,6 +8,7 @@
 #include <breptopo/detail/numeric/periods.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <concepts>
 #include <optional>
@@ -28,7 +29,7 @@ BREPTOPO_INLINE MeridianFoot foot_on(const Torus& torus, double radius, double h
           std::abs(std::hypot(out, height) - torus.minor_radius)};
 }
 
-/// Whether the meridian crosses the axis and goes on, to make a second sheet.
+/// Returns whether the meridian crosses the axis and goes on, to make a second sheet.
 template <Revolved T>
 bool has_second_sheet(const T& surface) {
   if constexpr (std::same_as<T, Torus>) {
@@ -37,6 +38,7 @@ bool has_second_sheet(const T& surface) {
   return std::same_as<T, Cone>;
 }
 
+/// Returns the parameters of the nearest point. A point on the axis gets `u_on_axis` as its u.
 template <Revolved T>
 Vec2 nearest_on_revolved(const T& surface, const Vec3& point, double u_on_axis) {
   const Vec3 local = surface.frame.local(point);
@@ -67,8 +69,8 @@ BREPTOPO_INLINE std::optional<Vec2> nearest_in_closed_form(const Surface& surfac
   });
 }
 
-/// Newton's step towards the nearest point. A parameter rests if it has no effect, or if it is at
-/// the window's edge and would leave.
+/// Returns Newton's step towards the nearest point. A parameter stays fixed if it has no effect, or
+/// if it is at the window's edge and would leave.
 inline Vec2 descent_step(const SurfaceJet& jet, const Vec3& gap, const Vec2& uv,
                          const Window& window, double noise) {
   const double gu = gap.dot(jet.du);
@@ -86,26 +88,39 @@ inline Vec2 descent_step(const SurfaceJet& jet, const Vec3& gap, const Vec2& uv,
     const double determinant = p * r - q * q;
     return Vec2((q * gv - r * gu) / determinant, (q * gu - p * gv) / determinant);
   };
-  Vec2 apart(free_u ? -gu / (a > 0.01 * uu ? a : 0.25 * uu) : 0,
-             free_v ? -gv / (c > 0.01 * vv ? c : 0.25 * vv) : 0);
+  // Where the distance hardly curves upwards, Newton's step is useless, and a long fixed one
+  // serves.
+  constexpr double min_curvature = 0.01;
+  constexpr double fallback_curvature = 0.25;
+  Vec2 apart(free_u ? -gu / (a > min_curvature * uu ? a : fallback_curvature * uu) : 0,
+             free_v ? -gv / (c > min_curvature * vv ? c : fallback_curvature * vv) : 0);
   if (!free_u || !free_v) return apart;
   const double skew = jet.du.dot(jet.dv);
   const double b = skew + gap.dot(jet.duv);
-  const bool convex = a > 0 && a * c - b * b > 1e-3 * (uu * vv - skew * skew) + 1e-14 * a * c;
-  Vec2 step = convex ? solve(a, b, c) : solve(uu * (1 + 1e-12), skew, vv * (1 + 1e-12));
+  // The Hessian is used only if it is clearly positive definite, beyond its rounding.
+  constexpr double min_convexity = 1e-3;
+  constexpr double determinant_rounding = 1e-14;
+  const bool convex = a > 0 && a * c - b * b > min_convexity * (uu * vv - skew * skew) +
+                                                   determinant_rounding * a * c;
+  // This keeps the system solvable where the two derivatives are parallel.
+  constexpr double damping = 1e-12;
+  Vec2 step = convex ? solve(a, b, c) : solve(uu * (1 + damping), skew, vv * (1 + damping));
   const Vec2 allowed = window.clamp(uv + step);
   if (allowed.x() == uv.x() && !window.u.contains(uv.x() + step.x())) return {0, apart.y()};
   if (allowed.y() == uv.y() && !window.v.contains(uv.y() + step.y())) return {apart.x(), 0};
   return step;
 }
 
-/// Where the surface rests at `foot`, derivatives show no way on, so look a little inside.
+/// Returns a nearer point a little way from `foot`, or `foot` itself. It serves where a derivative
+/// vanishes, and so shows no direction.
 inline Foot probe_inward(const Surface& surface, const Vec3& point, const Foot& foot,
                          const Window& window, int direction) {
   const Ranges ranges = ranges_of(surface);
   Vec2 step = Vec2::Zero();
   step[direction] = (direction == 0 ? ranges.u : ranges.v).inward(foot.uv[direction]);
-  for (const double share : {1e-2, -1e-2, 1e-3, -1e-3, 1e-4, 1e-5, 1e-6}) {
+  // The longest step comes first, to leave the singular point as far behind as possible.
+  constexpr std::array shares{1e-2, -1e-2, 1e-3, -1e-3, 1e-4, 1e-5, 1e-6};
+  for (const double share : shares) {
     Foot probe = foot_at(surface, point, window.clamp(foot.uv + share * step));
     if (probe.distance < foot.distance - noise_near(point)) return probe;
   }
@@ -117,17 +132,24 @@ BREPTOPO_INLINE Foot descend(const Surface& surface, const Vec3& point, const Wi
   const double noise = noise_near(point);
   const Vec2 density = steps_per_unit(surface);
   Foot foot{window.clamp(start)};
-  for (int iteration = 0; iteration < 50; ++iteration) {
+  // Convergence is slow only near a singular point, where this bounds the work.
+  constexpr int max_iterations = 50;
+  for (int iteration = 0; iteration < max_iterations; ++iteration) {
     const SurfaceJet jet = jet_at(surface, foot.uv);
     const Vec3 gap = jet.point - point;
     const double before = foot.distance = gap.norm();
     if (before <= noise) break;
     Vec2 step = descent_step(jet, gap, foot.uv, window, noise);
+    // The longest step, in sampling steps.
+    constexpr double max_sample_steps = 2;
     // A long step could jump to another wave or turn of the surface.
-    step /=
-        std::max({1.0, std::abs(step.x()) * density.x() / 2, std::abs(step.y()) * density.y() / 2});
+    step /= std::max({1.0, std::abs(step.x()) * density.x() / max_sample_steps,
+                      std::abs(step.y()) * density.y() / max_sample_steps});
     double moved = 0;
-    for (int cut = 0; cut < 16; ++cut, step *= 0.4) {
+    // A step that leads uphill is shortened, down to about a millionth of its length.
+    constexpr int max_cuts = 16;
+    constexpr double cut_factor = 0.4;
+    for (int cut = 0; cut < max_cuts; ++cut, step *= cut_factor) {
       const Vec2 next = window.clamp(foot.uv + step);
       if (next == foot.uv) break;
       const Foot trial = foot_at(surface, point, next);
@@ -136,10 +158,17 @@ BREPTOPO_INLINE Foot descend(const Surface& surface, const Vec3& point, const Wi
       foot = trial;
       break;
     }
-    if (moved > 100 * noise || foot.distance < before - 100 * noise) continue;
+    // A change of less than this many times the noise is no progress.
+    constexpr double progress_factor = 100;
+    if (moved > progress_factor * noise || foot.distance < before - progress_factor * noise)
+      continue;
     const double stalled = foot.distance;
-    if (jet.du.norm() <= 1e3 * noise) foot = probe_inward(surface, point, foot, window, 0);
-    if (jet.dv.norm() <= 1e3 * noise) foot = probe_inward(surface, point, foot, window, 1);
+    // A derivative of less than this many times the noise has no reliable direction.
+    constexpr double vanishing_factor = 1e3;
+    if (jet.du.norm() <= vanishing_factor * noise)
+      foot = probe_inward(surface, point, foot, window, 0);
+    if (jet.dv.norm() <= vanishing_factor * noise)
+      foot = probe_inward(surface, point, foot, window, 1);
     if (foot.distance == stalled) break;
   }
   return foot;

@@ -5,6 +5,7 @@
 #include <breptopo/detail/geometry/curve_sampling.hpp>
 #include <breptopo/detail/geometry/surface_fit.hpp>
 #include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/numeric/thresholds.hpp>
 #include <breptopo/geometry/domain.hpp>
 #include <breptopo/geometry/project.hpp>
 
@@ -24,11 +25,13 @@ BREPTOPO_INLINE std::vector<double> coarse_steps(const Surface& surface, int dir
     const SplineBasis& knots = direction == 0 ? spline->u : spline->v;
     return knot_steps(knots, interval, pieces_per_span(knots));
   }
+  // A piece of a profile that turns by less than this, in radians, hides no wave.
+  constexpr double max_turn = 0.6;
   if (const auto* swept = basis.get_if<SweptSurface>(); swept != nullptr && direction == 0) {
-    return sample_parameters(swept->profile, interval, 0.6);
+    return sample_parameters(swept->profile, interval, max_turn);
   }
   if (const auto* spun = basis.get_if<SpunSurface>(); spun != nullptr && direction == 1) {
-    return sample_parameters(spun->profile, interval, 0.6);
+    return sample_parameters(spun->profile, interval, max_turn);
   }
   std::vector<double> steps{interval.low};
   append_steps(steps, interval.high, interval.length() * steps_per_unit(basis)[direction]);
@@ -37,22 +40,29 @@ BREPTOPO_INLINE std::vector<double> coarse_steps(const Surface& surface, int dir
 
 BREPTOPO_INLINE Window finite_window(const Surface& surface) {
   const auto [u, v] = ranges_of(surface);
-  return {bounded(u.interval, 4), bounded(v.interval, 4)};
+  // An endless direction is judged on this much of its parameter to each side.
+  constexpr double endless_reach = 4;
+  return {bounded(u.interval, endless_reach), bounded(v.interval, endless_reach)};
 }
 
 BREPTOPO_INLINE Vec2 typical_parameters(const Surface& surface) {
   const Surface& basis = *unwrap_offsets(surface).basis;
   const Window window = finite_window(basis);
-  const double u = window.u.at(0.53);
+  // Just off the middle, a point avoids knots and planes of symmetry.
+  constexpr double typical_share = 0.53;
+  const double u = window.u.at(typical_share);
   if (const auto* cone = basis.get_if<Cone>()) {
     return {u, (1 + std::abs(cone->radius) - cone->radius) / std::sin(cone->half_angle)};
   }
   if (basis.get_if<Torus>()) return {u, 0};
   if (const auto* spun = basis.get_if<SpunSurface>()) {
-    if (spun->profile.get_if<Line>() || spun->profile.get_if<Circle>()) return {u, 1e-4};
-    if (spun->profile.get_if<Ellipse>()) return {u, 0.4};
+    // The start of the profile may be on the axis, so the point lies a little after it.
+    constexpr double beside_start = 1e-4;
+    constexpr double within_first_quadrant = 0.4;
+    if (spun->profile.get_if<Line>() || spun->profile.get_if<Circle>()) return {u, beside_start};
+    if (spun->profile.get_if<Ellipse>()) return {u, within_first_quadrant};
   }
-  return {u, window.v.at(0.53)};
+  return {u, window.v.at(typical_share)};
 }
 
 BREPTOPO_INLINE Surface plane_of_poles(const Surface& surface, const SplineSurface& spline,
@@ -61,20 +71,23 @@ BREPTOPO_INLINE Surface plane_of_poles(const Surface& surface, const SplineSurfa
   const Vec3 tilt = normal_at(surface, typical_parameters(surface));
   for (const Vec3& pole : poles) {
     const Vec3 offset = pole - poles[0];
-    if (std::abs(offset.dot(tilt)) > 2 * tolerances.linear + 1e-2 * offset.norm()) return {};
+    // This loose first test rejects curved surfaces cheaply. Both poles may be off by the
+    // tolerance.
+    constexpr double max_slope = 1e-2;
+    if (std::abs(offset.dot(tilt)) > 2 * tolerances.linear + max_slope * offset.norm()) return {};
   }
   // Poles far apart give a better normal than the derivatives do.
   const std::array<Vec3, 3> triple = spread_triple(poles);
   const Vec3 chord = triple[1] - triple[0];
   const Vec3 normal = chord.cross(Vec3(triple[2] - triple[0]));
-  if (normal.norm() <= 1e-14 * chord.squaredNorm()) return {};
+  if (normal.norm() <= rounding_angle * chord.squaredNorm()) return {};
   const Frame frame = Frame::about(triple[0], normal, chord);
   const double gap = allowed_gap(tolerances, chord.norm());
   const auto is_on = [&](const Vec3& pole) { return std::abs(frame.local(pole).z()) <= gap; };
   return std::ranges::all_of(poles, is_on) ? Surface(Plane{frame}) : Surface();
 }
 
-/// The principal curvatures, positive where the surface bends towards its normal.
+/// Returns the principal curvatures, positive where the surface bends towards its normal.
 inline std::array<double, 2> principal_curvatures(const SurfaceJet& jet) {
   const Vec3 normal = jet.du.cross(jet.dv).normalized();
   // The second fundamental form in an orthonormal basis, which keeps umbilics well conditioned.
@@ -93,8 +106,11 @@ inline std::array<double, 2> principal_curvatures(const SurfaceJet& jet) {
 BREPTOPO_INLINE Surface SurfaceFit::run() {
   const std::vector<double> constants = constant_curvatures();
   if (constants.empty()) return {};
-  for (const double u : {0.03, 0.31, 0.62, 0.91}) {
-    for (const double v : {0.06, 0.38, 0.66, 0.96}) {
+  // The grid is wide and uneven, so that it avoids poles, seams and planes of symmetry.
+  constexpr std::array u_shares{0.03, 0.31, 0.62, 0.91};
+  constexpr std::array v_shares{0.06, 0.38, 0.66, 0.96};
+  for (const double u : u_shares) {
+    for (const double v : v_shares) {
       const Vec2 uv(window_.u.at(u), window_.v.at(v));
       points_.push_back(point_at(surface_, uv));
       normals_.push_back(normal_at(surface_, uv));
@@ -118,11 +134,18 @@ BREPTOPO_INLINE Surface SurfaceFit::run() {
 }
 
 BREPTOPO_INLINE std::vector<double> SurfaceFit::constant_curvatures() const {
-  const SurfaceJet first = jet_at(surface_, {window_.u.at(0.31), window_.v.at(0.38)});
-  const SurfaceJet second = jet_at(surface_, {window_.u.at(0.62), window_.v.at(0.79)});
+  // The two points are placed unevenly, so that symmetry cannot make their curvatures equal.
+  constexpr std::array u_shares{0.31, 0.62};
+  constexpr std::array v_shares{0.38, 0.79};
+  const SurfaceJet first = jet_at(surface_, {window_.u.at(u_shares[0]), window_.v.at(v_shares[0])});
+  const SurfaceJet second =
+      jet_at(surface_, {window_.u.at(u_shares[1]), window_.v.at(v_shares[1])});
   const std::array<double, 2> here = principal_curvatures(first);
   const std::array<double, 2> there = principal_curvatures(second);
-  const double slack = 1e-3 * (std::abs(here[0]) + std::abs(here[1])) + tolerances_.linear;
+  // This test can be loose, because a check of distances follows.
+  constexpr double relative_slack = 1e-3;
+  const double slack =
+      relative_slack * (std::abs(here[0]) + std::abs(here[1])) + tolerances_.linear;
   std::vector<double> constants;
   for (const double curvature : here) {
     if (std::min(std::abs(curvature - there[0]), std::abs(curvature - there[1])) <= slack) {
@@ -138,8 +161,11 @@ BREPTOPO_INLINE bool SurfaceFit::holds(const Surface& guess) const {
     return distance_to(guess, point) <= allowed_gap(tolerances_, (point - points_[0]).norm());
   };
   if (!std::ranges::all_of(points_, is_on)) return false;
-  const std::vector<double> columns = subdivided(coarse_steps(surface_, 1, window_.v), 2);
-  for (const double u : subdivided(coarse_steps(surface_, 0, window_.u), 2)) {
+  // A sample inside each step shows a surface that only meets the guess at its knots.
+  constexpr int samples_per_step = 2;
+  const std::vector<double> columns =
+      subdivided(coarse_steps(surface_, 1, window_.v), samples_per_step);
+  for (const double u : subdivided(coarse_steps(surface_, 0, window_.u), samples_per_step)) {
     for (const double v : columns) {
       if (!is_on(point_at(surface_, {u, v}))) return false;
     }
@@ -165,7 +191,9 @@ BREPTOPO_INLINE Surface SurfaceFit::sphere() const {
 }
 
 BREPTOPO_INLINE Surface SurfaceFit::ruled(const Vec3& axis, bool tapered) const {
-  if (axis.norm() < 1e-12) return {};
+  // The axis is a product of unit normals, so a shorter one is only rounding.
+  constexpr double shortest_axis = 1e-12;
+  if (axis.norm() < shortest_axis) return {};
   Frame frame = Frame::about(points_[0], axis);
   double xx = 0;
   double xy = 0;

@@ -32,47 +32,55 @@ struct SpanBlock {
             {spline.v.knots[first[1]], spline.v.knots[last[1] + 1]}};
   }
   [[nodiscard]] bool is_empty(const SplineSurface& spline) const;
-  /// The box of the poles, which holds this part of the surface.
+  /// Returns the box of the poles, which holds this part of the surface.
   [[nodiscard]] Box box(const SplineSurface& spline) const;
 };
 
-/// Keeps evaluation on this side of a crease at the interval's high end.
+/// Returns an interval without its high end, so that evaluation stays on this side of a crease
+/// there.
 inline Interval short_of_end(Interval interval) {
   return {interval.low, std::nextafter(interval.high, interval.low)};
 }
 
-/// The angle about an axis that turns one point towards another.
+/// Returns the angle about an axis that turns one point towards another.
 double turn_about(const Line& axis, const Vec3& from, const Vec3& to);
 
+/// Finds the nearest point of a whole spline, swept, spun or offset surface.
 class NearestSearch {
  public:
   NearestSearch(const Surface& surface, const Vec3& point)
       : surface_(surface),
         point_(point),
         inner_(unwrap_offsets(surface)),
-        enough_(1e3 * noise_near(point)) {}
+        enough_(min_gain_factor * noise_near(point)) {}
 
   Foot run();
 
  private:
+  /// The least gain that is worth more searching, as a multiple of the rounding noise.
+  static constexpr double min_gain_factor = 1e3;
+
   void descend_from(const Vec2& start, const Window& window);
-  /// Whether a part of the basis at this distance could still improve on the best.
+  /// Returns whether a part of the basis at this distance could still improve on the best.
   [[nodiscard]] bool is_promising(double bound) const {
     return std::max(0.0, bound - std::abs(inner_.distance)) < best_.distance - enough_;
   }
 
+  /// Searches an offset of an analytic surface, from both sides of the axis.
   void search_analytic_offset();
 
-  // Each call halves the block, so the depth is below 64.
+  /// Searches a block of knot spans. Each call halves the block, so the depth is below 64.
   void search(const SplineSurface& spline, const SpanBlock& block);
 
   /// Descends from each point of a grid that is no farther than its four neighbours.
   void search_span(const SplineSurface& spline, const Window& span);
 
-  /// On a strip, the grid's distances are mostly along it, and hide the valleys across it. Gives
-  /// the way across, u (0) or v (1), if the point sought is near enough for those to matter.
+  /// Returns the direction across a narrow span, u (0) or v (1), if the point sought is near enough
+  /// for it to matter. On a strip, the grid's distances are mostly along it, and hide the valleys
+  /// across it.
   [[nodiscard]] std::optional<int> narrow_direction(const Window& span, const Vec2& uv) const;
 
+  /// Searches a swept or spun surface along its profile.
   /// `nearest_along(t, point)` gives the parameters of the nearest point on the line or circle that
   /// the profile's point at `t` traces. `direction` says whether t is u (0) or v (1).
   template <class NearestAlong>
@@ -82,7 +90,9 @@ class NearestSearch {
     std::vector<double> samples = sample_parameters(profile, window);
     if (samples.size() == 2) {
       samples.pop_back();
-      append_steps(samples, window.high, 8);
+      // A straight profile has one piece, which is too coarse to give good starts.
+      constexpr int straight_steps = 8;
+      append_steps(samples, window.high, straight_steps);
     }
     std::vector<Vec2> starts;
     std::vector<double> bounds;
@@ -92,7 +102,10 @@ class NearestSearch {
       const double reach = std::max((point_at(profile, samples[i - 1]) - middle).norm(),
                                     (point_at(profile, samples[i]) - middle).norm());
       starts.push_back(nearest_along(t, middle));
-      bounds.push_back(foot_at(*inner_.basis, point_, starts.back()).distance - 1.05 * reach);
+      // A curved piece may reach a little further from its middle than its ends do.
+      constexpr double reach_margin = 1.05;
+      bounds.push_back(foot_at(*inner_.basis, point_, starts.back()).distance -
+                       reach_margin * reach);
     }
     // The end pieces of an endless profile reach on for ever.
     samples.front() = domain.low;
@@ -117,15 +130,16 @@ class NearestSearch {
 
   const Surface& surface_;
   const Vec3& point_;
-  Unwrapped inner_;
+  OffsetBasis inner_;
   double enough_;
   Foot best_;
 };
 
-/// Carries a local search on where a seam or a pole has stopped it.
-Foot pass_obstacles(const Surface& surface, const Vec3& point, const Window& window, Foot foot);
+/// Returns the foot after continuing a local search that a seam or a pole has stopped.
+Foot cross_seams_and_poles(const Surface& surface, const Vec3& point, const Window& window,
+                           Foot foot);
 
-/// Takes the hint's value for a parameter that has no effect at `uv`.
+/// Returns `uv`, with the hint's value for a parameter that has no effect there.
 Vec2 settle_at_pole(const Surface& surface, const Window& window, const Vec2& uv, const Vec2& hint);
 
 }  // namespace breptopo::detail::geo

@@ -2,6 +2,7 @@
 
 #include <breptopo/core/tolerances.hpp>
 #include <breptopo/detail/geometry/analytic_evaluation.hpp>
+#include <breptopo/detail/geometry/closure.hpp>
 #include <breptopo/detail/geometry/derivatives.hpp>
 #include <breptopo/detail/geometry/surface_search.hpp>
 #include <breptopo/detail/linkage.hpp>
@@ -14,6 +15,10 @@
 #include <optional>
 
 namespace breptopo::detail::geo {
+
+/// The distance at which a point counts as on the surface, so that no second search is needed.
+/// Projection takes no tolerances: the nearest point is the same for every caller.
+inline constexpr double on_surface_distance = Tolerances{}.linear;
 
 BREPTOPO_INLINE std::array<SpanBlock, 2> SpanBlock::halves() const {
   const std::size_t longer = last[0] - first[0] >= last[1] - first[1] ? 0 : 1;
@@ -85,7 +90,9 @@ BREPTOPO_INLINE void NearestSearch::search(const SplineSurface& spline, const Sp
     if (parts[i].is_empty(spline)) continue;
     const Box box = parts[i].box(spline);
     bounds[i] = box.exteriorDistance(point_);
-    ranks[i] = bounds[i] + 1e-3 * (box.center() - point_).norm();
+    // The distance to the centre only breaks ties, as between boxes that both hold the point.
+    constexpr double centre_weight = 1e-3;
+    ranks[i] = bounds[i] + centre_weight * (box.center() - point_).norm();
   }
   const std::size_t nearer = ranks[1] < ranks[0] ? 1 : 0;
   for (const std::size_t i : {nearer, 1 - nearer}) {
@@ -94,7 +101,7 @@ BREPTOPO_INLINE void NearestSearch::search(const SplineSurface& spline, const Sp
 }
 
 BREPTOPO_INLINE void NearestSearch::search_span(const SplineSurface& spline, const Window& span) {
-  constexpr int most = 12;
+  constexpr int most = 12;  // bounds the grid on a spline of high degree
   const int rows = std::min(spline.u.degree + 1, most);
   const int columns = std::min(spline.v.degree + 1, most);
   const auto node = [&](int i, int j) {
@@ -123,24 +130,26 @@ BREPTOPO_INLINE void NearestSearch::search_span(const SplineSurface& spline, con
 
 BREPTOPO_INLINE std::optional<int> NearestSearch::narrow_direction(const Window& span,
                                                                    const Vec2& uv) const {
-  if (best_.distance <= Tolerances().linear) return std::nullopt;
+  if (best_.distance <= on_surface_distance) return std::nullopt;
   const SurfaceJet jet = jet_at(surface_, uv);
   const Vec2 size(jet.du.norm() * span.u.length(), jet.dv.norm() * span.v.length());
-  if (size.maxCoeff() < 16 * size.minCoeff() || best_.distance > size.minCoeff())
+  // A lower ratio would treat more spans as strips, at the cost of more descents.
+  constexpr double strip_aspect = 16;
+  if (size.maxCoeff() < strip_aspect * size.minCoeff() || best_.distance > size.minCoeff())
     return std::nullopt;
   return size.x() < size.y() ? 0 : 1;
 }
 
-BREPTOPO_INLINE Foot pass_obstacles(const Surface& surface, const Vec3& point, const Window& window,
-                                    Foot foot) {
-  for (int direction = 0; direction < 2 && foot.distance > Tolerances().linear; ++direction) {
+BREPTOPO_INLINE Foot cross_seams_and_poles(const Surface& surface, const Vec3& point,
+                                           const Window& window, Foot foot) {
+  for (int direction = 0; direction < 2 && foot.distance > on_surface_distance; ++direction) {
     const Interval interval = direction == 0 ? window.u : window.v;
     const double t = foot.uv[direction];
     if ((t != interval.low && t != interval.high) || !closes(surface, direction)) continue;
     Vec2 beyond = foot.uv;
     beyond[direction] = t == interval.low ? interval.high : interval.low;
     const Foot other = descend(surface, point, window, beyond);
-    if (other.distance < foot.distance - Tolerances().linear) foot = other;
+    if (other.distance < foot.distance - on_surface_distance) foot = other;
   }
   if (foot.distance <= pole_radius) return foot;
   Partials s;
@@ -157,8 +166,10 @@ BREPTOPO_INLINE Vec2 settle_at_pole(const Surface& surface, const Window& window
   const Ranges ranges = ranges_of(surface);
   const Vec2 wanted = window.clamp(hint);
   const auto rests = [&](const Vec3& speed, const Range& range, const Vec2& moved) {
+    // A circle within `pole_radius` of a pole is shorter than this, even at an uneven speed.
+    constexpr double max_length_factor = 20;
     return std::isfinite(range.interval.length()) &&
-           speed.norm() * range.size() < 20 * pole_radius &&
+           speed.norm() * range.size() < max_length_factor * pole_radius &&
            foot_at(surface, s[0][0], moved).distance <= 2 * pole_radius;
   };
   if (Vec2 moved(wanted.x(), uv.y()); rests(s[1][0], ranges.u, moved)) return moved;

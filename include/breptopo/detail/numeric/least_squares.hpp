@@ -12,6 +12,7 @@ class DampedLeastSquares {
 
   /// Adds the condition `direction · step = amount`.
   void require(const Vec3& direction, double amount);
+  /// Returns the step that best meets the conditions so far.
   [[nodiscard]] Vec3 step() const;
 
  private:

@@ -15,9 +15,12 @@ namespace breptopo::detail {
 template <class Point, class Between, class PrefersLeft>
 std::pair<Point, Point> ternary_search(Point low, Point high, int steps, Between between,
                                        PrefersLeft prefers_left) {
+  // Probes close to the middle remove almost half of the bracket in each step.
+  constexpr double left_share = 0.45;
+  constexpr double right_share = 0.55;
   for (int step = 0; step < steps; ++step) {
-    const Point left = between(low, high, 0.45);
-    const Point right = between(low, high, 0.55);
+    const Point left = between(low, high, left_share);
+    const Point right = between(low, high, right_share);
     if (prefers_left(left, right)) {
       high = right;
     } else {
@@ -46,8 +49,10 @@ template <class Sample, class SampleAt, class IsBetter>
 Sample golden_section_search(Interval bracket, Sample best, int steps, SampleAt sample_at,
                              IsBetter is_better) {
   for (int step = 0; step < steps; ++step) {
+    // The golden section, rounded, shrinks the bracket at the same rate on either side.
+    constexpr double golden_share = 0.38;
     const double far_end = best.t > bracket.at(0.5) ? bracket.low : bracket.high;
-    Sample probe = sample_at(std::lerp(best.t, far_end, 0.38));
+    Sample probe = sample_at(std::lerp(best.t, far_end, golden_share));
     if (is_better(probe, best)) std::swap(probe, best);
     (probe.t < best.t ? bracket.low : bracket.high) = probe.t;
   }

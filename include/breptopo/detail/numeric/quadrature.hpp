@@ -24,7 +24,8 @@ inline constexpr std::array<double, 7> gauss_weights{0, 5.0 / 9, 0, 8.0 / 9, 0, 
 /// The nodes of the two-point Gauss rule on [0, 1].
 inline constexpr std::array<double, 2> gauss_pair{0.211324865405187118, 0.788675134594812882};
 
-/// Row i gives the slope at Kronrod node i of the polynomial through the seven nodes, -1 and 1.
+/// The weights for differentiation. Row i gives the slope at Kronrod node i of the polynomial
+/// through the seven nodes, -1 and 1.
 inline constexpr auto slope_weights = [] {
   std::array<double, 9> x{};
   std::ranges::copy(kronrod_nodes, x.begin());
@@ -72,20 +73,25 @@ Estimate kronrod_estimate(Interval cell, const F& f) {
 /// The number of halvings that is enough for one cell with a few kinks.
 inline constexpr int most_halvings = 64;
 
-/// Halves `cell` until the two rules agree to 1e-5 of a cell's value, or to `floor`. The Kronrod
-/// rule is then right to about the square of that. `estimate` maps an Interval to an Estimate.
-/// Noise in the integrand would fill the whole tree, so each halving counts down `halvings_left`.
+/// Returns the integrals over `cell`. It is halved until the two rules agree to 1e-5 of a cell's
+/// value, or to `floor`. The Kronrod rule is then right to about the square of that. `estimate`
+/// maps an Interval to an Estimate. Noise in the integrand would fill the whole tree, so each
+/// halving counts down `halvings_left`.
 template <class Rule>
 Integrals integrate_adaptively(Interval cell, double floor, int& halvings_left,
                                const Rule& estimate) {
-  constexpr std::size_t deepest = 12;
-  const double shortest = std::ldexp(1.5 * cell.length(), -static_cast<int>(deepest));
+  constexpr std::size_t deepest = 12;  // bounds the work at a singular point
+  // A length between those of two levels keeps rounding from adding a level.
+  constexpr double rounding_margin = 1.5;
+  const double shortest = std::ldexp(rounding_margin * cell.length(), -static_cast<int>(deepest));
   std::array<Interval, deepest + 2> pending{cell};
   Integrals sum = Integrals::Zero();
   for (std::size_t count = 1; count > 0;) {
     const Interval part = pending[--count];
     const Estimate found = estimate(part);
-    const bool rough = found.error.norm() > std::max(1e-5 * found.value.norm(), floor);
+    // The Kronrod rule is then right to about ten digits.
+    constexpr double relative_error = 1e-5;
+    const bool rough = found.error.norm() > std::max(relative_error * found.value.norm(), floor);
     if (rough && part.length() > shortest && halvings_left > 0) {
       --halvings_left;
       pending[count++] = {part.at(0.5), part.high};

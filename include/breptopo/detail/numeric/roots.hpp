@@ -26,7 +26,7 @@ double bisect(double from, double to, int halvings, Predicate holds) {
 /// accepts the value at the far end of the bracket and the value at the newest sample.
 template <class Sample, class SampleAt, class F, class IsDone>
 Sample bracketed_root(Sample a, Sample b, SampleAt sample_at, F f, IsDone is_done) {
-  constexpr int rounds = 40;
+  constexpr int rounds = 40;  // far more than a smooth function needs
   double fa = f(a);
   double fb = f(b);
   for (int step = 0; step < rounds && !is_done(fa, fb); ++step) {
@@ -51,10 +51,10 @@ struct NewtonSample {
   bool is_root = false;  ///< the caller accepts this parameter
 };
 
+/// The limits of `newton_root`.
 struct NewtonOptions {
-  int max_steps = 100;
-  /// Replaces a step that would leave the bracket: the search goes on at this share of the bracket,
-  /// measured from its far end.
+  int max_steps = 100;  ///< enough to reach full precision by bisection alone
+  /// The share of the bracket, from its far end, at which the search goes on if a step would leave.
   double fallback_share = 0.5;
 };
 

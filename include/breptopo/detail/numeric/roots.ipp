@@ -26,10 +26,12 @@ BREPTOPO_INLINE std::vector<double> sign_changes(const Quartic& p, double reach)
     const bool rising = quartic_at(p, bracket.low) < 0;
     if (rising == (quartic_at(p, end) < 0)) continue;
     const double sign = rising ? 1 : -1;
+    // A Newton step below this share of the reach is only rounding.
+    constexpr double relative_step = 1e-15;
     roots.push_back(newton_root(bracket, bracket.at(0.5), {}, [&](double t) {
       const double value = sign * quartic_at(p, t);
       const double slope = sign * quartic_at(derivative, t);
-      return NewtonSample{value, slope, std::abs(value) <= 1e-15 * reach * std::abs(slope)};
+      return NewtonSample{value, slope, std::abs(value) <= relative_step * reach * std::abs(slope)};
     }));
   }
   return roots;

@@ -7,9 +7,10 @@
 
 namespace breptopo::detail::planar {
 
-/// Whether a point belongs to a result, given whether it lies in each operand.
+/// A rule that says whether a point belongs to a result, given whether it lies in each operand.
 using Membership = bool (*)(bool in_a, bool in_b);
 
+/// Returns whether the face on the left of the half-edge `h` is kept.
 inline bool keeps_left(const Overlay& overlay, std::size_t h, Membership keep) {
   return keep(overlay.left(h)[0] > 0, overlay.left(h)[1] > 0);
 }

@@ -2,8 +2,8 @@
 
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/detail/planar/contour_chaining.hpp>
+#include <breptopo/detail/planar/segment_run.hpp>
 #include <breptopo/geometry/contour_measures.hpp>
-#include <breptopo/geometry/contour_simplify.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -49,7 +49,9 @@ inline std::vector<ContourLoop> chain_loops(const Overlay& overlay, Membership k
 /// one removes the contour round it.
 inline std::vector<Contour> nest_loops(std::vector<ContourLoop> loops, double tolerance,
                                        double slit_width) {
-  const double longest_slit = 1000 * tolerance;  // as a perimeter
+  // A slit with a perimeter of up to this many tolerances is taken to come from snapping.
+  constexpr double slit_tolerances = 1000;
+  const double longest_slit = slit_tolerances * tolerance;
   const auto slit_area = [&](const ContourLoop& loop) {
     return slit_width > 0 ? slit_width * perimeter({loop}) / 2 : 0;
   };

@@ -3,6 +3,7 @@
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/detail/planar/contour_index.hpp>
+#include <breptopo/detail/planar/vectors.hpp>
 #include <breptopo/detail/spatial/box_tree.hpp>
 
 #include <algorithm>
@@ -36,7 +37,9 @@ BREPTOPO_INLINE int ray_crossings(const ContourSegment& s, const Vec2& p) {
   const double r = arc.radius();
   const double height = p.y() - arc.center.y();
   const double half_chord = std::sqrt(std::max(0.0, r * r - height * height));
-  const double first = angle_of(arc.start - arc.center) / half_turn + 2.5;
+  // Half 0 starts at the bottom of the circle, and a whole turn more keeps the number positive.
+  constexpr double half_offset = 2.5;
+  const double first = angle_of(arc.start - arc.center) / half_turn + half_offset;
   const auto last_half = static_cast<int>(first + arc.sweep / half_turn);
   int count = 0;
   double from = arc.start.y();

@@ -37,14 +37,18 @@ class Noder {
  private:
   using Stop = std::pair<double, std::size_t>;  ///< a parameter, and the vertex there
 
-  /// Arcs are cut well below a half turn, so that a piece is known by its ends and its centre.
+  /// Adds the segments of a loop. Arcs are cut well below a half turn, so that a piece is known by
+  /// its ends and its centre.
   void add_loop(const ContourLoop& loop, std::size_t operand);
 
+  /// Returns the start of each segment, and then the points at which segments cross.
   std::vector<Vec2> starts_and_crossings(const BoxTree<2>& tree) const;
 
-  /// Earlier points capture later ones, so the input's corners win over computed crossings.
+  /// Makes the vertices, and returns the vertex of each point. Earlier points capture later ones,
+  /// so the input's corners win over computed crossings.
   std::vector<std::size_t> snap(const std::vector<Vec2>& points);
 
+  /// Adds the part of a segment between two vertices, as a new edge or as a use of an equal one.
   void add_piece(std::size_t segment, std::size_t from, std::size_t to);
 
   double tolerance_;

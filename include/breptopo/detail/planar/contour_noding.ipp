@@ -3,8 +3,9 @@
 #include <breptopo/core/detail/sorting.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/detail/planar/contour_noding.hpp>
+#include <breptopo/detail/planar/segment_crossings.hpp>
+#include <breptopo/detail/planar/vectors.hpp>
 #include <breptopo/detail/spatial/box_tree.hpp>
-#include <breptopo/geometry/segment_intersection.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -44,7 +45,9 @@ BREPTOPO_INLINE Noder::Noder(const std::vector<ContourLoop>& loops, std::size_t 
 BREPTOPO_INLINE void Noder::add_loop(const ContourLoop& loop, std::size_t operand) {
   const std::size_t first = segments_.size();
   for (const ContourSegment& segment : welded(loop)) {
-    const int parts = 1 + static_cast<int>(std::abs(segment.sweep) / 2.2);
+    // This angle is well below a half turn, and cuts a full circle into three parts.
+    constexpr double max_sweep = 2.2;
+    const int parts = 1 + static_cast<int>(std::abs(segment.sweep) / max_sweep);
     for (int i = 0; i < parts; ++i) {
       segments_.push_back(segment.part(1.0 * i / parts, (i + 1.0) / parts));
       next_.push_back(segments_.size());
@@ -86,8 +89,11 @@ BREPTOPO_INLINE void Noder::add_piece(std::size_t segment, std::size_t from, std
     curve.sweep = angle_between(curve.start - curve.center, curve.end - curve.center);
 
   std::vector<std::size_t>& parallel = between_[std::minmax(from, to)];
+  // Snapping may have moved each of two equal pieces by one tolerance.
+  constexpr double snap_factor = 2;
   auto same = std::ranges::find_if(parallel, [&](std::size_t e) {
-    return distance(result_.edges[e].curve.point(0.5), curve.point(0.5)) <= 2 * tolerance_;
+    return distance(result_.edges[e].curve.point(0.5), curve.point(0.5)) <=
+           snap_factor * tolerance_;
   });
   if (same == parallel.end()) {
     same = parallel.insert(same, result_.edges.size());

@@ -16,9 +16,10 @@ class Overlay {
  public:
   Overlay(const std::vector<ContourLoop>& loops, std::size_t second_operand, double tolerance);
 
-  /// False if snapping has left a graph that is not planar.
+  /// Returns whether the graph is still planar after snapping.
   bool consistent() const { return consistent_; }
-  /// In tolerances. An edge hardly longer than one has no reliable direction.
+  /// Returns the length of the shortest edge, in tolerances. An edge hardly longer than one
+  /// tolerance has no reliable direction.
   double shortest_edge() const;
   double tolerance() const { return tolerance_; }
   const Noding& graph() const { return graph_; }
@@ -27,23 +28,29 @@ class Overlay {
   ContourSegment curve(std::size_t h) const {
     return h % 2 == 0 ? graph_.edges[h / 2].curve : graph_.edges[h / 2].curve.reversed();
   }
-  /// The next half-edge clockwise round the origin of `h`.
+  /// Returns the next half-edge clockwise round the origin of `h`.
   std::size_t clockwise(std::size_t h) const { return clockwise_[h]; }
+  /// Returns the windings of the face on the left of `h`.
   const Windings& left(std::size_t h) const { return left_[h]; }
 
  private:
-  struct Spoke {
+  /// A half-edge that leaves a vertex, and the angle of its tangent there.
+  struct OutgoingEdge {
     double angle;
     std::size_t half_edge;
   };
 
-  /// Edges may leave a vertex tangentially, so compare them where the shorter one ends.
-  bool precedes(const Spoke& a, const Spoke& b) const;
+  /// Returns whether `a` comes before `b` anticlockwise. Edges may leave a vertex tangentially, so
+  /// they are compared where the shorter one ends.
+  bool precedes(const OutgoingEdge& a, const OutgoingEdge& b) const;
 
+  /// Sets `clockwise_` for the half-edges that leave one vertex.
   void link_fan(const std::vector<std::size_t>& leaving);
 
-  void sort_fan(std::vector<Spoke>& fan) const;
+  /// Sorts the half-edges that leave one vertex anticlockwise.
+  void sort_fan(std::vector<OutgoingEdge>& fan) const;
 
+  /// A connected part of the graph.
   struct Component {
     std::vector<std::size_t> half_edges;
     std::size_t faces = 0;
@@ -53,7 +60,8 @@ class Overlay {
   /// Visits the faces connected to `seed`, and gives them windings relative to the first.
   Component flood(std::size_t seed, std::vector<bool>& seen);
 
-  /// One point test for each connected component, against the loops of the others.
+  /// Gives every face its windings. This takes one point test for each connected component, against
+  /// the loops of the others.
   void spread_windings(const std::vector<ContourLoop>& loops, std::size_t second_operand);
 
   Noding graph_;

@@ -3,8 +3,10 @@
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/detail/planar/contour_overlay.hpp>
+#include <breptopo/detail/planar/vectors.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstddef>
 #include <limits>
@@ -16,7 +18,7 @@
 
 namespace breptopo::detail::planar {
 
-/// How far an overlay may raise the tolerance, as a factor.
+/// The greatest factor by which an overlay may raise the tolerance.
 inline constexpr double widest_snap = 18;
 
 BREPTOPO_INLINE Overlay::Overlay(const std::vector<ContourLoop>& loops, std::size_t second_operand,
@@ -38,7 +40,7 @@ BREPTOPO_INLINE double Overlay::shortest_edge() const {
   return shortest / tolerance_;
 }
 
-BREPTOPO_INLINE bool Overlay::precedes(const Spoke& a, const Spoke& b) const {
+BREPTOPO_INLINE bool Overlay::precedes(const OutgoingEdge& a, const OutgoingEdge& b) const {
   const ContourSegment first = curve(a.half_edge);
   const ContourSegment second = curve(b.half_edge);
   double reach = std::min(distance(first.start, first.end), distance(second.start, second.end));
@@ -50,7 +52,7 @@ BREPTOPO_INLINE bool Overlay::precedes(const Spoke& a, const Spoke& b) const {
 }
 
 BREPTOPO_INLINE void Overlay::link_fan(const std::vector<std::size_t>& leaving) {
-  std::vector<Spoke> fan;
+  std::vector<OutgoingEdge> fan;
   fan.reserve(leaving.size());
   for (const std::size_t h : leaving) fan.push_back({0, h});
   if (fan.size() > 2) sort_fan(fan);
@@ -58,9 +60,9 @@ BREPTOPO_INLINE void Overlay::link_fan(const std::vector<std::size_t>& leaving) 
     clockwise_[fan[(i + 1) % fan.size()].half_edge] = fan[i].half_edge;
 }
 
-BREPTOPO_INLINE void Overlay::sort_fan(std::vector<Spoke>& fan) const {
-  for (Spoke& spoke : fan) spoke.angle = angle_of(curve(spoke.half_edge).tangent(0));
-  std::ranges::stable_sort(fan, {}, &Spoke::angle);
+BREPTOPO_INLINE void Overlay::sort_fan(std::vector<OutgoingEdge>& fan) const {
+  for (OutgoingEdge& edge : fan) edge.angle = angle_of(curve(edge.half_edge).tangent(0));
+  std::ranges::stable_sort(fan, {}, &OutgoingEdge::angle);
   // Cut the cycle in its widest gap, which cannot part two tangent edges.
   double widest = fan.front().angle + full_turn - fan.back().angle;
   double cut = fan.front().angle;
@@ -69,8 +71,8 @@ BREPTOPO_INLINE void Overlay::sort_fan(std::vector<Spoke>& fan) const {
     widest = fan[i].angle - fan[i - 1].angle;
     cut = fan[i].angle;
   }
-  for (Spoke& spoke : fan) spoke.angle += spoke.angle < cut ? full_turn : 0;
-  std::ranges::stable_sort(fan, {}, &Spoke::angle);
+  for (OutgoingEdge& edge : fan) edge.angle += edge.angle < cut ? full_turn : 0;
+  std::ranges::stable_sort(fan, {}, &OutgoingEdge::angle);
   for (std::size_t i = 1; i < fan.size(); ++i)
     for (std::size_t j = i; j > 0 && precedes(fan[j], fan[j - 1]); --j)
       std::swap(fan[j], fan[j - 1]);
@@ -145,8 +147,10 @@ inline Result<void> check_loop(const ContourLoop& loop, std::size_t number, doub
     if (!std::isfinite(s.start.squaredNorm() + s.end.squaredNorm() + s.center.squaredNorm() +
                        s.sweep))
       return fault(ErrorCode::invalid_geometry, " is not finite");
+    // Snapping moves the start, and with it the radius and the sweep, as well as the end.
+    constexpr double snap_moves = 4;
     // Both ends of an arc may have been snapped by an earlier overlay.
-    const double slack = 4 * widest_snap * tolerance;
+    const double slack = snap_moves * widest_snap * tolerance;
     if (s.is_arc() &&
         (s.radius() == 0 || (std::abs(s.sweep) - full_turn) * s.radius() > slack ||
          distance(ContourSegment::arc(s.center, s.start, s.sweep).end, s.end) > slack))
@@ -174,10 +178,14 @@ BREPTOPO_INLINE Result<Overlay> overlay(std::span<const Contour> a, std::span<co
     }
   }
   std::optional<Overlay> best;
-  for (const double factor : {1.0, 2.3, 4.7, 9.0, widest_snap}) {
+  // Each try about doubles the tolerance. Uneven factors avoid the round sizes of a model.
+  constexpr std::array factors{1.0, 2.3, 4.7, 9.0, widest_snap};
+  // An edge of this many tolerances keeps its direction when each end moves by one.
+  constexpr double reliable_length = 2.2;
+  for (const double factor : factors) {
     Overlay attempt(loops, second_operand, factor * tolerance);
     if (!attempt.consistent()) continue;
-    if (attempt.shortest_edge() > 2.2) return attempt;
+    if (attempt.shortest_edge() > reliable_length) return attempt;
     if (!best || attempt.shortest_edge() > best->shortest_edge()) best = std::move(attempt);
   }
   if (best) return *std::move(best);

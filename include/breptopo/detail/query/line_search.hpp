@@ -16,7 +16,8 @@
 
 namespace breptopo::detail::geo {
 
-struct Meeting {
+/// A point of the surface that the search found on the line.
+struct CellHit {
   Vec2 uv;
   bool doubtful;  ///< the surface is seen edge-on here, or folds
 };
@@ -28,8 +29,9 @@ struct CellView {
   [[nodiscard]] Vec2 along_u() const { return (at[2][1] - at[0][1]) / 2; }
   [[nodiscard]] Vec2 along_v() const { return (at[1][2] - at[1][0]) / 2; }
 
-  /// What the cell covers across a direction, with room for bulges between the points.
-  [[nodiscard]] Interval shadow(const Vec2& direction) const {
+  /// Returns the range that the cell covers across a direction, with room for bulges between the
+  /// points.
+  [[nodiscard]] Interval extent_across(const Vec2& direction) const {
     const Vec2 unit = direction.normalized();
     const auto side = [&](int i, int j) { return cross(unit, at[i][j]); };
     Interval span{infinity, -infinity};
@@ -41,12 +43,14 @@ struct CellView {
       bulge = std::max({bulge, std::abs(side(i, 1) - (side(i, 0) + side(i, 2)) / 2),
                         std::abs(side(1, i) - (side(0, i) + side(2, i)) / 2)});
     }
-    const double margin = bulge + 0.15 * span.length();
+    // Nine points can miss a bulge. A wider margin is safer, but rejects fewer cells.
+    constexpr double spare_share = 0.15;
+    const double margin = bulge + spare_share * span.length();
     return {span.low - margin, span.high + margin};
   }
 
-  /// Into how many parts to cut along u and v. Cutting a thin, curved strip lengthwise would only
-  /// make it thinner.
+  /// Returns the number of parts to cut the cell into, along u and v. Cutting a thin, curved strip
+  /// lengthwise would only make it thinner.
   [[nodiscard]] std::array<int, 2> cuts() const {
     const Vec2 a = along_u();
     const Vec2 b = along_v();
@@ -58,13 +62,19 @@ struct CellView {
       u = std::max(u, size(at[1][i] - (at[0][i] + at[2][i]) / 2) + std::abs(cross(twist, a)));
       v = std::max(v, size(at[i][1] - (at[i][0] + at[i][2]) / 2) + std::abs(cross(twist, b)));
     }
-    return {4 * u >= v ? 2 : 1, 4 * v >= u ? 2 : 1};
+    // A direction that bends this many times less than the other is not cut.
+    constexpr double bend_ratio = 4;
+    return {bend_ratio * u >= v ? 2 : 1, bend_ratio * v >= u ? 2 : 1};
   }
 
+  /// Returns whether the cell looks so much like a parallelogram that the line crosses it once at
+  /// most.
   [[nodiscard]] bool is_nearly_affine() const {
     const Vec2 a = along_u();
     const Vec2 b = along_v();
-    const double limit = 0.15 * std::abs(cross(a, b));
+    // A larger value saves halvings, but may hide a fold.
+    constexpr double max_distortion = 0.15;
+    const double limit = max_distortion * std::abs(cross(a, b));
     for (int i = 0; i < 3; ++i) {
       for (int j = 0; j < 3; ++j) {
         const Vec2 error = at[i][j] - at[1][1] - (i - 1.0) * a - (j - 1.0) * b;
@@ -75,28 +85,31 @@ struct CellView {
   }
 };
 
+/// Finds the points at which a line meets a window of a free-form surface.
 class LineSearch {
  public:
-  LineSearch(const Line& line, const Surface& surface, const Window& window)
+  LineSearch(const Line& line, const Surface& surface, const Window& window, double tolerance)
       : surface_(surface),
+        tolerance_(tolerance),
         view_(Frame::about(line.origin, line.direction)),
         steps_{coarse_steps(surface, 0, window.u), coarse_steps(surface, 1, window.v)} {}
 
-  std::vector<Meeting> run() {
+  std::vector<CellHit> run() {
     const auto last = [&](int i) { return static_cast<int>(steps_[i].size()) - 2; };
     search(SpanBlock{{0, 0}, {last(0), last(1)}});
-    return meetings_;
+    return hits_;
   }
 
  private:
+  /// The depth at which a cell that is still not regular counts as a fold. It bounds the work.
   static constexpr int max_halvings = 14;
-  static constexpr double touch = Tolerances().linear;
 
+  /// Returns a vector as it is seen along the line.
   [[nodiscard]] Vec2 seen(const Vec3& vector) const {
     return {vector.dot(view_.x), vector.dot(view_.y)};
   }
 
-  /// Here a block counts steps, not knot spans. Each call halves it.
+  /// Searches a block by halving it. Here a block counts steps, not knot spans.
   void search(const SpanBlock& block) {
     const Window window{{steps_[0][block.first[0]], steps_[0][block.last[0] + 1]},
                         {steps_[1][block.first[1]], steps_[1][block.last[1] + 1]}};
@@ -108,6 +121,7 @@ class LineSearch {
     }
   }
 
+  /// Returns whether the line misses the box of the spline poles that shape a window.
   [[nodiscard]] bool misses_poles(const Window& window) const {
     const auto [basis, distance] = unwrap_offsets(surface_);
     const auto* spline = basis->get_if<SplineSurface>();
@@ -129,13 +143,13 @@ class LineSearch {
     const Vec3 centre = box.center() - view_.origin;
     for (int axis = 0; axis < 3; ++axis) {
       const Vec3 side = view_.z.cross(Vec3(Vec3::Unit(axis)));
-      const double reach = half.dot(side.cwiseAbs()) + std::abs(distance) + touch;
+      const double reach = half.dot(side.cwiseAbs()) + std::abs(distance) + tolerance_;
       if (std::abs(centre.dot(side)) > reach) return true;
     }
     return false;
   }
 
-  /// Returns whether the cell held a doubtful meeting.
+  /// Searches a cell, and returns whether it held a doubtful hit.
   bool search(const Window& cell, int halvings) {
     CellView view;
     for (int i = 0; i < 3; ++i) {
@@ -145,19 +159,23 @@ class LineSearch {
       }
     }
     for (const Vec2& direction : {view.along_u(), view.along_v(), Vec2(1, 0), Vec2(0, 1)}) {
-      const Interval shadow = view.shadow(direction);
-      if (shadow.low > touch || shadow.high < -touch) return false;
+      const Interval covered = view.extent_across(direction);
+      if (covered.low > tolerance_ || covered.high < -tolerance_) return false;
     }
     const bool regular = view.is_nearly_affine();
     if (regular || halvings == max_halvings) {
       const Foot foot = solve(cell);
-      if (regular && foot.distance <= 1e3 * noise_near(view_.origin) + 1e-3 * touch) {
-        meetings_.push_back({foot.uv, false});
+      // Newton's method reaches a true crossing almost exactly, far within the tolerance.
+      constexpr double noise_factor = 1e3;
+      constexpr double tolerance_share = 1e-3;
+      if (regular &&
+          foot.distance <= noise_factor * noise_near(view_.origin) + tolerance_share * tolerance_) {
+        hits_.push_back({foot.uv, false});
         return false;
       }
       // A crossing just outside a regular cell is its neighbour's; in a fold there is no telling.
       if (regular) return false;
-      meetings_.push_back({foot.uv, true});
+      hits_.push_back({foot.uv, true});
       return true;
     }
     bool doubtful = false;
@@ -167,8 +185,10 @@ class LineSearch {
     };
     for (int i = 0; i < rows; ++i) {
       for (int j = 0; j < columns; ++j) {
+        // Below these levels, the first doubtful hit ends the search of a cell.
+        constexpr int fully_searched_levels = 2;
         // A line that lies in the surface meets thousands of the smallest cells; a few will do.
-        if (doubtful && halvings >= 2) return true;
+        if (doubtful && halvings >= fully_searched_levels) return true;
         if (search({part(cell.u, i, rows), part(cell.v, j, columns)}, halvings + 1))
           doubtful = true;
       }
@@ -176,12 +196,14 @@ class LineSearch {
     return doubtful;
   }
 
-  /// The point of a cell that Newton's method brings nearest to the line.
+  /// Returns the point of a cell that Newton's method brings nearest to the line.
   [[nodiscard]] Foot solve(const Window& cell) const {
     const Window inside{short_of_end(cell.u), short_of_end(cell.v)};
     Vec2 uv(cell.u.at(0.5), cell.v.at(0.5));
     Foot best{uv};
-    for (int iteration = 0; iteration < 20; ++iteration) {
+    // A regular cell needs only a few steps, and a fold may never converge.
+    constexpr int max_iterations = 20;
+    for (int iteration = 0; iteration < max_iterations; ++iteration) {
       Partials s;
       derive(surface_, uv.x(), uv.y(), 1, s);
       const Vec2 miss = seen(s[0][0] - view_.origin);
@@ -197,9 +219,10 @@ class LineSearch {
   }
 
   const Surface& surface_;
+  double tolerance_;
   Frame view_;
   std::array<std::vector<double>, 2> steps_;
-  std::vector<Meeting> meetings_;
+  std::vector<CellHit> hits_;
 };
 
 }  // namespace breptopo::detail::geo

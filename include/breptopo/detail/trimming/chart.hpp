@@ -25,39 +25,40 @@ struct Chart {
   std::vector<Pole> poles = {};
   double tolerance = 0;  ///< how far the boundary may be from the surface, and from a pole on it
 
-  /// The same point, with glued parameters brought into their range.
+  /// Returns the same point, with glued parameters brought into their range.
   [[nodiscard]] Vec2 wrapped(Vec2 uv) const;
 
-  /// The whole periods that bring `uv` nearest to `target`.
+  /// Returns the whole periods that bring `uv` nearest to `target`.
   [[nodiscard]] Vec2 shift(const Vec2& uv, const Vec2& target) const;
 
-  /// The whole periods that bring `uv` into the range, where the range is cut out of a period.
+  /// Returns the whole periods that bring `uv` into the range, where the range is cut out of a
+  /// period.
   [[nodiscard]] Vec2 shift_onto_sheet(const Vec2& uv) const;
 
   [[nodiscard]] Vec3 point(const Vec2& uv) const { return point_at(surface, wrapped(uv)); }
   [[nodiscard]] auto jet(const Vec2& uv) const { return jet_at(surface, wrapped(uv)); }
 
-  /// Whether the surface is of a kind that is projected on by searching.
+  /// Returns whether the surface is of a kind that is projected on by searching.
   [[nodiscard]] bool is_freeform() const {
     return surface.get_if<SplineSurface>() || surface.get_if<SweptSurface>() ||
            surface.get_if<SpunSurface>() || surface.get_if<OffsetSurface>();
   }
 
+  /// Returns the parameters of the nearest point of the surface, on this sheet if possible.
   [[nodiscard]] Vec2 project(const Vec3& target) const;
 
-  /// The parameters of a point of the boundary, in the period nearest to `hint`.
+  /// Returns the parameters of a point of the boundary, in the period nearest to `hint`.
   [[nodiscard]] Vec2 follow(const Vec3& target, const Vec2& hint) const;
 
-  /// The pole at a point, or null. `near` tells apart two poles in one place, as on a horn torus.
-  [[nodiscard]] const Pole* pole_at(const Vec3& place, const Vec2& near = Vec2::Zero()) const;
+  /// Returns the pole at a point, or null. `hint` tells apart two poles in one place, as on a horn
+  /// torus.
+  [[nodiscard]] const Pole* pole_at(const Vec3& place, const Vec2& hint = Vec2::Zero()) const;
 };
 
-/// The parameters with `value` on `axis`, and `other` on the other one.
+/// Returns the parameters with `value` on `axis`, and `other` on the other one.
 inline Vec2 on_axis(int axis, double value, double other) {
   return axis == 0 ? Vec2(value, other) : Vec2(other, value);
 }
-
-const Surface& without_offsets(const Surface& surface);
 
 }  // namespace breptopo::detail::trimming
 

@@ -51,26 +51,22 @@ BREPTOPO_INLINE Vec2 Chart::follow(const Vec3& target, const Vec2& hint) const {
     // A local search stops at a seam.
     if (const double gap = (point(uv) - target).norm(); gap > tolerance) {
       const Vec2 global = project(target);
-      if ((point(global) - target).norm() < 0.9 * gap) uv = global;
+      // The global result may be on another layer, so it must be clearly nearer.
+      constexpr double clear_gain = 0.9;
+      if ((point(global) - target).norm() < clear_gain * gap) uv = global;
     }
   }
   return uv + shift(uv, hint);
 }
 
-BREPTOPO_INLINE const Pole* Chart::pole_at(const Vec3& place, const Vec2& near) const {
-  const auto gap = [&](const Pole& pole) { return std::abs(pole.value - near[pole.axis]); };
+BREPTOPO_INLINE const Pole* Chart::pole_at(const Vec3& place, const Vec2& hint) const {
+  const auto gap = [&](const Pole& pole) { return std::abs(pole.value - hint[pole.axis]); };
   const Pole* found = nullptr;
   for (const Pole& pole : poles) {
     if ((pole.point - place).norm() > tolerance) continue;
     if (!found || gap(pole) < gap(*found)) found = &pole;
   }
   return found;
-}
-
-BREPTOPO_INLINE const Surface& without_offsets(const Surface& surface) {
-  const Surface* basis = &surface;
-  while (const auto* offset = basis->get_if<OffsetSurface>()) basis = &offset->basis;
-  return *basis;
 }
 
 }  // namespace breptopo::detail::trimming

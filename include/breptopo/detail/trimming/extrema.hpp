@@ -1,6 +1,7 @@
 #pragma once
 
-// Whatever is least over a face is least on its rim, at a pole, or at a local minimum inside.
+// The box and the nearest point of a face. A function is least over a face on its boundary, at a
+// pole, or at a local minimum inside.
 
 #include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/detail/trimming/knot_lines.hpp>
@@ -15,7 +16,7 @@
 namespace breptopo::detail::trimming {
 
 /// The function pull |p - origin|² / 2 + slope·(p - origin): a squared distance, or a height.
-struct Potential {
+struct Objective {
   Vec3 origin;
   double pull = 0;
   Vec3 slope = Vec3::Zero();
@@ -26,16 +27,26 @@ struct Potential {
 };
 
 /// Walks downhill from `uv` by damped Newton steps, within the window.
-inline Vec2 descend(const Outline& outline, const Potential& potential, Vec2 uv) {
+inline Vec2 descend(const Outline& outline, const Objective& objective, Vec2 uv) {
   const Vec2 size = outline.window.sizes();
   auto jet = outline.chart.jet(uv);
-  double damping = 1e-4;
-  for (int attempt = 0; attempt < 60; ++attempt) {
-    const Vec3 force = potential.pull * (jet.point - potential.origin) + potential.slope;
-    const Vec2 gradient = Vec2(force.dot(jet.du), force.dot(jet.dv)).cwiseProduct(size);
-    double uu = (force.dot(jet.duu) + potential.pull * jet.du.dot(jet.du)) * size.x() * size.x();
-    double vv = (force.dot(jet.dvv) + potential.pull * jet.dv.dot(jet.dv)) * size.y() * size.y();
-    const double mixed = (force.dot(jet.duv) + potential.pull * jet.du.dot(jet.dv)) * size.prod();
+  // The search starts almost as Newton's method, and damps more after each failed step.
+  constexpr double first_damping = 1e-4;
+  constexpr double retry_damping = 1e-3;
+  constexpr double damping_factor = 10;
+  double damping = first_damping;
+  // This bounds the work in a flat valley.
+  constexpr int max_attempts = 60;
+  for (int attempt = 0; attempt < max_attempts; ++attempt) {
+    const Vec3 space_gradient = objective.pull * (jet.point - objective.origin) + objective.slope;
+    const Vec2 gradient =
+        Vec2(space_gradient.dot(jet.du), space_gradient.dot(jet.dv)).cwiseProduct(size);
+    double uu =
+        (space_gradient.dot(jet.duu) + objective.pull * jet.du.dot(jet.du)) * size.x() * size.x();
+    double vv =
+        (space_gradient.dot(jet.dvv) + objective.pull * jet.dv.dot(jet.dv)) * size.y() * size.y();
+    const double mixed =
+        (space_gradient.dot(jet.duv) + objective.pull * jet.du.dot(jet.dv)) * size.prod();
     uu += damping * (std::abs(uu) + gradient.norm());
     vv += damping * (std::abs(vv) + gradient.norm());
     const double determinant = uu * vv - mixed * mixed;
@@ -48,16 +59,18 @@ inline Vec2 descend(const Outline& outline, const Potential& potential, Vec2 uv)
         if (outline.chart.closed[axis]) continue;
         next[axis] = std::clamp(next[axis], outline.window.min()[axis], outline.window.max()[axis]);
       }
-      if (((next - uv).array().abs() <= 1e-11 * size.array()).all()) break;
+      // A step below this share of the window changes nothing that matters.
+      constexpr double min_step = 1e-11;
+      if (((next - uv).array().abs() <= min_step * size.array()).all()) break;
       const auto there = outline.chart.jet(next);
-      if (potential.at(there.point) <= potential.at(jet.point)) {
+      if (objective.at(there.point) <= objective.at(jet.point)) {
         uv = next;
         jet = there;
-        damping /= 10;
+        damping /= damping_factor;
         continue;
       }
     }
-    damping = std::max(10 * damping, 1e-3);
+    damping = std::max(damping_factor * damping, retry_damping);
   }
   return uv;
 }
@@ -70,7 +83,9 @@ class SurfaceGrid {
       const Interval range{outline.window.min()[axis], outline.window.max()[axis]};
       std::vector<double> shares;
       KnotLines::of(outline.chart, axis).add_shares(range.low, range.high, shares);
-      finish_shares(shares, 8);
+      // A surface with few knots can still have several hills.
+      constexpr int min_steps = 8;
+      finish_shares(shares, min_steps);
       for (std::size_t i = 1; i < shares.size(); ++i) {
         lines_[axis].push_back(range.at(shares[i - 1]));
         lines_[axis].push_back(range.at((shares[i - 1] + shares[i]) / 2));
@@ -82,13 +97,15 @@ class SurfaceGrid {
     }
   }
 
-  /// The local minima reached from the nodes that are lower than their neighbours.
-  [[nodiscard]] std::vector<Vec2> minima(const Potential& potential) const {
+  /// Returns the local minima reached from the nodes that are lower than their neighbours.
+  [[nodiscard]] std::vector<Vec2> minima(const Objective& objective) const {
     std::vector<double> values(points_.size());
-    std::ranges::transform(points_, values.begin(), [&](const Vec3& p) { return potential.at(p); });
+    std::ranges::transform(points_, values.begin(), [&](const Vec3& p) { return objective.at(p); });
     const auto [least, most] = std::ranges::minmax(values);
+    // The rounding of a value, relative to the size of all values.
+    constexpr double relative_rounding = 1e-12;
     // Of nodes that are level but for rounding, only the first counts.
-    const double level = 1e-12 * (most - least + std::abs(most));
+    const double level = relative_rounding * (most - least + std::abs(most));
     const std::size_t width = lines_[1].size();
     std::vector<Vec2> found;
     for (std::size_t i = 0; i < values.size(); ++i) {
@@ -97,7 +114,7 @@ class SurfaceGrid {
       if (i % width > 0 && values[i - 1] <= here + level) continue;
       if (i + width < values.size() && values[i + width] < here - level) continue;
       if (i % width + 1 < width && values[i + 1] < here - level) continue;
-      found.push_back(descend(outline_, potential, {lines_[0][i / width], lines_[1][i % width]}));
+      found.push_back(descend(outline_, objective, {lines_[0][i / width], lines_[1][i % width]}));
     }
     return found;
   }
@@ -108,13 +125,14 @@ class SurfaceGrid {
   std::vector<Vec3> points_;
 };
 
-/// Whether the face reaches a pole with no rim there.
+/// Returns whether the face reaches a pole with no boundary there.
 inline bool covers_pole(const Outline& outline, const Pole& pole) {
   return covers(outline, on_axis(pole.axis, pole.value, outline.window.center()[1 - pole.axis]));
 }
 
-/// The parameters at which a coordinate may be least or greatest, away from the rim and the poles.
-inline std::vector<Vec2> bulges(const Outline& outline) {
+/// Returns the parameters at which a coordinate may be least or greatest, away from the boundary
+/// and the poles.
+inline std::vector<Vec2> interior_extremes(const Outline& outline) {
   const Surface& surface = outline.chart.surface;
   std::vector<Vec2> found;
   const auto* sphere = surface.get_if<Sphere>();
@@ -141,27 +159,29 @@ inline std::vector<Vec2> bulges(const Outline& outline) {
   return found;
 }
 
+/// Returns a box that holds the whole face.
 inline Box face_box(const Outline& outline) {
   Box box;
-  for (const RimCurve& rim : outline.rim) box.extend(rim.box);
+  for (const BoundaryCurve& edge : outline.boundary) box.extend(edge.box);
   for (const Pole& pole : outline.chart.poles) {
     if (covers_pole(outline, pole)) box.extend(pole.point);
   }
-  for (const Vec2& uv : bulges(outline)) {
+  for (const Vec2& uv : interior_extremes(outline)) {
     const Vec3 point = outline.chart.point(uv);
     if (!box.contains(point) && covers(outline, uv)) box.extend(point);
   }
-  // The rim's curves are only within their tolerance of the surface.
+  // The boundary's curves are only within their tolerance of the surface.
   const Vec3 margin = Vec3::Constant(outline.chart.tolerance);
   return {box.min() - margin, box.max() + margin};
 }
 
+/// Returns the point of the face, its boundary included, that is nearest to `target`.
 inline Vec3 closest_on_face(const Outline& outline, const Vec3& target) {
   const Chart& chart = outline.chart;
   const Vec2 foot = chart.project(target);
   if (covers(outline, foot)) return chart.point(foot);
 
-  Closest best = closest_on_rim(outline, target);
+  ClosestPoint best = closest_on_boundary(outline, target);
   for (const Pole& pole : chart.poles) {
     if (covers_pole(outline, pole)) best.offer(pole.point);
   }

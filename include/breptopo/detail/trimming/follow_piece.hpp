@@ -17,10 +17,10 @@ struct LoopSample {
   bool curved = false;        ///< the link follows the piece; otherwise it is straight in u and v
 };
 
-/// The true point of a piece at `share`, in the period nearest to `near`.
-Vec2 follow(const Chart& chart, const BoundaryPiece& piece, double share, const Vec2& near);
+/// Returns the parameters of a piece at `share`, in the period nearest to `hint`.
+Vec2 follow(const Chart& chart, const BoundaryPiece& piece, double share, const Vec2& hint);
 
-/// The true middle of a curved link.
+/// Returns the sample of the piece at the middle of a curved link.
 LoopSample halve(const Chart& chart, const BoundaryPiece& piece, const LoopSample& from,
                  const LoopSample& to);
 
@@ -29,11 +29,12 @@ LoopSample halve(const Chart& chart, const BoundaryPiece& piece, const LoopSampl
 void follow_piece(const Chart& chart, const BoundaryPiece& piece, double from, double to,
                   const Vec2* start, std::vector<LoopSample>& run);
 
-/// The ends of a piece and the shares at which it passes a pole, in the order of its loop.
+/// Returns the ends of a piece and the shares at which it passes a pole, in the order of its loop.
 std::vector<double> cut_at_poles(const Chart& chart, const BoundaryPiece& piece);
 
-/// As `follow_piece`, for a piece with no trace whose ends may be at poles. A pole does not tell
-/// from which side a curve reaches it, so the curve is left just before, for a straight link.
+/// Appends samples like `follow_piece`, for a piece with no trace whose ends may be at poles. A
+/// pole does not tell from which side a curve reaches it, so the curve is left just before, for a
+/// straight link.
 void follow_between_poles(const Chart& chart, const BoundaryPiece& piece, double from, double to,
                           const Vec2* start, std::vector<LoopSample>& run);
 

@@ -12,10 +12,13 @@ struct KnotLines {
   std::span<const double> knots = {};
   double period = 0;
 
+  /// Returns the knots of a basis. With `repeats` they are periodic, even if the basis is not.
   static KnotLines of(const SplineBasis& basis, bool repeats);
 
+  /// Returns the knots of a spline or of its offset. Other curves have none.
   static KnotLines of(const Curve& curve, bool repeats = false);
 
+  /// Returns the knots of a chart's surface along u (0) or v (1).
   static KnotLines of(const Chart& chart, int axis);
 
   /// Appends the shares of the way from `from` to `to` at which a knot lies.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/core/detail/sorting.hpp>
+#include <breptopo/detail/geometry/parameter_range.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/detail/trimming/knot_lines.hpp>
@@ -27,7 +28,7 @@ BREPTOPO_INLINE KnotLines KnotLines::of(const Curve& curve, bool repeats) {
 }
 
 BREPTOPO_INLINE KnotLines KnotLines::of(const Chart& chart, int axis) {
-  const Surface& basis = without_offsets(chart.surface);
+  const Surface& basis = *geo::unwrap_offsets(chart.surface).basis;
   const bool repeats = chart.period[axis] > 0;
   if (const auto* spline = basis.get_if<SplineSurface>()) {
     return of(axis == 0 ? spline->u : spline->v, repeats);
@@ -58,14 +59,18 @@ BREPTOPO_INLINE void KnotLines::add_shares(double from, double to,
 
 BREPTOPO_INLINE void finish_shares(std::vector<double>& shares, double least_steps) {
   shares.insert(shares.end(), {0.0, 1.0});
-  const auto same = [](double a, double b) { return b - a < 1e-9; };
+  // Closer shares are one knot, found twice.
+  constexpr double min_gap = 1e-9;
+  const auto same = [](double a, double b) { return b - a < min_gap; };
   sort_unique(shares, same);
   shares.front() = 0;
   shares.back() = 1;
   const std::size_t count = shares.size();
   for (std::size_t i = 1; i < count; ++i) {
     const Interval gap{shares[i - 1], shares[i]};
-    const int steps = static_cast<int>(std::ceil(gap.length() * least_steps - 1e-6));
+    // Rounding must not add a step to a count that is whole.
+    constexpr double rounding = 1e-6;
+    const int steps = static_cast<int>(std::ceil(gap.length() * least_steps - rounding));
     for (int step = 1; step < steps; ++step) shares.push_back(gap.at(1.0 * step / steps));
   }
   if (shares.size() > count) sort_ascending(shares);

@@ -10,14 +10,19 @@
 
 namespace breptopo::detail::trimming {
 
-/// The window along one axis, widened by about `reach` in space, where the surface has room.
+/// Returns the window along one axis, widened by about `reach` in space, where the surface has
+/// room.
 inline Interval widened_window(const Outline& outline, int axis, double reach) {
   const Chart& chart = outline.chart;
   const Interval window{outline.window.min()[axis], outline.window.max()[axis]};
   const Interval range = chart.range[axis];
   const auto jet = chart.jet(outline.window.center());
   const double speed = (axis == 0 ? jet.du : jet.dv).norm();
-  const double margin = 0.01 * window.length() + (speed > 0 ? 2 * reach / speed : 0);
+  // The speed is known at the centre only, so the margin is generous.
+  constexpr double spare_share = 0.01;
+  constexpr double reach_factor = 2;
+  const double margin =
+      spare_share * window.length() + (speed > 0 ? reach_factor * reach / speed : 0);
   const Interval wide{window.low - margin, window.high + margin};
   if (!chart.closed[axis]) {
     const double low = std::clamp(wide.low, range.low, range.high);
@@ -27,10 +32,12 @@ inline Interval widened_window(const Outline& outline, int axis, double reach) {
   return range.contains(wide.low) && range.contains(wide.high) ? wide : range;
 }
 
-/// The crossings of a line with the part of the surface round a face, by rising `t`.
+/// Returns the crossings of a line with the part of the surface round a face, by rising `t`.
 inline std::vector<SurfaceHit> hits_in_window(const Outline& outline, const Line& line,
                                               double tolerance) {
   const double reach = std::max(tolerance, outline.chart.tolerance);
+  // `tolerance` is a band along the boundary, and may be far wider than the linear tolerance. The
+  // surface does not get it, or a line that passes within that band would count as touching.
   std::vector<SurfaceHit> hits =
       intersect(line, outline.chart.surface, widened_window(outline, 0, reach),
                 widened_window(outline, 1, reach));

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <breptopo/detail/geometry/parameter_range.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/detail/numeric/periods.hpp>
+#include <breptopo/detail/numeric/thresholds.hpp>
 #include <breptopo/detail/trimming/make_chart.hpp>
 #include <breptopo/geometry/domain.hpp>
 #include <breptopo/geometry/project.hpp>
@@ -20,40 +22,53 @@ BREPTOPO_INLINE bool uses_trace(const Chart& chart, const BoundaryPiece& piece) 
   return !conic || chart.is_freeform() || !piece.trace.uv.get_if<SplineCurve>();
 }
 
-/// The pieces' largest tolerance, kept above rounding and well below the size of the boundary.
+/// Returns the pieces' largest tolerance, kept above rounding and well below the size of the
+/// boundary.
 inline double boundary_tolerance(const TrimmedSurface& face, const Chart& chart) {
   Box box;
   double stated = 0;
   for (const auto& loop : face.loops) {
     for (const BoundaryPiece& piece : loop) {
       stated = std::max(stated, piece.tolerance);
-      if (piece.curve) box.extend(curve_at(piece, 0)).extend(curve_at(piece, 0.45));
+      if (piece.curve) box.extend(curve_at(piece, 0)).extend(curve_at(piece, typical_piece_share));
     }
   }
   if (box.isEmpty() && std::isfinite(chart.range[0].length() + chart.range[1].length())) {
-    for (const double share : {0.1, 0.4, 0.8}) {
+    // Three uneven points give the rough size of a surface with no boundary.
+    constexpr std::array shares{0.1, 0.4, 0.8};
+    for (const double share : shares) {
       box.extend(point_at(face.surface, {chart.range[0].at(share), chart.range[1].at(share)}));
     }
   }
   if (box.isEmpty()) return stated;
   const double size = box.diagonal().norm();
-  return std::clamp(stated, 1e-8 * size, 1e-2 * size) + 1e-14 * box.center().norm();
+  // The bounds are shares of the size: above the error of a projection, and below real features.
+  constexpr double min_share = 1e-8;
+  constexpr double max_share = 1e-2;
+  // Far from the origin, the rounding of the coordinates adds to it.
+  constexpr double coordinate_rounding = 1e-14;
+  return std::clamp(stated, min_share * size, max_share * size) +
+         coordinate_rounding * box.center().norm();
 }
 
-/// The parameters at which the profile of a spun surface meets its axis.
+/// Returns the parameters at which the profile of a spun surface meets its axis.
 inline std::vector<double> axis_crossings(const SpunSurface& spun, Interval range, double reach) {
   const auto across = [&](const Vec3& v) -> Vec3 { return v.cross(spun.axis.direction); };
+  // Starts this many radians apart put one near each crossing.
+  constexpr double max_turn = 0.5;
   std::vector<double> found = std::isfinite(range.length())
-                                  ? sample_parameters(spun.profile, range, 0.5)
+                                  ? sample_parameters(spun.profile, range, max_turn)
                                   : std::vector<double>{-1, 0, 1};
   const auto radius = [&](double t) {
     return across(point_at(spun.profile, t) - spun.axis.origin).norm();
   };
   for (double& t : found) {
-    for (int step = 0; step < 8; ++step) {
+    // From a near start, Newton's method needs no more steps.
+    constexpr int newton_steps = 8;
+    for (int step = 0; step < newton_steps; ++step) {
       const auto jet = jet_at(spun.profile, t);
       const Vec3 speed = across(jet.d1);
-      if (speed.norm() <= 1e-9 * jet.d1.norm()) break;
+      if (speed.norm() <= computed_angle * jet.d1.norm()) break;
       t -= across(jet.point - spun.axis.origin).dot(speed) / speed.squaredNorm();
       t = std::clamp(t, range.low, range.high);
     }
@@ -62,15 +77,17 @@ inline std::vector<double> axis_crossings(const SpunSurface& spun, Interval rang
   return found;
 }
 
-/// The values of v at which a surface of revolution meets its axis.
-inline std::vector<double> pinches(const Chart& chart) {
-  const Surface& basis = without_offsets(chart.surface);
+/// Returns the values of v at which a surface of revolution meets its axis.
+inline std::vector<double> axis_crossings_of(const Chart& chart) {
+  const Surface& basis = *geo::unwrap_offsets(chart.surface).basis;
   if (const auto* cone = basis.get_if<Cone>(); cone && cone->half_angle != 0) {
     return {-cone->radius / std::sin(cone->half_angle)};
   }
   if (const auto* torus = basis.get_if<Torus>()) {
     const double cosine = -torus->major_radius / torus->minor_radius;
-    if (std::abs(cosine) > 1 + 1e-12) return {};
+    // A horn torus touches its axis, even if rounding says that it just misses.
+    constexpr double rounding = 1e-12;
+    if (std::abs(cosine) > 1 + rounding) return {};
     const double v = std::acos(std::clamp(cosine, -1.0, 1.0));
     return {-v, v};
   }
@@ -78,7 +95,8 @@ inline std::vector<double> pinches(const Chart& chart) {
   return spun ? axis_crossings(*spun, chart.range[1], chart.tolerance) : std::vector<double>{};
 }
 
-/// A value of v on the same sheet as the face: that of a boundary point far from every pinch.
+/// Returns a value of v on the same sheet as the face: that of a boundary point far from the axis
+/// crossings.
 inline double v_on_sheet(const TrimmedSurface& face, const Chart& chart,
                          const std::vector<double>& cuts) {
   double v = chart.closed[1] ? 0 : chart.range[1].at(0.5);
@@ -86,22 +104,26 @@ inline double v_on_sheet(const TrimmedSurface& face, const Chart& chart,
   for (const auto& loop : face.loops) {
     for (const BoundaryPiece& piece : loop) {
       if (!piece.curve) continue;
-      const Vec3 point = curve_at(piece, 0.45);
+      const Vec3 point = curve_at(piece, typical_piece_share);
       double clearance = std::numeric_limits<double>::infinity();
       for (const double cut : cuts) {
         clearance = std::min(clearance, (chart.point({0, cut}) - point).norm());
       }
-      if (clearance <= 2 * best) continue;
+      // Each new choice may cost a projection, so it must be clearly better.
+      constexpr double clear_gain = 2;
+      if (clearance <= clear_gain * best) continue;
       best = clearance;
-      v = (piece.trace.uv ? trace_at(piece, 0.45) : parameters_of(face.surface, point)).y();
+      v = (piece.trace.uv ? trace_at(piece, typical_piece_share)
+                          : parameters_of(face.surface, point))
+              .y();
     }
   }
   return v;
 }
 
-/// Narrows the range of v to the stretch between two pinches that holds the face.
+/// Narrows the range of v to the stretch between two axis crossings that holds the face.
 inline void keep_sheet_of(const TrimmedSurface& face, Chart& chart) {
-  const std::vector<double> cuts = pinches(chart);
+  const std::vector<double> cuts = axis_crossings_of(chart);
   if (cuts.empty()) return;
   const double v = v_on_sheet(face, chart, cuts);
   const double period = chart.period.y();
@@ -117,16 +139,19 @@ inline void keep_sheet_of(const TrimmedSurface& face, Chart& chart) {
   chart.closed[1] = false;
 }
 
-/// Whether `gap(other)` is within the chart's tolerance all along a line of constant `axis`.
+/// Returns whether `gap(other)` is within the chart's tolerance all along a line of constant
+/// `axis`.
 template <class Gap>
 bool vanishes_along(const Chart& chart, int axis, const Gap& gap) {
   Interval along = chart.range[1 - axis];
   if (!std::isfinite(along.length())) along = {0, 1};
-  return std::ranges::all_of(std::array{0.23, 0.5, 0.81, 1.0},
+  // Uneven shares keep a symmetric surface from passing by chance.
+  constexpr std::array shares{0.23, 0.5, 0.81, 1.0};
+  return std::ranges::all_of(shares,
                              [&](double share) { return gap(along.at(share)) <= chart.tolerance; });
 }
 
-/// Whether the ends of a range meet to the tolerance of this face, though not exactly.
+/// Returns whether the ends of a range meet to the tolerance of this face, though not exactly.
 inline bool nearly_closes(const Chart& chart, int axis) {
   const Interval range = chart.range[axis];
   const auto gap_to = [&](double share) {
@@ -140,6 +165,7 @@ inline bool nearly_closes(const Chart& chart, int axis) {
          !vanishes_along(chart, axis, gap_to(0.5));
 }
 
+/// Adds to the chart each of its sides that the surface maps to one point.
 inline void find_poles(Chart& chart) {
   for (const int axis : {0, 1}) {
     if (chart.closed[axis]) continue;

@@ -33,29 +33,31 @@ BREPTOPO_INLINE bool has_finite_intervals(const TrimmedSurface& face) {
   });
 }
 
-inline void add_rim(Outline& outline, const Curve& curve, Interval interval, double tolerance) {
-  outline.rim.push_back({curve, interval, tolerance, bounding_box(curve, interval)});
+inline void add_boundary_curve(Outline& outline, const Curve& curve, Interval interval,
+                               double tolerance) {
+  outline.boundary.push_back({curve, interval, tolerance, bounding_box(curve, interval)});
 }
 
-inline void add_rim_of_loops(Outline& outline) {
+/// Adds to the boundary each piece that bounds the face and is not a seam or a pole.
+inline void add_boundary_of_loops(Outline& outline) {
   for (std::size_t loop = 0; loop < outline.loops.size(); ++loop) {
     for (std::size_t i = 0; i < outline.face.loops[loop].size(); ++i) {
       const BoundaryPiece& piece = outline.face.loops[loop][i];
       if (!is_bounding(piece.orientation) || outline.loops[loop].is_seam[i]) continue;
       if (piece.curve) {
-        add_rim(outline, piece.curve, piece.interval, piece.tolerance);
+        add_boundary_curve(outline, piece.curve, piece.interval, piece.tolerance);
       } else if (piece.trace.uv) {
         const auto at = [&](double share) { return outline.chart.point(trace_at(piece, share)); };
-        if (outline.chart.pole_at(at(0.45))) continue;
-        add_rim(outline, CurveOnSurface{piece.trace.uv, outline.face.surface}, piece.trace.interval,
-                piece.tolerance);
+        if (outline.chart.pole_at(at(typical_piece_share))) continue;
+        add_boundary_curve(outline, CurveOnSurface{piece.trace.uv, outline.face.surface},
+                           piece.trace.interval, piece.tolerance);
       }
     }
   }
 }
 
-/// Adds to the rim the sides of the chart that the face reaches with no loop there.
-inline void add_rim_of_sides(Outline& outline, const SideCover& cover) {
+/// Adds to the boundary the sides of the chart that the face reaches with no loop there.
+inline void add_boundary_of_sides(Outline& outline, const SideCover& cover) {
   const Chart& chart = outline.chart;
   for (const int axis : {0, 1}) {
     for (const int end : {0, 1}) {
@@ -64,7 +66,7 @@ inline void add_rim_of_sides(Outline& outline, const SideCover& cover) {
       if (chart.closed[axis] || cover[axis][end] <= 0) continue;
       if (std::ranges::any_of(chart.poles, is_here)) continue;
       const Line side{Vec3::Unit(axis) * value, Vec3::Unit(1 - axis)};
-      add_rim(outline, CurveOnSurface{side, chart.surface}, chart.range[1 - axis], 0);
+      add_boundary_curve(outline, CurveOnSurface{side, chart.surface}, chart.range[1 - axis], 0);
     }
   }
 }
@@ -73,9 +75,9 @@ inline void add_rim_of_sides(Outline& outline, const SideCover& cover) {
 /// surface these detours cancel, once the windings of all paths add up to nothing.
 inline void close_path(Outline& outline, const Vec2& start, const Vec2& end) {
   const Vec2 base = outline.extent.min();
-  const Vec2 far = base + (end - start);
-  const std::array<Vec2, 6> path{end,  Vec2(end.x(), far.y()),    far,
-                                 base, Vec2(start.x(), base.y()), start};
+  const Vec2 shifted_base = base + (end - start);
+  const std::array<Vec2, 6> path{end,  Vec2(end.x(), shifted_base.y()), shifted_base,
+                                 base, Vec2(start.x(), base.y()),       start};
   for (std::size_t i = 1; i < path.size(); ++i) outline.closing.push_back({path[i - 1], path[i]});
 }
 
@@ -117,7 +119,7 @@ inline Result<SideCover> close_windings(Outline& outline) {
   return cover;
 }
 
-/// The area that the paths go round in the parameter plane.
+/// Returns the area that the paths go round in the parameter plane.
 inline double covered_area(const Outline& outline, bool exact) {
   const double base = outline.extent.min().y();
   double area = 0;
@@ -126,7 +128,7 @@ inline double covered_area(const Outline& outline, bool exact) {
   return outline.sense() * area;
 }
 
-/// Whether a negative area may come from curves that cross within their tolerance.
+/// Returns whether a negative area may come from curves that cross within their tolerance.
 inline bool is_sliver(const Outline& outline, double area) {
   double perimeter = 0;
   double stretch = 0;
@@ -138,37 +140,50 @@ inline bool is_sliver(const Outline& outline, double area) {
     }
   }
   double tolerance = outline.chart.tolerance;
-  for (const RimCurve& rim : outline.rim) tolerance = std::max(tolerance, rim.tolerance);
-  return -area * stretch <= tolerance * perimeter || -area <= 1e-7 * outline.extent.volume();
+  for (const BoundaryCurve& edge : outline.boundary)
+    tolerance = std::max(tolerance, edge.tolerance);
+  // An area below this share of the extent is within the error of `loop_area`.
+  constexpr double negligible_share = 1e-7;
+  return -area * stretch <= tolerance * perimeter ||
+         -area <= negligible_share * outline.extent.volume();
 }
 
-/// How many copies of the whole chart the paths lack.
+/// Returns how many copies of the whole chart the paths lack.
 inline Result<int> missing_charts(const Outline& outline) {
   const Chart& chart = outline.chart;
   const double whole = chart.range[0].length() * chart.range[1].length();
   double area = outline.extent.isEmpty() ? 0 : covered_area(outline, false);
   const auto counted = [&](double copies) -> Result<int> {
-    const double most = 16 + 2 * static_cast<double>(outline.loops.size());
+    // Each loop can need a copy or two. Far more means a broken trace, and would cost much time.
+    constexpr double base_copies = 16;
+    constexpr double copies_per_loop = 2;
+    const double most = base_copies + copies_per_loop * static_cast<double>(outline.loops.size());
     if (std::abs(copies) <= most) return static_cast<int>(copies);
     return Error{ErrorCode::invalid_geometry, "the face's loops go round its surface many times"};
   };
-  if (outline.rim.empty()) {
+  if (outline.boundary.empty()) {
     if (!std::isfinite(whole)) return unbounded_face();
     return counted(1 - std::round(area / whole));
   }
   // Only here can a loop be unrolled in a way that goes round everything once more.
   const bool wraps = (chart.closed[0] && chart.closed[1]) ||
                      ((chart.closed[0] || chart.closed[1]) && !chart.poles.empty());
-  if (area < 0.1 * outline.extent.volume() || (wraps && area > 0.9 * whole)) {
+  // Near no area or the whole chart, the area of the samples is too rough to decide.
+  constexpr double nearly_empty = 0.1;
+  constexpr double nearly_full = 0.9;
+  if (area < nearly_empty * outline.extent.volume() || (wraps && area > nearly_full * whole)) {
     area = covered_area(outline, true);
   }
   if (area < 0 && !is_sliver(outline, area)) {
     if (!std::isfinite(whole)) return unbounded_face();
     return counted(wraps ? std::ceil(-area / whole) : 1);
   }
-  return counted(wraps && area > (1 + 1e-5) * whole ? -area / whole : 0);
+  // A face that covers the whole chart may come out larger by this share.
+  constexpr double area_error = 1e-5;
+  return counted(wraps && area > (1 + area_error) * whole ? -area / whole : 0);
 }
 
+/// Adds paths round the whole chart, in the opposite sense if `copies` is negative.
 inline void add_whole_chart(Outline& outline, int copies) {
   if (copies == 0) return;
   const auto& [u, v] = outline.chart.range;
@@ -181,9 +196,11 @@ inline void add_whole_chart(Outline& outline, int copies) {
   }
 }
 
-/// The extent, with room for curves to bulge between their samples.
+/// Returns the extent, with room for curves to bulge between their samples.
 inline Window window_of(const Outline& outline) {
-  Vec2 margin = 1e-6 * outline.extent.sizes();
+  // This share keeps straight links inside the window in spite of rounding.
+  constexpr double min_margin = 1e-6;
+  Vec2 margin = min_margin * outline.extent.sizes();
   for (const UnrolledLoop& loop : outline.loops) {
     for (std::size_t i = 1; i < loop.samples.size(); ++i) {
       if (!loop.samples[i - 1].curved) continue;
@@ -205,13 +222,17 @@ inline Window window_of(const Outline& outline) {
   return {low, high};
 }
 
-/// Whether a damaged trace has led the boundary so far off that no query would ever end.
-inline bool strays(const Outline& outline) {
+/// Returns whether a damaged trace has led the boundary so far off that no query would ever end.
+inline bool runs_off_chart(const Outline& outline) {
   const Chart& chart = outline.chart;
   for (const int axis : {0, 1}) {
     const Interval range = chart.range[axis];
     const bool may_coil = chart.closed[axis] && !chart.closed[1 - axis];
-    const double slack = (may_coil ? 1e4 : 1e2) * range.length();
+    // A thread may have thousands of turns. No other sound boundary goes many ranges beyond its
+    // chart.
+    constexpr double coil_ranges = 1e4;
+    constexpr double other_ranges = 1e2;
+    const double slack = (may_coil ? coil_ranges : other_ranges) * range.length();
     if (outline.extent.min()[axis] < range.low - slack ||
         outline.extent.max()[axis] > range.high + slack) {
       return true;
@@ -219,7 +240,9 @@ inline bool strays(const Outline& outline) {
   }
   const auto leaps = [&](const LoopSample& from, const LoopSample& to) {
     const Vec2 step = (to.uv - from.uv).cwiseAbs();
-    return (chart.period.array() > 0 && step.array() > 3 * chart.period.array()).any();
+    // A sound link is far shorter, even where it goes round a pole.
+    constexpr double max_periods = 3;
+    return (chart.period.array() > 0 && step.array() > max_periods * chart.period.array()).any();
   };
   return std::ranges::any_of(outline.loops, [&](const UnrolledLoop& loop) {
     return std::ranges::adjacent_find(loop.samples, leaps) != loop.samples.end();
@@ -228,11 +251,11 @@ inline bool strays(const Outline& outline) {
 
 inline std::shared_ptr<const OutlineIndex> index_of(const Outline& outline) {
   std::vector<Box> boxes;
-  boxes.reserve(outline.rim.size());
+  boxes.reserve(outline.boundary.size());
   double tolerance = 0;
-  for (const RimCurve& rim : outline.rim) {
-    boxes.push_back(rim.box);
-    tolerance = std::max(tolerance, rim.tolerance);
+  for (const BoundaryCurve& edge : outline.boundary) {
+    boxes.push_back(edge.box);
+    tolerance = std::max(tolerance, edge.tolerance);
   }
   return std::make_shared<const OutlineIndex>(
       OutlineIndex{LinkIndex(outline.loops), BoxTree<3>(boxes), tolerance});
@@ -255,9 +278,9 @@ BREPTOPO_INLINE Result<Outline> make_outline(TrimmedSurface face) {
       outline.extent.extend(sample.uv);
     }
   }
-  if (strays(outline))
+  if (runs_off_chart(outline))
     return Error{ErrorCode::invalid_geometry, "the face's boundary runs far beyond its surface"};
-  add_rim_of_loops(outline);
+  add_boundary_of_loops(outline);
 
   Result<SideCover> cover = close_windings(outline);
   if (!cover) return cover.error();
@@ -265,11 +288,13 @@ BREPTOPO_INLINE Result<Outline> make_outline(TrimmedSurface face) {
   if (!copies) return copies.error();
   add_whole_chart(outline, *copies);
   for (auto& ends : *cover) ends = {ends[0] + *copies, ends[1] + *copies};
-  add_rim_of_sides(outline, *cover);
+  add_boundary_of_sides(outline, *cover);
   if (outline.extent.isEmpty())
     return Error{ErrorCode::invalid_geometry, "the face's boundary is lost in one point"};
   outline.window = window_of(outline);
-  if (outline.rim.size() > 100) outline.index = index_of(outline);
+  // For fewer curves, building the index costs more than it saves.
+  constexpr std::size_t max_unindexed_curves = 100;
+  if (outline.boundary.size() > max_unindexed_curves) outline.index = index_of(outline);
   return outline;
 }
 

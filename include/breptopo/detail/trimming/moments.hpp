@@ -28,13 +28,14 @@ struct Moments {
   }
 };
 
-/// A rough integral takes two points per cell and refines nothing. On a free-form face that is
-/// tens of times faster.
+/// The accuracy of an integral. A rough one takes two points per cell and refines nothing. On a
+/// free-form face that is tens of times faster.
 enum class Accuracy : std::uint8_t { full, rough };
 
 /// The share by which a rough integral is taken to be uncertain; it is mostly far better.
 inline constexpr double rough_error = 0.02;
 
+/// Integrates the Moments of one face.
 class MomentIntegrator {
  public:
   MomentIntegrator(const Outline& outline, Accuracy accuracy);
@@ -42,16 +43,19 @@ class MomentIntegrator {
   Moments run();
 
  private:
+  /// Returns the integrands at `uv`, per unit of area in the parameter plane.
   [[nodiscard]] Integrals density(const Vec2& uv) const;
 
-  /// Steps short enough for one rule to follow a sine, or a surface that closes on itself.
+  /// Returns the number of steps to cut a length into, so that one rule can follow a sine, or a
+  /// surface that closes on itself.
   [[nodiscard]] double least_steps(int axis, double length) const;
 
-  /// F: the integral along v, from the base up to `top`.
+  /// Returns F: the integral along v, from the base up to `top`.
   Integrals column(const Vec2& top);
 
-  /// -∫ F du over a part of a path. Taking du from the path's points, its two ends included, leaves
-  /// no gap between cells, and needs no derivative of a projection, which has none at a pole.
+  /// Returns -∫ F du over a part of a path. Taking du from the path's points, its two ends
+  /// included, leaves no gap between cells, and needs no derivative of a projection, which has none
+  /// at a pole.
   template <class Path>
   Estimate along(const Path& path, Interval cell) {
     std::array<Vec2, 9> uv;
@@ -82,13 +86,15 @@ class MomentIntegrator {
   Vec3 centre_;
   double size_ = 1;   ///< makes all the integrals areas, so that one tolerance serves them
   double floor_ = 0;  ///< an area too small to matter
-  /// The cells of the links share these. Where columns do not converge, all cells would want more.
+  /// The halvings that the cells of the links share. Where columns do not converge, all cells would
+  /// want more.
   int link_halvings_ = 2 * most_halvings;
   Integrals sum_ = Integrals::Zero();
   std::vector<double> link_cuts_;
   std::vector<double> column_cuts_;
 };
 
+/// Returns the integrals over a face.
 inline Moments moments_of(const Outline& outline, Accuracy accuracy = Accuracy::full) {
   return MomentIntegrator(outline, accuracy).run();
 }

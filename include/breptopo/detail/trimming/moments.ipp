@@ -5,6 +5,7 @@
 #include <breptopo/detail/trimming/moments.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstddef>
 #include <vector>
@@ -20,14 +21,20 @@ BREPTOPO_INLINE MomentIntegrator::MomentIntegrator(const Outline& outline, Accur
       ruled_(chart_.surface.get_if<Plane>() || chart_.surface.get_if<Cylinder>() ||
              chart_.surface.get_if<Cone>() || chart_.surface.get_if<SweptSurface>()) {
   Box box;
-  for (const double share : {0.1, 0.5, 0.8}) {
+  // Three uneven points give the rough size and area of the face.
+  constexpr std::array shares{0.1, 0.5, 0.8};
+  // An error below this share of the area is not worth a halving.
+  constexpr double negligible_share = 1e-10;
+  for (const double share : shares) {
     const auto jet = chart_.jet(outline.window.min() + share * outline.window.sizes());
     box.extend(jet.point);
-    floor_ += 1e-10 * jet.du.cross(jet.dv).norm() * outline.window.volume();
+    floor_ += negligible_share * jet.du.cross(jet.dv).norm() * outline.window.volume();
   }
   centre_ = box.center();
   if (box.diagonal().norm() > 0) size_ = box.diagonal().norm();
-  floor_ *= 1 + 1e-5 * centre_.norm() / size_;  // far out, rounding hides more
+  // Far from the origin, rounding hides more.
+  constexpr double distance_weight = 1e-5;
+  floor_ *= 1 + distance_weight * centre_.norm() / size_;
 }
 
 BREPTOPO_INLINE Moments MomentIntegrator::run() {
@@ -58,10 +65,15 @@ BREPTOPO_INLINE Integrals MomentIntegrator::density(const Vec2& uv) const {
 }
 
 BREPTOPO_INLINE double MomentIntegrator::least_steps(int axis, double length) const {
-  if (axis == 1 && chart_.surface.get_if<Sphere>()) return std::abs(length) / 0.8;
-  if (chart_.period[axis] > 0) return 7 * std::abs(length) / chart_.period[axis];
+  // One rule follows a sine over a little less than a radian.
+  constexpr double sphere_step = 0.8;
+  constexpr double steps_per_period = 7;
+  // A rough integral refines nothing, so it needs several steps across the face.
+  constexpr double rough_steps = 4;
+  if (axis == 1 && chart_.surface.get_if<Sphere>()) return std::abs(length) / sphere_step;
+  if (chart_.period[axis] > 0) return steps_per_period * std::abs(length) / chart_.period[axis];
   const double extent = outline_.extent.sizes()[axis];
-  return rough_ && extent > 0 ? 4 * std::abs(length) / extent : 1;
+  return rough_ && extent > 0 ? rough_steps * std::abs(length) / extent : 1;
 }
 
 BREPTOPO_INLINE Integrals MomentIntegrator::column(const Vec2& top) {
@@ -111,7 +123,9 @@ BREPTOPO_INLINE void MomentIntegrator::add_link(const BoundaryPiece* piece, cons
   };
   if (rough_) return add_parabola(from.uv, path(0.5), to.uv);
   for (std::size_t i = 1; i < link_cuts_.size(); ++i) {
-    link_halvings_ = std::min(link_halvings_ + 6, 2 * most_halvings);
+    // Each cell adds a little to the shared budget, so that the work stays linear in the cells.
+    constexpr int halvings_per_cell = 6;
+    link_halvings_ = std::min(link_halvings_ + halvings_per_cell, 2 * most_halvings);
     sum_ += integrate_adaptively({link_cuts_[i - 1], link_cuts_[i]}, floor_, link_halvings_,
                                  [&](Interval cell) { return along(path, cell); });
   }

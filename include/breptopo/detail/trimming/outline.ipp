@@ -45,12 +45,14 @@ BREPTOPO_INLINE bool leaves_its_start(const Outline& outline, std::size_t loop) 
 BREPTOPO_INLINE bool is_slit(const Outline& outline, std::size_t loop, double area) {
   const UnrolledLoop& unrolled = outline.loops[loop];
   const auto doubles_back = [&](const LoopSample& at) { return unrolled.is_seam[at.piece]; };
-  return std::abs(area) < 1e-9 * outline.extent.volume() &&
+  // The two sides of a slit cancel, except for rounding.
+  constexpr double negligible_share = 1e-9;
+  return std::abs(area) < negligible_share * outline.extent.volume() &&
          std::ranges::all_of(unrolled.samples, doubles_back);
 }
 
-/// How often a straight link passes above the copies of `uv` from right to left. Where v is glued,
-/// it is off by a constant, which cancels round a closed path.
+/// Returns how often a straight link passes above the copies of `uv` from right to left. Where v is
+/// glued, it is off by a constant, which cancels round a closed path.
 inline double passes_above(const Chart& chart, const Vec2& from, const Vec2& to, const Vec2& uv) {
   const double start = period_holding(chart, 0, from.x(), uv);
   const double end = period_holding(chart, 0, to.x(), uv);
@@ -67,13 +69,22 @@ inline double passes_above(const Chart& chart, const Vec2& from, const Vec2& to,
 inline Vec2 in_general_position(const Outline& outline, Vec2 uv) {
   uv += outline.chart.shift_onto_sheet(uv);
   for (const int axis : {0, 1}) {
-    const double step = (axis == 0 ? 1.37e-12 : 2.91e-12) * outline.window.sizes()[axis] +
-                        1e-15 * std::abs(uv[axis]);
+    // The shifts are tiny and unequal, so that the point also leaves a diagonal link.
+    constexpr double u_shift = 1.37e-12;
+    constexpr double v_shift = 2.91e-12;
+    // The shift must be large enough to change the parameter.
+    constexpr double rounding = 1e-15;
+    const double step = (axis == 0 ? u_shift : v_shift) * outline.window.sizes()[axis] +
+                        rounding * std::abs(uv[axis]);
     const Interval range = outline.chart.range[axis];
     uv[axis] += step;
     if (outline.chart.closed[axis]) continue;
-    if (std::abs(uv[axis] - range.low) < 100 * step) uv[axis] = range.low + 100 * step;
-    if (std::abs(uv[axis] - range.high) < 100 * step) uv[axis] = range.high - 100 * step;
+    // The point stays this many shifts inside an open side, clear of the paths along it.
+    constexpr double side_steps = 100;
+    if (std::abs(uv[axis] - range.low) < side_steps * step)
+      uv[axis] = range.low + side_steps * step;
+    if (std::abs(uv[axis] - range.high) < side_steps * step)
+      uv[axis] = range.high - side_steps * step;
   }
   return uv;
 }
@@ -85,8 +96,14 @@ BREPTOPO_INLINE bool covers(const Outline& outline, const Vec2& parameters) {
   const Vec3 point = chart.point(uv);
   const auto is_close = [&](const LoopSample& from, const LoopSample& to) {
     const double squared = (to.point - from.point).squaredNorm();
-    return from.curved && (point - (from.point + to.point) / 2).squaredNorm() < 0.7 * squared &&
-           std::abs(to.share - from.share) > 1e-13;
+    // A link stays within a ball about the middle of its chord. This is the squared ratio of the
+    // radius to the chord.
+    constexpr double squared_reach = 0.7;
+    // A shorter link cannot be halved reliably.
+    constexpr double min_share = 1e-13;
+    return from.curved &&
+           (point - (from.point + to.point) / 2).squaredNorm() < squared_reach * squared &&
+           std::abs(to.share - from.share) > min_share;
   };
 
   double turns = 0;
@@ -101,7 +118,9 @@ BREPTOPO_INLINE bool covers(const Outline& outline, const Vec2& parameters) {
       }
       LoopSample from = samples[i - 1];
       const BoundaryPiece& piece = outline.face.loops[loop][from.piece];
-      int halvings_left = 128;  // where points are mere rounding, both halves stay close
+      // Where points differ only by rounding, both halves stay close, so the work needs a bound.
+      constexpr int max_halvings = 128;
+      int halvings_left = max_halvings;
       for (ahead.push_back(samples[i]); !ahead.empty();) {
         if (is_close(from, ahead.back()) && halvings_left-- > 0) {
           ahead.push_back(halve(chart, piece, from, ahead.back()));
@@ -123,59 +142,61 @@ BREPTOPO_INLINE bool covers(const Outline& outline, const Vec2& parameters) {
   return outline.sense() * turns > 0.5;
 }
 
-inline Vec3 closest_on(const RimCurve& rim, const Vec3& point) {
-  return point_at(rim.curve, parameter_of(rim.curve, point, rim.interval));
+inline Vec3 closest_on(const BoundaryCurve& edge, const Vec3& point) {
+  return point_at(edge.curve, parameter_of(edge.curve, point, edge.interval));
 }
 
-BREPTOPO_INLINE bool is_near_rim(const Outline& outline, const Vec3& point, double tolerance) {
-  const auto is_near = [&](const RimCurve& rim) {
-    const double reach = std::max(tolerance, rim.tolerance);
-    return rim.box.squaredExteriorDistance(point) <= reach * reach &&
-           (closest_on(rim, point) - point).norm() <= reach;
+BREPTOPO_INLINE bool is_near_boundary(const Outline& outline, const Vec3& point, double tolerance) {
+  const auto is_near = [&](const BoundaryCurve& edge) {
+    const double reach = std::max(tolerance, edge.tolerance);
+    return edge.box.squaredExteriorDistance(point) <= reach * reach &&
+           (closest_on(edge, point) - point).norm() <= reach;
   };
-  if (!outline.index) return std::ranges::any_of(outline.rim, is_near);
-  const double widest = std::max(tolerance, outline.index->rim_tolerance);
+  if (!outline.index) return std::ranges::any_of(outline.boundary, is_near);
+  const double widest = std::max(tolerance, outline.index->boundary_tolerance);
   bool found = false;
-  outline.index->rim.for_each(
+  outline.index->boundary.for_each(
       [&](const Box& box) {
         return !found && box.squaredExteriorDistance(point) <= widest * widest;
       },
-      [&](std::uint32_t index) { found = is_near(outline.rim[index]); });
+      [&](std::uint32_t index) { found = is_near(outline.boundary[index]); });
   return found;
 }
 
-BREPTOPO_INLINE void Closest::offer(const Vec3& candidate) {
+BREPTOPO_INLINE void ClosestPoint::offer(const Vec3& candidate) {
   if (const double gap = (candidate - target).norm(); gap < distance) {
     point = candidate;
     distance = gap;
   }
 }
 
-BREPTOPO_INLINE Closest closest_on_rim(const Outline& outline, const Vec3& target) {
-  Closest best{target};
-  if (outline.rim.empty()) return best;
+BREPTOPO_INLINE ClosestPoint closest_on_boundary(const Outline& outline, const Vec3& target) {
+  ClosestPoint best{target};
+  if (outline.boundary.empty()) return best;
   if (outline.index) {
     // The tree is walked in a fixed order, so a ball that grows keeps it near the target.
-    const Box all = outline.index->rim.bounds();
+    const Box all = outline.index->boundary.bounds();
     const double gap = all.exteriorDistance(target);
     const double size = all.diagonal().norm();
-    const double step = size / static_cast<double>(outline.rim.size());
-    for (std::size_t steps = 1; steps < 4 * outline.rim.size(); steps *= 4) {
+    const double step = size / static_cast<double>(outline.boundary.size());
+    // Fast growth needs few walks of the tree, and the last ball holds the whole boundary.
+    constexpr std::size_t growth = 4;
+    for (std::size_t steps = 1; steps < growth * outline.boundary.size(); steps *= growth) {
       const double radius = gap + static_cast<double>(steps) * step;
-      outline.index->rim.for_each(
+      outline.index->boundary.for_each(
           [&](const Box& box) {
             return box.exteriorDistance(target) <= std::min(radius, best.distance);
           },
-          [&](std::uint32_t index) { best.offer(closest_on(outline.rim[index], target)); });
+          [&](std::uint32_t index) { best.offer(closest_on(outline.boundary[index], target)); });
       if (best.distance <= radius) break;
     }
     return best;
   }
-  const auto bound = [&](const RimCurve& rim) { return rim.box.exteriorDistance(target); };
-  const auto likeliest = std::ranges::min_element(outline.rim, {}, bound);
+  const auto bound = [&](const BoundaryCurve& edge) { return edge.box.exteriorDistance(target); };
+  const auto likeliest = std::ranges::min_element(outline.boundary, {}, bound);
   best.offer(closest_on(*likeliest, target));
-  for (const RimCurve& rim : outline.rim) {
-    if (&rim != &*likeliest && bound(rim) < best.distance) best.offer(closest_on(rim, target));
+  for (const BoundaryCurve& edge : outline.boundary) {
+    if (&edge != &*likeliest && bound(edge) < best.distance) best.offer(closest_on(edge, target));
   }
   return best;
 }

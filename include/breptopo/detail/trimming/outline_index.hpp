@@ -8,7 +8,8 @@
 
 namespace breptopo::detail::trimming {
 
-/// Numbers the periods that the copies of `uv` divide an axis into. An open axis has just two.
+/// Returns the number of the period that holds `value`, where the copies of `uv` divide an axis
+/// into periods. An open axis has just two.
 double period_holding(const Chart& chart, int axis, double value, const Vec2& uv);
 
 /// The links of a loop between two of its samples.
@@ -23,21 +24,22 @@ class LinkIndex {
  public:
   explicit LinkIndex(const std::vector<UnrolledLoop>& loops);
 
-  /// The others neither pass `uv` on the way to infinity, nor curve close to its `point`.
+  /// Returns the runs that matter for a point. The others neither pass `uv` on the way to infinity,
+  /// nor curve close to its `point`.
   [[nodiscard]] std::vector<LinkRun> runs_for(const Chart& chart, const Vec2& uv,
                                               const Vec3& point) const;
 
  private:
   std::vector<LinkRun> runs_;
-  BoxTree<3> shadows_;  // in u and v
-  BoxTree<3> bulges_;
+  BoxTree<3> uv_boxes_;     ///< for each run, the parameters at which it counts
+  BoxTree<3> space_boxes_;  ///< for each run, the space that its curved links may reach
 };
 
-/// What keeps the queries of a face with very many edges quick.
+/// The search trees that keep queries quick on a face with very many edges.
 struct OutlineIndex {
   LinkIndex links;
-  BoxTree<3> rim;
-  double rim_tolerance = 0;  ///< the widest
+  BoxTree<3> boundary;
+  double boundary_tolerance = 0;  ///< the widest
 };
 
 }  // namespace breptopo::detail::trimming

@@ -22,6 +22,7 @@ struct UnrolledLoop {
   std::vector<bool> is_seam;
 };
 
+/// Builds the UnrolledLoop of each loop of a face.
 class Unroller {
  public:
   Unroller(const TrimmedSurface& face, const Chart& chart)
@@ -30,6 +31,7 @@ class Unroller {
   std::vector<UnrolledLoop> run() &&;
 
  private:
+  /// The place of a piece in the loops of the face.
   struct Use {
     std::size_t loop = 0;
     std::size_t piece = 0;
@@ -37,6 +39,7 @@ class Unroller {
       return std::tie(a.loop, a.piece) < std::tie(b.loop, b.piece);
     }
   };
+  /// The two uses of one curve that cancel each other.
   struct Seam {
     Use second;
     Use first;
@@ -44,32 +47,36 @@ class Unroller {
 
   [[nodiscard]] const BoundaryPiece& at(Use use) const { return face_.loops[use.loop][use.piece]; }
 
-  /// Whether two uses of one curve run through the same parameters, but for whole periods.
+  /// Returns whether two uses of one curve run through the same parameters, but for whole periods.
   [[nodiscard]] bool cancel(const BoundaryPiece& a, const BoundaryPiece& b) const;
 
+  /// Finds the pairs of uses that cancel.
   void pair_seams();
 
   void unroll(std::size_t index);
 
-  /// Where a surface folds onto itself, a curve may be followed on the wrong layer until it leaves
-  /// the fold, and jumps to the right one. This follows it back from there.
+  /// Follows a curve backwards from each jump. Where a surface folds onto itself, a curve may be
+  /// followed on the wrong layer until it leaves the fold, and jumps to the right one.
   void mend_jumps(std::size_t index);
 
   [[nodiscard]] const Vec2* hint() const { return position_ ? &*position_ : nullptr; }
 
+  /// Appends the samples of a piece to its loop.
   void add(Use use);
 
   [[nodiscard]] bool stays_at_pole(const BoundaryPiece& piece) const;
 
-  /// The trace of a degenerate edge is rounded, which would leave a pinhole at the pole.
+  /// Moves the samples of a degenerate edge onto its pole. Its trace is rounded, which would leave
+  /// a tiny hole there.
   void snap_to_pole();
 
   /// Runs back along the first use of a seam.
   void retrace(const Seam& seam);
 
-  /// The whole periods by which `next` moves to carry on from `last`.
+  /// Returns the whole periods by which `next` moves to carry on from `last`.
   [[nodiscard]] Vec2 join(std::size_t loop, const LoopSample& last, const LoopSample& next) const;
 
+  /// Moves `run_` by whole periods to continue its loop, and appends it.
   void append_run(Use use);
 
   const TrimmedSurface& face_;
@@ -82,7 +89,7 @@ class Unroller {
   std::optional<Vec2> anchor_;    ///< every loop starts within half a period of it
 };
 
-/// The loops of a face in the parameters of `make_chart(face)`, one for each of its loops.
+/// Returns the loops of a face in the parameters of `make_chart(face)`, one for each of its loops.
 inline std::vector<UnrolledLoop> unroll_loops(const TrimmedSurface& face, const Chart& chart) {
   return Unroller(face, chart).run();
 }

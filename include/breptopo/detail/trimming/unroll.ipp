@@ -26,8 +26,10 @@ BREPTOPO_INLINE bool Unroller::cancel(const BoundaryPiece& a, const BoundaryPiec
   if (a.orientation == b.orientation) return false;
   if (!a.trace.uv || !b.trace.uv) return true;
   const Vec2 gap = (trace_at(a, 0.5) - trace_at(b, 0.5)).cwiseAbs();
+  // Traces further apart than this share of the range are on different parts of the surface.
+  constexpr double max_gap_share = 1e-3;
   return std::ranges::all_of(std::array{0, 1}, [&](int axis) {
-    return chart_.closed[axis] || gap[axis] < 1e-3 * chart_.range[axis].length();
+    return chart_.closed[axis] || gap[axis] < max_gap_share * chart_.range[axis].length();
   });
 }
 
@@ -82,7 +84,9 @@ BREPTOPO_INLINE void Unroller::mend_jumps(std::size_t index) {
     const double detour = (chart_.point((sample.uv + ahead) / 2) - sample.point).norm();
     if (!moving && detour <= (next.point - sample.point).norm() + 2 * chart_.tolerance) continue;
     const Vec2 uv = chart_.follow(curve_at(piece, sample.share), ahead);
-    moving = (uv - sample.uv).norm() > 1e-3 * (ahead - sample.uv).norm() &&
+    // A sample that moves by less than this share of its link was already on the right layer.
+    constexpr double min_move_share = 1e-3;
+    moving = (uv - sample.uv).norm() > min_move_share * (ahead - sample.uv).norm() &&
              !chart_.pole_at(sample.point);
     if (!moving) continue;
     sample.uv = uv;
@@ -110,9 +114,10 @@ BREPTOPO_INLINE void Unroller::add(Use use) {
 }
 
 BREPTOPO_INLINE bool Unroller::stays_at_pole(const BoundaryPiece& piece) const {
-  return std::ranges::all_of(std::array{0.0, 0.3, 0.7, 1.0}, [&](double share) {
-    return chart_.pole_at(curve_at(piece, share)) != nullptr;
-  });
+  // The inner shares avoid the middle, where a real curve may pass a pole.
+  constexpr std::array shares{0.0, 0.3, 0.7, 1.0};
+  return std::ranges::all_of(
+      shares, [&](double share) { return chart_.pole_at(curve_at(piece, share)) != nullptr; });
 }
 
 BREPTOPO_INLINE void Unroller::snap_to_pole() {
@@ -151,7 +156,9 @@ BREPTOPO_INLINE Vec2 Unroller::join(std::size_t loop, const LoopSample& last,
   const bool high = pole->value == chart_.range[pole->axis].high;
   const double turn = (high == (along == 1)) != face_.reversed ? 1 : -1;
   const double ahead = turn * (next.uv[along] + shift[along] - last.uv[along]);
-  if (ahead < 1e-9 * chart_.period[along]) shift[along] += turn * chart_.period[along];
+  // A turn below this share of the period is no turn, so the curve doubles back.
+  constexpr double rounding_share = 1e-9;
+  if (ahead < rounding_share * chart_.period[along]) shift[along] += turn * chart_.period[along];
   return shift;
 }
 

@@ -22,14 +22,18 @@ BREPTOPO_INLINE std::optional<Curve> analytic_form(const Curve& curve,
     if (ellipse->major_radius - ellipse->minor_radius > tolerances.linear) return std::nullopt;
     return Circle{ellipse->frame, ellipse->major_radius};
   }
-  const Interval piece = geo::bounded(geo::range_of(curve).interval, 3);
+  // An endless curve is judged on this much of its parameter to each side, enough to show a bend.
+  constexpr double endless_reach = 3;
+  // Samples inside each coarse step show a wave whose ends are in line.
+  constexpr int samples_per_step = 4;
+  const Interval piece = geo::bounded(geo::range_of(curve).interval, endless_reach);
   const auto* spline = curve.get_if<SplineCurve>();
   const std::optional<Line> line =
       spline != nullptr
           ? geo::fit_line(spline->poles, tolerances)
-          : geo::fit_line(
-                geo::points_at(curve, geo::subdivided(geo::coarse_steps(curve, piece), 4)),
-                tolerances);
+          : geo::fit_line(geo::points_at(curve, geo::subdivided(geo::coarse_steps(curve, piece),
+                                                                samples_per_step)),
+                          tolerances);
   if (line) return *line;
   if (const std::optional<Circle> circle = geo::fit_circle(curve, piece, tolerances)) {
     return *circle;
@@ -39,7 +43,7 @@ BREPTOPO_INLINE std::optional<Curve> analytic_form(const Curve& curve,
 
 namespace detail::geo {
 
-/// The analytic surface under one that is no offset, or null.
+/// Returns the analytic surface that `surface` lies on, or null. It must not be an offset.
 inline Surface recognise(const Surface& surface, const Tolerances& tolerances) {
   if (const auto* spline = surface.get_if<SplineSurface>()) {
     Surface plane = plane_of_poles(surface, *spline, tolerances);
@@ -60,6 +64,7 @@ inline Surface recognise(const Surface& surface, const Tolerances& tolerances) {
   return SurfaceFit(surface, tolerances).run();
 }
 
+/// Returns whether the normal of an analytic form opposes that of the original surface.
 inline bool faces_away(const Surface& form, const Surface& original) {
   if (form.identity() == original.identity()) return false;
   const Vec2 uv = typical_parameters(original);

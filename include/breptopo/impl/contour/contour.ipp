@@ -2,6 +2,7 @@
 
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/detail/numeric/periods.hpp>
+#include <breptopo/detail/planar/vectors.hpp>
 #include <breptopo/geometry/contour.hpp>
 
 #include <algorithm>

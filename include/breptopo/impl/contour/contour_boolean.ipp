@@ -10,6 +10,7 @@
 namespace breptopo {
 namespace detail::planar {
 
+/// Returns the region that `keep` selects from two operands.
 inline Result<std::vector<Contour>> combine(ContourSpan a, ContourSpan b, Membership keep,
                                             double tolerance) {
   const auto faces = overlay(a.contours, b.contours, tolerance);
@@ -17,6 +18,7 @@ inline Result<std::vector<Contour>> combine(ContourSpan a, ContourSpan b, Member
   return kept_contours(*faces, keep);
 }
 
+/// Returns whether the region that `keep` selects from two operands is empty.
 inline Result<bool> keeps_nothing(ContourSpan a, ContourSpan b, Membership keep, double tolerance) {
   const auto faces = overlay(a.contours, b.contours, tolerance);
   if (!faces) return faces.error();

@@ -2,10 +2,12 @@
 
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/detail/planar/contour_index.hpp>
+#include <breptopo/detail/planar/segment_crossings.hpp>
+#include <breptopo/detail/planar/vectors.hpp>
 #include <breptopo/geometry/contour_measures.hpp>
-#include <breptopo/geometry/segment_intersection.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstddef>
 #include <functional>
@@ -23,14 +25,14 @@ struct AreaIntegrals {
 
   static Eigen::Matrix2d outer(const Vec2& a, const Vec2& b) { return a * b.transpose(); }
 
-  /// Between the origin and a chord.
+  /// Adds the triangle between the origin and a chord.
   void add_triangle(const Vec2& a, const Vec2& b) {
     const double size = cross(a, b) / 2;
     area += size;
     first += size / 3 * (a + b);
     second += size / 12 * (outer(a, a) + outer(b, b) + outer(a + b, a + b));
   }
-  /// Between a chord and its arc, whose middle lies along `axis` from `center`.
+  /// Adds the region between a chord and its arc, whose middle lies along `axis` from `center`.
   void add_cap(const Vec2& center, const Vec2& axis, double r, double half_angle) {
     const double sine = std::sin(half_angle);
     const double cosine = std::cos(half_angle);
@@ -102,18 +104,26 @@ BREPTOPO_INLINE Vec2 interior_point(const Contour& contour) {
   std::vector<ContourSegment> segments = all_segments(contour);
   std::ranges::stable_sort(segments, std::greater(), &ContourSegment::length);
   const double reach = 2 * bounding_box(contour).diagonal().norm();
-  const double noise = 1e-10 * reach;
+  // The rounding of a crossing, as a share of the ray. The result must not depend on the scale.
+  constexpr double relative_noise = 1e-10;
+  const double noise = relative_noise * reach;
   Vec2 best = Vec2::Zero();
   double best_clearance = -1;
-  for (std::size_t i = 0; i < std::min<std::size_t>(segments.size(), 6); ++i) {
-    for (const double t : {0.5, 0.19}) {
+  // Cuts start on the longest segments. More of them cost time and rarely give a better point.
+  constexpr std::size_t max_segments = 6;
+  // The second cut is off centre, because a symmetric hole may block the first.
+  constexpr std::array cut_parameters{0.5, 0.19};
+  // A hit within this many times the noise is the start of the ray itself.
+  constexpr double own_hit_factor = 10;
+  for (std::size_t i = 0; i < std::min<std::size_t>(segments.size(), max_segments); ++i) {
+    for (const double t : cut_parameters) {
       const Vec2 foot = segments[i].point(t);
       const auto ray =
           ContourSegment::line(foot, foot + reach * planar::left_of(segments[i].tangent(t)));
       double width = reach;
       for (const ContourSegment& other : segments)
         for (const Vec2& hit : planar::crossings(ray, other, noise))
-          if (const double d = planar::distance(hit, foot); d > 10 * noise)
+          if (const double d = planar::distance(hit, foot); d > own_hit_factor * noise)
             width = std::min(width, d);
       const Vec2 middle = ray.point(width / reach / 2);
       const double clearance = boundary_distance(contour, middle);

@@ -39,12 +39,12 @@ BREPTOPO_INLINE Vec3 FaceDomain::centroid() const {
 BREPTOPO_INLINE Box FaceDomain::box() const { return face_box(*outline_); }
 
 BREPTOPO_INLINE PointLocation FaceDomain::classify(const Vec2& uv, double tolerance) const {
-  if (is_near_rim(*outline_, point_at(uv), tolerance)) return PointLocation::boundary;
+  if (is_near_boundary(*outline_, point_at(uv), tolerance)) return PointLocation::boundary;
   return covers(*outline_, uv) ? PointLocation::inside : PointLocation::outside;
 }
 
 BREPTOPO_INLINE PointLocation FaceDomain::classify(const Vec3& point, double tolerance) const {
-  if (is_near_rim(*outline_, point, tolerance)) return PointLocation::boundary;
+  if (is_near_boundary(*outline_, point, tolerance)) return PointLocation::boundary;
   const Vec2 uv = outline_->chart.project(point);
   const bool inside = (point_at(uv) - point).norm() <= tolerance && covers(*outline_, uv);
   return inside ? PointLocation::inside : PointLocation::outside;

@@ -2,6 +2,7 @@
 
 #include <breptopo/detail/geometry/analytic_evaluation.hpp>
 #include <breptopo/detail/geometry/analytic_match.hpp>
+#include <breptopo/detail/geometry/analytic_types.hpp>
 #include <breptopo/detail/geometry/curve_projection.hpp>
 #include <breptopo/detail/geometry/sampled_match.hpp>
 #include <breptopo/detail/linkage.hpp>
@@ -45,18 +46,17 @@ inline Match match_circles(const Circle& reference, const Circle& other,
   return match_of_sign(a.x.cross(a.y).dot(b.x.cross(b.y)));
 }
 
-BREPTOPO_INLINE bool is_line_or_conic(const Curve& curve) {
-  return !curve.get_if<SplineCurve>() && !curve.get_if<OffsetCurve>() &&
-         !curve.get_if<CurveOnSurface>();
-}
-
+/// Returns how two curves match, by projecting samples of `other` onto `reference`.
 inline Match match_by_samples(const Curve& reference, const Curve& other, Interval interval,
                               const Tolerances& tolerances) {
   const Range range = range_of(reference);
   const Vec3 origin = point_at(reference, clamp_to(range.interval, 0));
   // A copy has the same parameters, which tells the passes apart if the curve retraces itself.
   double t = clamp_to(range.interval, interval.low);
-  const std::vector<double> samples = subdivided(sample_parameters(other, interval), 4);
+  // Samples inside each step show curves that only cross at its ends.
+  constexpr int samples_per_step = 4;
+  const std::vector<double> samples =
+      subdivided(sample_parameters(other, interval), samples_per_step);
   double sense = 0;
   double aligned = 0;
   Vec3 previous = point_at(other, interval.low);
@@ -64,13 +64,14 @@ inline Match match_by_samples(const Curve& reference, const Curve& other, Interv
     const Vec3 point = point_at(other, samples[i]);
     const double gap = allowed_gap(tolerances, (point - origin).norm());
     const auto is_on = [&] { return (point_at(reference, t) - point).norm() <= gap; };
-    const Interval nearby{clamp_to(range.limits(), t - range.size() / 4),
-                          clamp_to(range.limits(), t + range.size() / 4)};
+    // A local search stays within a quarter of the range, so that it keeps to one pass.
+    const double reach = range.size() / 4;
+    const Interval nearby{clamp_to(range.limits(), t - reach), clamp_to(range.limits(), t + reach)};
     if (!is_line_or_conic(reference)) t = descend(reference, point, nearby, t);
     if (!is_on()) t = parameter_of(reference, point);
     if (!is_on()) return Match::none;
     const double step = (point - std::exchange(previous, point)).norm();
-    if (i % 4 != 1) continue;  // the others may be corners
+    if (i % samples_per_step != 1) continue;  // the others may be corners
     const Vec3 tangent = tangent_at(other, samples[i]);
     const Vec3 reference_tangent = tangent_at(reference, t);
     // Each tangent counts by its length, since those of tiny spans are mostly noise.
@@ -97,8 +98,8 @@ BREPTOPO_INLINE Match match_curves(const Curve& reference, const Curve& other,
     if (form.get_if<Circle>() && other.get_if<Circle>()) {
       return geo::match_circles(*form.get_if<Circle>(), *other.get_if<Circle>(), tolerances);
     }
-    // A short piece would lie on any conic that touches it.
-    other_interval.high = std::max(other_interval.high, other_interval.low + 1);
+    constexpr double min_conic_interval = 1;  // a short piece lies on any conic that touches it
+    other_interval.high = std::max(other_interval.high, other_interval.low + min_conic_interval);
   }
   const Match match = geo::match_by_samples(form, other, other_interval, tolerances);
   // A tiny spline lies on many circles, whose tangents need not be its own.

@@ -15,6 +15,7 @@
 namespace breptopo {
 namespace detail::geo {
 
+/// Extends a box by the extreme points inside an arc of an ellipse with the radii `a` and `b`.
 inline void extend_by_arc(Box& box, const Frame& frame, double a, double b, Interval interval) {
   for (int axis = 0; axis < 3; ++axis) {
     const double peak = std::atan2(b * frame.y[axis], a * frame.x[axis]);
@@ -36,7 +37,9 @@ BREPTOPO_INLINE Box bounding_box(const Curve& curve, Interval interval) {
     detail::geo::extend_by_arc(box, ellipse->frame, ellipse->major_radius, ellipse->minor_radius,
                                interval);
   } else if (!curve.get_if<Line>()) {
-    const std::vector<double> samples = sample_parameters(curve, interval, 0.2);
+    // A smaller turn for each piece, in radians, gives a tighter box from more samples.
+    constexpr double max_turn = 0.2;
+    const std::vector<double> samples = sample_parameters(curve, interval, max_turn);
     for (std::size_t i = 1; i < samples.size(); ++i) {
       // A piece that hardly turns stays within the hull of its end tangents.
       const detail::geo::Chord chord(curve, {samples[i - 1], samples[i]});
@@ -52,7 +55,9 @@ BREPTOPO_INLINE Box bounding_box(const Curve& curve, Interval interval) {
 BREPTOPO_INLINE double length_of(const Curve& curve, Interval interval) {
   if (curve.get_if<Line>()) return interval.length();
   if (const auto* circle = curve.get_if<Circle>()) return circle->radius * interval.length();
-  const std::vector<double> samples = sample_parameters(curve, interval, 0.6);
+  // Pieces may turn far, in radians, because their integrals are refined.
+  constexpr double max_turn = 0.6;
+  const std::vector<double> samples = sample_parameters(curve, interval, max_turn);
   double length = 0;
   for (std::size_t i = 1; i < samples.size(); ++i)
     length += detail::geo::piece_length(curve, {samples[i - 1], samples[i]});

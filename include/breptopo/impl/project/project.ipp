@@ -39,8 +39,8 @@ BREPTOPO_INLINE Vec2 parameters_of(const Surface& surface, const Vec3& point, co
   if (!uv) {
     const geo::Window window{u.limits(), v.limits()};
     const geo::Foot foot = geo::descend(surface, point, window, hint);
-    uv = geo::settle_at_pole(surface, window, geo::pass_obstacles(surface, point, window, foot).uv,
-                             hint);
+    uv = geo::settle_at_pole(surface, window,
+                             geo::cross_seams_and_poles(surface, point, window, foot).uv, hint);
   }
   return {u.nearest(uv->x(), hint.x()), v.nearest(uv->y(), hint.y())};
 }

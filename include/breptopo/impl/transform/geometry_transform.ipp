@@ -10,15 +10,18 @@
 namespace breptopo {
 namespace detail::geo {
 
-/// The scale of a placement, and exactly 1 if it differs only by rounding.
+/// Returns the scale of a placement, and exactly 1 if it differs only by rounding.
 inline double clean_scale(const Placement& placement) {
   const double scale = scale_of(placement);
-  return std::abs(scale - 1) < 1e-12 ? 1 : scale;
+  // A product of many rotations changes the scale by less than this.
+  constexpr double scale_rounding = 1e-12;
+  return std::abs(scale - 1) < scale_rounding ? 1 : scale;
 }
 
+/// Returns the factor by which the parameter of a curve grows when the curve is scaled.
 inline double parameter_growth(const Curve& curve, double scale);
 
-/// The factors by which u and v grow when a surface is scaled.
+/// Returns the factors by which u and v grow when a surface is scaled.
 inline Vec2 parameter_growth(const Surface& surface, double scale) {
   const Surface& basis = *unwrap_offsets(surface).basis;
   if (basis.get_if<Plane>()) return {scale, scale};
@@ -36,7 +39,7 @@ inline Vec3 stretched(const Vec3& point, const Vec2& factors) {
   return {point.x() * factors.x(), point.y() * factors.y(), point.z()};
 }
 
-/// The factor by which the parameter of a curve in the plane grows when it is `stretched`.
+/// Returns the factor by which the parameter of a curve in the plane grows when it is `stretched`.
 inline double stretch_growth(const Curve& uv, const Vec2& factors) {
   if (factors.x() == factors.y()) return parameter_growth(uv, factors.x());
   const auto* line = uv.get_if<Line>();
@@ -57,9 +60,9 @@ inline double parameter_growth(const Curve& curve, double scale) {
 inline Curve stretched(const Curve& uv, const Vec2& factors);
 
 /// Maps each type of geometry by a placement.
-class Mapping {
+class PlacementMap {
  public:
-  explicit Mapping(const Placement& placement)
+  explicit PlacementMap(const Placement& placement)
       : placement_(placement),
         scale_(clean_scale(placement)),
         sign_(is_mirrored(placement) ? -1 : 1) {}
@@ -120,13 +123,13 @@ class Mapping {
   double sign_;
 };
 
-/// A curve in the plane z = 0 with its x and y multiplied by `factors`.
+/// Returns a curve in the plane z = 0 with its x and y multiplied by `factors`.
 inline Curve stretched(const Curve& uv, const Vec2& factors) {
   if (factors.x() == factors.y()) {
     if (factors.x() == 1) return uv;
     Placement scaling = Placement::Identity();
     scaling.matrix() *= factors.x();
-    return Mapping(scaling)(uv);
+    return PlacementMap(scaling)(uv);
   }
   if (const auto* line = uv.get_if<Line>()) {
     return Line{stretched(line->origin, factors), stretched(line->direction, factors).normalized()};
@@ -149,11 +152,11 @@ inline Curve stretched(const Curve& uv, const Vec2& factors) {
 }  // namespace detail::geo
 
 BREPTOPO_INLINE Curve transformed(const Curve& curve, const Placement& placement) {
-  return detail::geo::Mapping(placement)(curve);
+  return detail::geo::PlacementMap(placement)(curve);
 }
 
 BREPTOPO_INLINE Surface transformed(const Surface& surface, const Placement& placement) {
-  return detail::geo::Mapping(placement)(surface);
+  return detail::geo::PlacementMap(placement)(surface);
 }
 
 BREPTOPO_INLINE Interval transformed(Interval interval, const Curve& original,
