@@ -19,6 +19,7 @@ namespace breptopo {
 template <BodyGeometry G>
 class AssemblyContainment {
  public:
+  /// Numbers the nodes of all definitions.
   explicit AssemblyContainment(const BasicAssembly<G>& assembly) : assembly_(&assembly) {
     for (const DefinitionId definition : assembly.definitions()) {
       std::optional<BodyContainment> view;
@@ -28,21 +29,26 @@ class AssemblyContainment {
     }
   }
 
+  /// Returns all nodes, definition by definition.
   [[nodiscard]] IdRange<NodeId> nodes() const { return IdRange<NodeId>(firsts_.back()); }
+  /// Returns the use of the root. Its node is null if the assembly has no root.
   [[nodiscard]] NodeUse root() const {
     if (!assembly_->root().definition) return {};
     return use(assembly_->root(), PlacementId(assembly_->instances().size()));
   }
+  /// Returns the kind of shape that a node is.
   [[nodiscard]] ShapeKind kind(NodeId node) const {
     const DefinitionId own = definition(node);
     return bodies_[own] ? bodies_[own]->kind(local(own, node)) : ShapeKind::compound;
   }
+  /// Returns the number of a node's children.
   [[nodiscard]] std::size_t child_count(NodeId node) const {
     const DefinitionId own = definition(node);
     return bodies_[own] ? bodies_[own]->child_count(local(own, node))
                         : assembly_->instances(own).size();
   }
-  /// The children of a sub-assembly are in the order of its instances.
+  /// Returns the child at a position below `child_count`. The children of a sub-assembly are in the
+  /// order of its instances.
   [[nodiscard]] NodeUse child(NodeId node, std::size_t position) const {
     const DefinitionId own = definition(node);
     if (!bodies_[own]) {
@@ -52,24 +58,25 @@ class AssemblyContainment {
     const NodeUse inner = bodies_[own]->child(local(own, node), position);
     return {global(own, inner.node), inner.orientation};
   }
+  /// Returns the placement for a non-null id that `root` or `child` gave.
   [[nodiscard]] Placement placement(PlacementId id) const {
     const InstanceId arc(id.index());
     return *(assembly_->instances().contains(arc) ? assembly_->instance(arc) : assembly_->root())
                 .placement;
   }
 
-  /// The body or sub-assembly that a node belongs to.
+  /// Returns the body or sub-assembly that a node belongs to.
   [[nodiscard]] DefinitionId definition(NodeId node) const {
     return DefinitionId(std::ranges::upper_bound(firsts_, node.index()) - firsts_.begin() - 1);
   }
-  /// What a node is in its body; null for a compound.
+  /// Returns the entity that a node is in its body, or null for a compound.
   [[nodiscard]] Entity entity(NodeId node) const {
     const DefinitionId own = definition(node);
     return bodies_[own] ? bodies_[own]->entity(local(own, node)) : Entity();
   }
-  /// The node of a whole definition.
+  /// Returns the node of a whole definition.
   [[nodiscard]] NodeId node(DefinitionId definition) const { return use({definition}, {}).node; }
-  /// The node of an entity of a body, or null if it has none.
+  /// Returns the node of an entity of a body, or null if it has none.
   [[nodiscard]] NodeId node(DefinitionId body, Entity entity) const {
     const NodeId inner = bodies_[body] ? bodies_[body]->node(entity) : NodeId();
     return inner ? global(body, inner) : inner;
@@ -91,7 +98,7 @@ class AssemblyContainment {
 
   const BasicAssembly<G>* assembly_;
   IdArray<DefinitionId, std::optional<BodyContainment>> bodies_;
-  std::vector<std::uint32_t> firsts_{0};  // of each definition, and then the count of nodes
+  std::vector<std::uint32_t> firsts_{0};  // each definition's first node, then the node count
 };
 
 static_assert(ContainmentView<AssemblyContainment<DefaultGeometry>>);

@@ -1,15 +1,17 @@
 #pragma once
 
 #include <breptopo/core/result.hpp>
+#include <breptopo/detail/topology/build_traits.hpp>
 #include <breptopo/detail/topology/check_containers.hpp>
 #include <breptopo/detail/topology/check_ids.hpp>
+#include <breptopo/detail/topology/fault_list.hpp>
 #include <breptopo/detail/topology/link.hpp>
 #include <breptopo/detail/topology/packaging.hpp>
 #include <breptopo/detail/topology/shells.hpp>
 #include <breptopo/model/basic_body.hpp>
 #include <breptopo/model/check_topology.hpp>
 
-#include <cstdint>
+#include <algorithm>
 #include <initializer_list>
 #include <memory>
 #include <span>
@@ -18,43 +20,20 @@
 
 namespace breptopo {
 
-struct DefaultGeometry;
-
-namespace detail {
-
-/// Whether shells are nested by their geometry, or only as the solids declare. The second is for a
-/// body whose regions nobody will look at.
-enum class Regions : std::uint8_t { located, declared };
-
-/// What a builder asks of its geometry. The default geometry has a specialisation.
-template <BodyGeometry G>
-struct BuildTraits {
-  static_assert(!std::same_as<G, DefaultGeometry>, "include <breptopo/model/builder.hpp>");
-  /// Returns the object that answers geometric questions while shells are traced and nested.
-  static std::unique_ptr<Space> space(const BasicBody<G>& body) {
-    return std::make_unique<SpaceOf<G>>(body);
-  }
-  /// Faults that make the geometry unsafe to evaluate.
-  static std::vector<Fault> defects(const BasicBody<G>& /*body*/) { return {}; }
-  /// Faults in how the geometry fits the topology.
-  static std::vector<Fault> misfits(const BasicBody<G>& /*body*/) { return {}; }
-};
-
-}  // namespace detail
-
 /// Makes a body from its vertices, edges and faces. It orders the fins round each edge, traces the
 /// shells and nests them into regions itself. Ids count up from 0 in the order of adding.
 ///
-/// Geometry other than the default cannot be located in space. There, fins stay in the order of
+/// Geometry other than the default cannot be located in queries. There, fins stay in the order of
 /// adding unless the geometry can `sample`, and the cavities of a solid follow from its container.
 template <BodyGeometry G>
 class BasicBuilder {
  public:
-  using Point = typename G::Point;
-  using Curve = typename G::Curve;
-  using Surface = typename G::Surface;
-  using Trace = typename G::Trace;
+  using Point = typename G::Point;      ///< The type attached to a vertex.
+  using Curve = typename G::Curve;      ///< The type attached to an edge.
+  using Surface = typename G::Surface;  ///< The type attached to a face.
+  using Trace = typename G::Trace;      ///< The type attached to a fin.
 
+  /// Reserves memory for these numbers of entities. They are no limit.
   void reserve(std::size_t vertices, std::size_t edges, std::size_t faces, std::size_t loops,
                std::size_t fins) {
     geometry().points.reserve(vertices);
@@ -68,25 +47,27 @@ class BasicBuilder {
     tables().fins.reserve(fins);
   }
 
+  /// Adds a vertex. If nothing uses it, it becomes an acorn.
   VertexId add_vertex(Point point = {}) {
     ++tables().vertex_count;
     return geometry().points.push_back(std::move(point));
   }
 
-  /// An edge along `interval` of `curve`. With two null vertices it is a ring.
+  /// Adds an edge along `interval` of `curve`. With two null vertices it is a ring.
   EdgeId add_edge(VertexId start, VertexId end, Curve curve = {}, Interval interval = {}) {
     geometry().curves.push_back(std::move(curve));
     geometry().intervals.push_back(interval);
     return tables().edges.push_back({start, end});
   }
 
-  /// An edge of no length, at a pole or an apex.
+  /// Adds an edge of no length, at a pole or an apex.
   EdgeId add_degenerate_edge(VertexId start, VertexId end, Interval interval = {}) {
     const EdgeId edge = add_edge(start, end, {}, interval);
     tables().edges[edge].degenerate = true;
     return edge;
   }
 
+  /// Adds a vertex to an edge without ending or splitting the edge.
   void add_mark(EdgeId edge, const Mark& mark) { marks_.emplace_back(edge, mark); }
 
   /// Starts a face. The loops added next are its loops, in any order.
@@ -98,7 +79,8 @@ class BasicBuilder {
   }
 
   /// Adds a loop to the latest face: bounding uses from head to tail, with the face on their left
-  /// as seen from its front, and then any internal and external ones.
+  /// as seen from its front, and then any internal and external ones. If there is no face yet, it
+  /// returns null and building fails.
   LoopId add_loop(std::span<const EdgeUse> uses) {
     Tables& all = tables();
     if (all.faces.empty()) {
@@ -112,6 +94,7 @@ class BasicBuilder {
     for (const EdgeUse use : uses) all.fins.push_back({loop, use.edge, {}, use.orientation});
     return loop;
   }
+  /// Adds a loop whose uses are listed in braces.
   LoopId add_loop(std::initializer_list<EdgeUse> uses) {
     return add_loop(std::span(uses.begin(), uses.size()));
   }
@@ -123,39 +106,50 @@ class BasicBuilder {
     return loop;
   }
 
-  /// The fins of a loop are `draft().fins(loop)`, in the order of its uses.
+  /// Sets the path of a fin in the parameters of its surface. The fins of a loop are
+  /// `draft().fins(loop)`, in the order of its uses. If the fin is not added yet, building fails.
   void set_trace(FinId fin, Trace trace) {
     if (has(fin)) geometry().traces.set(fin, std::move(trace));
   }
+  ///@{
+  /// Sets how far the geometry that meets at an entity may lie from it. If the entity is not added
+  /// yet, building fails.
   void set_tolerance(VertexId vertex, double value) {
     set(geometry().vertex_tolerances, vertex, value);
   }
   void set_tolerance(EdgeId edge, double value) { set(geometry().edge_tolerances, edge, value); }
   void set_tolerance(FaceId face, double value) { set(geometry().face_tolerances, face, value); }
+  ///@}
 
   /// Makes the region on this side of a face solid. The containers then follow from the regions.
   void fill(FaceSide side) { filled_.push_back(side); }
 
-  /// Packages the body by hand instead; the regions that a solid's shells bound become solid.
-  /// Whatever ends up in no container becomes a root.
+  /// Adds a container, to package the body by hand instead of by `fill`. The regions that a solid's
+  /// shells bound become solid. Whatever ends up in no container becomes a root.
   ContainerId add_container(ShapeKind kind, std::span<const Member> members) {
     return detail::add_container(tables(), kind, members);
   }
+  /// Adds a container whose members are listed in braces.
   ContainerId add_container(ShapeKind kind, std::initializer_list<Member> members) {
     return add_container(kind, std::span(members.begin(), members.size()));
   }
+  /// Adds a member to the top of the packaging.
   void add_root(const Member& root) { tables().roots.push_back(root); }
 
-  /// What was added so far. Only the steps down, from faces to vertices, and geometry are valid.
+  /// Returns the unfinished body. Only its geometry, and the steps down from faces to vertices, are
+  /// valid.
   [[nodiscard]] const BasicBody<G>& draft() const { return body_; }
 
-  /// Refuses input that breaks any invariant, with the entities at fault.
-  Result<BasicBody<G>> build() &&;
+  /// Returns the finished body. Fails, with the entities at fault, if the input breaks any
+  /// invariant. A gap is a fault when it passes the entity's own tolerance by more than
+  /// `tolerances.linear`.
+  Result<BasicBody<G>> build(const Tolerances& tolerances = {}) &&;
 
-  /// Refuses only ids that point at nothing and containers of the wrong kinds, and leaves the rest
-  /// for `check` to report. For importers, which must lose nothing, and for operations whose input
-  /// is sound by construction. All geometry must be fit to evaluate: no `defect_of`, finite
-  /// numbers, and intervals that keep near their curves.
+  /// Returns the finished body with few checks. Fails only on ids that point at nothing and
+  /// containers of the wrong kinds, and leaves the rest for `check` to report. It serves importers,
+  /// which must lose nothing, and operations whose input is valid by construction. All geometry
+  /// must be safe to evaluate: no `defect_of`, finite numbers, and intervals that keep near their
+  /// curves.
   Result<BasicBody<G>> build_unchecked(detail::Regions regions = detail::Regions::located) &&;
 
  private:
@@ -178,6 +172,7 @@ class BasicBuilder {
     if (has(id) && tolerances[id] != value) tolerances.set(id, value);
   }
 
+  /// Checks the given ids, and derives the links, shells, regions and containers.
   Result<void> link(bool checked, detail::Regions regions);
 
   BasicBody<G> body_;
@@ -187,7 +182,7 @@ class BasicBuilder {
 };
 
 template <BodyGeometry G>
-Result<BasicBody<G>> BasicBuilder<G>::build() && {
+Result<BasicBody<G>> BasicBuilder<G>::build(const Tolerances& tolerances) && {
   if (Result<void> linked = link(true, detail::Regions::located); !linked) return linked.error();
   std::vector<Fault> faults = check_topology(body_);
   for (const FaceSide side : filled_) {
@@ -195,7 +190,7 @@ Result<BasicBody<G>> BasicBuilder<G>::build() && {
     faults.push_back(
         {FaultKind::open_solid, "a filled side looks into the infinite void", {side.face}});
   }
-  if (faults.empty()) faults = detail::BuildTraits<G>::misfits(body_);
+  if (faults.empty()) faults = detail::BuildTraits<G>::fit_faults(body_, tolerances);
   if (!faults.empty()) return detail::to_error(faults);
   return std::move(body_);
 }
@@ -226,14 +221,14 @@ Result<void> BasicBuilder<G>::link(bool checked, detail::Regions regions) {
        geometry().intervals, geometry().surfaces);
   detail::link_fins(all);
   detail::link_vertices(all, marks_);
-  const std::unique_ptr<detail::Space> space = regions == detail::Regions::located
-                                                   ? detail::BuildTraits<G>::space(body_)
-                                                   : std::make_unique<detail::SpaceOf<G>>(body_);
-  detail::make_regions(body_, *space, filled_, !checked);
+  const std::unique_ptr<detail::SpatialQueries> queries =
+      regions == detail::Regions::located ? detail::BuildTraits<G>::queries(body_)
+                                          : std::make_unique<detail::SamplingQueries<G>>(body_);
+  detail::make_regions(body_, *queries, filled_, !checked);
   if (all.container_kinds.empty() && all.roots.empty()) {
     detail::Packager(body_).run();
   } else {
-    detail::root_the_rest(body_);
+    detail::add_missing_roots(body_);
   }
   all.container_members.trim();
   return {};

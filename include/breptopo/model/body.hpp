@@ -12,32 +12,39 @@ namespace breptopo {
 
 /// The library's own curves and surfaces. A null handle is missing geometry.
 struct DefaultGeometry {
-  using Point = Vec3;
-  using Curve = breptopo::Curve;
-  using Surface = breptopo::Surface;
-  using Trace = breptopo::Trace;
+  using Point = Vec3;                 ///< The position of a vertex.
+  using Curve = breptopo::Curve;      ///< The shared, whole curve of an edge.
+  using Surface = breptopo::Surface;  ///< The shared, whole surface of a face.
+  using Trace = breptopo::Trace;      ///< The path of a fin in its surface's parameters.
 
+  /// Implements `BasicBody::same_surface`. Returns false if a surface is missing.
   static bool same_surface(const BasicBody<DefaultGeometry>& body, FaceId reference, FaceId face,
                            const Tolerances& tolerances);
+  /// Implements `BasicBody::same_curve`. Returns false if a curve is missing.
   static bool same_curve(const BasicBody<DefaultGeometry>& body, EdgeId reference, EdgeId edge,
                          const Tolerances& tolerances);
+  /// Implements `BasicBody::sample`. A direction is zero if the geometry for it is missing.
   static FinSample sample(const BasicBody<DefaultGeometry>& body, FinId fin, double share);
 };
 
+/// A body with the library's own geometry.
 using Body = BasicBody<DefaultGeometry>;
 
-/// The point at a share of the way along an edge, from 0 to 1. An edge with no curve is taken as
-/// straight, and a ring with no curve as standing at the origin.
+/// Returns the point at a share of the way along an edge, from 0 to 1. An edge with no curve is
+/// taken as straight, and a ring with no curve as standing at the origin.
 Vec3 point_on(const Body& body, EdgeId edge, double share);
+
+// The rest of this header is inline for speed: merging calls it for each pair of neighbours.
 
 namespace detail {
 
 /// Adds points that show how far an edge strays from the line between its ends.
 void add_bulge(const Curve& curve, Interval interval, std::vector<Vec3>& points);
 
-/// Points on the boundary of a face that show how far it reaches.
+/// Returns points on the boundary of a face that show how far it reaches.
 std::vector<Vec3> extent_of(const Body& body, FaceId face);
 
+/// Loads a face's surface into the cache before it is compared.
 template <>
 struct SurfacePrefetch<Body> {
   [[gnu::always_inline]] static void handle(const Body& body, FaceId face) {
@@ -48,7 +55,7 @@ struct SurfacePrefetch<Body> {
   }
 };
 
-/// Whether a face on `other` lies on `reference` and faces the same way as a face on that.
+/// Returns whether a face on `other` lies on `reference` and faces the same way as a face on that.
 /// `flipped` says that just one of the two is reversed. `extent()` is called only if needed.
 template <class Extent>
 [[gnu::noinline]] bool faces_match(const Surface& reference, const Surface& other, bool flipped,

@@ -8,22 +8,24 @@
 
 namespace breptopo {
 
-template <>
-struct detail::BuildTraits<DefaultGeometry> {
-  static std::unique_ptr<Space> space(const Body& body);
-  static std::vector<Fault> defects(const Body& body);
-  static std::vector<Fault> misfits(const Body& body);
-};
-
 /// The builder of a Body.
 using Builder = BasicBuilder<DefaultGeometry>;
+
+/// Adds the straight edge between two vertices. If the builder lacks one, building fails.
+EdgeId add_straight_edge(Builder& builder, VertexId start, VertexId end);
+
+/// @cond
+template <>
+struct detail::BuildTraits<DefaultGeometry> {
+  static std::unique_ptr<SpatialQueries> queries(const Body& body);
+  static std::vector<Fault> defects(const Body& body);
+  static std::vector<Fault> fit_faults(const Body& body, const Tolerances& tolerances);
+};
+/// @endcond
 
 #ifdef BREPTOPO_COMPILED
 extern template class BasicBuilder<DefaultGeometry>;
 #endif
-
-/// Adds the straight edge between two vertices that the builder holds.
-EdgeId add_straight_edge(Builder& builder, VertexId start, VertexId end);
 
 }  // namespace breptopo
 

@@ -9,41 +9,39 @@
 
 namespace breptopo {
 
-/// What becomes of equal curves or surfaces whose attributes differ.
+/// The treatment of equal curves or surfaces whose attributes differ.
 enum class AttributePolicy : std::uint8_t {
   keep,   ///< they stay apart, and nothing is lost
   merge,  ///< they become one with all the attributes; of two values, the earlier child's stays
 };
 
+/// The options for adding bodies to a compound.
 struct CompoundOptions {
+  /// Says whether equal geometry with different attributes is shared.
   AttributePolicy attributes = AttributePolicy::keep;
 };
 
-/// The faces that now share one surface, or the edges that now share one curve.
+/// The faces that share one surface, or the edges that share one curve.
 struct SharedGeometry {
-  std::vector<ChildEntity> users;
+  std::vector<ChildEntity> users;  ///< The faces or edges, in old and new children.
 };
 
-/// The history knows bodies by position: first the old children, and then the added ones.
+/// The result of adding bodies to a compound.
 struct GrownCompound {
-  Compound compound;
-  std::vector<ChildBodyId> added;
-  std::vector<SharedGeometry> shared;  ///< what this step combined
+  Compound compound;                   ///< The compound with the old and the new children.
+  std::vector<ChildBodyId> added;      ///< The new children, in the order of the bodies given.
+  std::vector<SharedGeometry> shared;  ///< The geometry that this step combined.
+  /// The history, which knows bodies by position: first the old children, then the added ones.
   ModelHistory history;
 };
 
-/// The history knows bodies by position: first the children that stay, and then those removed.
+/// The result of removing children from a compound.
 struct ReducedCompound {
-  Compound compound;
-  std::vector<AnnotatedBody> removed;
+  Compound compound;                   ///< The compound with the children that stay.
+  std::vector<AnnotatedBody> removed;  ///< The bodies taken out, in the order given.
+  /// The history, which knows bodies by position: first the children that stay, then those removed.
   ModelHistory history;
 };
-
-namespace detail {
-
-AnnotatedBody unshared(AnnotatedBody content);
-
-}  // namespace detail
 
 /// Adds bodies as children. Curves and surfaces with exactly equal data become one; construction
 /// geometry stays as it is. Every entity keeps its id within its child. An error's first entity is
@@ -52,12 +50,13 @@ Result<GrownCompound> add_to_compound(const Compound& compound,
                                       std::span<const AnnotatedBody> bodies,
                                       const CompoundOptions& options = {});
 
-/// A new compound of the given bodies; see `add_to_compound`.
+/// Returns a new compound of the given bodies. Works and fails as `add_to_compound` does.
 Result<GrownCompound> make_compound(std::span<const AnnotatedBody> bodies,
                                     const CompoundOptions& options = {});
 
 /// Takes children out as standard bodies, in the order given, with geometry of their own and with
-/// the ids, labels and groups that they came with. A compound may be left empty.
+/// the ids, labels and groups that they came with. A compound may be left empty. Fails if a child
+/// does not exist or is named twice.
 Result<ReducedCompound> remove_from_compound(const Compound& compound,
                                              std::span<const ChildBodyId> children);
 

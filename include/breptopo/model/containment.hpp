@@ -16,21 +16,28 @@ namespace breptopo {
 /// exactly one root is a compound of its roots. No arc is placed.
 class BodyContainment {
  public:
+  /// Makes the view, in constant time unless the body has isolated vertices.
   explicit BodyContainment(const Topology& body);
 
+  /// Returns all nodes: the vertices, edges, loops, faces and containers, in that order.
   [[nodiscard]] IdRange<NodeId> nodes() const {
     return IdRange<NodeId>(compound_ + (body_->roots().size() == 1 ? 0 : 1));
   }
+  /// Returns the body's only root, or else the compound of its roots.
   [[nodiscard]] NodeUse root() const {
     return body_->roots().size() == 1 ? use(body_->roots().front()) : NodeUse{NodeId(compound_)};
   }
+  /// Returns the kind of shape that a node is.
   [[nodiscard]] ShapeKind kind(NodeId node) const;
 
+  /// Returns the number of a node's children.
   [[nodiscard]] std::size_t child_count(NodeId node) const;
 
-  /// An edge has its start forward, its end reversed, and then its marks.
+  /// Returns the child at a position below `child_count`. An edge has its start forward, its end
+  /// reversed, and then its marks.
   [[nodiscard]] NodeUse child(NodeId node, std::size_t position) const;
 
+  /// Calls `visit(use)` for each child in order, faster than repeated calls of `child`.
   template <std::invocable<NodeUse> Visit>
   void for_each_child(NodeId node, Visit& visit) const {
     if (node.index() >= first_container_) {
@@ -44,20 +51,23 @@ class BodyContainment {
     }
   }
 
+  /// Returns the identity, since nothing in a body is placed.
   [[nodiscard]] static Placement placement(PlacementId /*placement*/) {
     return Placement::Identity();
   }
 
-  /// The vertex, edge, loop, face or container that a node is; null for the compound of the roots.
+  /// Returns the vertex, edge, loop, face or container that a node is, or null for the compound of
+  /// the roots.
   [[nodiscard]] Entity entity(NodeId node) const;
 
-  /// The way back. Null for an id that points at nothing, for any other kind of entity, and for a
-  /// loop that is an isolated vertex.
+  /// Returns the node of an entity. It is null for an id that points at nothing, for a kind of
+  /// entity that has no nodes, and for a loop that is an isolated vertex.
   [[nodiscard]] NodeId node(Entity entity) const;
 
  private:
   using WireId = Id<struct WireTag>;
 
+  /// Numbers the loops that are not isolated vertices.
   void number_wires();
 
   [[nodiscard]] EdgeId edge(NodeId node) const { return EdgeId(node.index() - first_edge_); }

@@ -3,37 +3,44 @@
 #include <breptopo/model/map_bodies.hpp>
 #include <breptopo/model/model_history.hpp>
 
-#include <concepts>
-#include <memory>
 #include <optional>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
 namespace breptopo {
 
-/// What an operation on a body returns.
+/// The result of an operation on a body.
 struct EditedBody {
-  Body body;
-  History history;
+  Body body;        ///< The new body. The input is unchanged.
+  History history;  ///< The links from the input's entities to those of `body`.
 };
 
-/// What an operation that gives several bodies returns. The history knows them by position.
+/// The result of an operation that gives several bodies.
 struct EditedBodies {
-  std::vector<Body> bodies;
-  ModelHistory history;
+  std::vector<Body> bodies;  ///< The new bodies.
+  ModelHistory history;      ///< The links to the new entities. It knows bodies by position.
 };
 
-/// What an operation on an assembly returns.
+/// The result of an operation on an assembly.
 struct EditedAssembly {
-  Assembly assembly;
-  ModelHistory history;
+  Assembly assembly;     ///< The new assembly. The input is unchanged.
+  ModelHistory history;  ///< The links from old to new definitions, instances and entities.
 };
 
-/// What an operation on a model returns. Names and colours have followed the history.
+/// The result of an operation on a model.
 struct EditedModel {
-  Model model;
-  ModelHistory history;
+  Model model;           ///< The new model, whose names and colours have followed the history.
+  ModelHistory history;  ///< The links from old to new definitions, instances and entities.
 };
+
+namespace detail {
+
+/// Returns the assembly with each edited body in the place of the old one, and the history.
+Result<EditedAssembly> replace_bodies(const Assembly& assembly,
+                                      IdArray<DefinitionId, std::optional<EditedBody>> edits);
+
+}  // namespace detail
 
 /// Runs `edit(definition, body)` once per body definition, and keeps the graph and all its ids.
 /// `edit` returns an EditedBody, or nothing to leave the body as it is; errors and the executor
@@ -49,34 +56,11 @@ requires std::is_invocable_r_v<Result<std::optional<EditedBody>>, Edit&, Definit
       },
       executor);
   if (!edits) return edits.error();
-  EditedAssembly result;
-  for (const DefinitionId definition : assembly.definitions()) {
-    std::shared_ptr<const Body> body = assembly.body(definition);
-    result.history.add_old(body.get());
-    if (!body) {
-      std::vector<Instance> children;
-      for (const InstanceId arc : assembly.instances(definition)) {
-        children.push_back(assembly.instance(arc));
-        result.history.instances().link(arc, arc);
-      }
-      if (auto added = result.assembly.add_subassembly(children); !added) return added.error();
-      result.history.definitions().link(definition, result.history.add_new(nullptr));
-      continue;
-    }
-    std::optional<EditedBody> edited = std::move((*edits)[definition]);
-    if (edited) body = std::make_shared<const Body>(std::move(edited->body));
-    result.history.add_new(body.get());
-    if (edited) {
-      result.history.link(definition, definition, edited->history);
-    } else {
-      result.history.link_unchanged(definition, definition, *body);
-    }
-    result.assembly.add_body(std::move(body));
-  }
-  if (assembly.root().definition) {
-    if (auto rooted = result.assembly.set_root(assembly.root()); !rooted) return rooted.error();
-  }
-  return result;
+  return detail::replace_bodies(assembly, *std::move(edits));
 }
 
 }  // namespace breptopo
+
+#ifndef BREPTOPO_COMPILED
+#include <breptopo/impl/edit_bodies/edited.ipp>
+#endif

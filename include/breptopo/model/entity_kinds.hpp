@@ -11,9 +11,9 @@
 
 namespace breptopo {
 
-/// How faces use an edge.
+/// The kind of an edge, by how faces use it.
 enum class EdgeKind : std::uint8_t {
-  wire,          ///< no face does
+  wire,          ///< no face uses it
   laminar,       ///< one face ends at it
   normal,        ///< two faces continue each other across it
   seam,          ///< one face continues itself across it
@@ -23,7 +23,7 @@ enum class EdgeKind : std::uint8_t {
   non_manifold,  ///< more than two faces leave it
 };
 
-/// What meets at a vertex.
+/// The kind of a vertex, by what meets at it.
 enum class VertexKind : std::uint8_t {
   acorn,         ///< nothing
   isolated,      ///< one face, in which it is a loop of its own
@@ -35,6 +35,8 @@ enum class VertexKind : std::uint8_t {
   non_manifold,  ///< anything else
 };
 
+///@{
+/// Returns the name of the enumerator, as it is spelt in code.
 constexpr std::string_view to_string(EdgeKind kind) {
   constexpr std::array names{"wire",    "laminar",  "normal",     "seam",
                              "opposed", "embedded", "degenerate", "non_manifold"};
@@ -51,16 +53,19 @@ constexpr std::string_view to_string(LoopKind kind) {
   constexpr std::array names{"outer", "inner", "winding", "point", "embedded"};
   return names[static_cast<std::size_t>(kind)];
 }
+///@}
 
+/// Returns the kind of an edge, in time that grows with the number of its fins.
 EdgeKind edge_kind(const Topology& body, EdgeId edge);
 
-/// The kinds of all vertices, in linear time.
+/// Returns the kinds of all vertices, in linear time.
 IdArray<VertexId, VertexKind> vertex_kinds(const Topology& body);
 
-/// The kinds of a face's loops, in their order. Fails if the face lacks geometry.
+/// Returns the kinds of a face's loops, in their order. Fails if the face lacks geometry.
 Result<std::vector<LoopKind>> loop_kinds(const Body& body, FaceId face);
 
-/// The faces that have no surface, and then the edges that should have a curve and have none.
+/// Returns the faces that have no surface, and then the edges that should have a curve and have
+/// none.
 std::vector<Entity> without_geometry(const Body& body);
 
 }  // namespace breptopo

@@ -13,26 +13,30 @@ namespace breptopo {
 ///
 /// The boundary of a solid of genus g has 2g cycles.
 struct EulerCounts {
-  std::int64_t vertices = 0;
-  /// Open stretches of curve: a ring or a closed degenerate edge is none, and a mark adds one.
+  std::int64_t vertices = 0;  ///< All vertices, with acorns and marks.
+  /// The open segments of curve. A ring or a closed degenerate edge is none, and a mark adds one.
   std::int64_t edges = 0;
-  std::int64_t faces = 0;
-  /// An isolated vertex is one. Edges that bound nothing add their vertices, less themselves.
+  std::int64_t faces = 0;  ///< All faces, each counted once.
+  /// The loops. An isolated vertex is one. Edges that bound nothing add the number of their
+  /// vertices, less their own number.
   std::int64_t loops = 0;
-  std::int64_t handles = 0;  ///< within faces: a whole torus has one
-  std::int64_t shells = 0;
-  std::int64_t regions = 0;     ///< with the infinite one
-  std::int64_t components = 0;  ///< of the faces, edges and vertices
-  std::int64_t cycles = 0;      ///< independent closed paths on them that bound no faces
+  std::int64_t handles = 0;     ///< The handles within faces. A whole torus has one.
+  std::int64_t shells = 0;      ///< The shells of all regions, solid or void.
+  std::int64_t regions = 0;     ///< The regions, with the infinite one.
+  std::int64_t components = 0;  ///< The connected sets of faces, edges and vertices.
+  std::int64_t cycles = 0;      ///< The independent closed paths that bound no faces.
 
+  /// Returns the Euler characteristic, which is the left side of the first relation.
   [[nodiscard]] std::int64_t characteristic() const {
     return vertices - edges + 2 * faces - loops - 2 * handles;
   }
-  /// Components and cycles are found without the shells and regions, so this tests those.
+  /// Returns whether both relations hold. Components and cycles are found without the shells and
+  /// regions, so this is a test of the shells and regions.
   [[nodiscard]] bool relation_holds() const {
     return characteristic() == components - cycles + regions - 1 &&
            shells == components + regions - 1;
   }
+  /// Compares all the counts.
   friend bool operator==(const EulerCounts&, const EulerCounts&) = default;
 };
 

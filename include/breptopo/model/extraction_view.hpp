@@ -7,22 +7,17 @@
 #include <vector>
 
 namespace breptopo {
-namespace detail {
-
-/// For each loop of a face, whether the face does without it. A rim of a tube is no hole.
-Result<std::vector<bool>> holes_of(const Body& body, FaceId face);
-
-/// For each member of a solid, whether it goes round a cavity.
-Result<std::vector<bool>> cavities_by_volume(const Body& body, ContainerId solid);
-
-}  // namespace detail
 
 /// A body as an ExtractionView. The body must outlive it.
 class BodyExtractionView : public BodyContainment {
  public:
+  /// Makes the view, which copies nothing.
   explicit BodyExtractionView(const Body& body) : BodyContainment(body), geometry_(&body) {}
 
+  /// Returns whether a node is an edge of no length.
   [[nodiscard]] bool is_degenerate(NodeId edge) const;
+  /// Returns, for each child of a face or solid, whether it goes round a hole or cavity. Fails if
+  /// geometry is needed to tell and a face lacks it.
   [[nodiscard]] Result<std::vector<bool>> holes(NodeId owner) const;
 
  private:

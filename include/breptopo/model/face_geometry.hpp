@@ -5,11 +5,12 @@
 
 namespace breptopo {
 
-/// The geometry of one face, apart from its body. Its loops and pieces are in the order of the
-/// face's loops and fins.
+/// Returns the geometry of one face, apart from its body. Its loops and pieces are in the order of
+/// the face's loops and fins.
 TrimmedSurface trimmed_surface(const Body& body, FaceId face);
 
-/// What measures and classifies within one face. It fails if the face lacks a surface or a curve.
+/// Returns the object that measures one face and classifies points in it. Fails if the face lacks a
+/// surface or a curve, or if its loops bound no area.
 Result<FaceDomain> face_domain(const Body& body, FaceId face);
 
 }  // namespace breptopo

@@ -16,22 +16,28 @@ namespace breptopo {
 /// to the body, which must outlive it.
 class Locator {
  public:
-  /// Fails if a face lacks geometry.
+  /// Returns the locator of a body. Fails if a face lacks geometry.
   static Result<Locator> make(const Body& body);
+  /// A temporary body is refused, since the locator would outlive it.
   static Result<Locator> make(const Body&& body) = delete;
 
+  /// The point of a body's faces that is nearest to a given point.
   struct Nearest {
-    FaceId face;  ///< null if no face is within reach
-    Vec3 point = Vec3::Zero();
+    FaceId face;                ///< The face that holds it, or null if no face is within reach.
+    Vec3 point = Vec3::Zero();  ///< The nearest point, if there is a face.
+    /// The distance between the two points, or infinity if there is no face.
     double distance = std::numeric_limits<double>::infinity();
   };
 
+  /// Returns the nearest point on any face that is no further away than `reach`.
   [[nodiscard]] Nearest nearest_face(const Vec3& point,
                                      double reach = std::numeric_limits<double>::infinity()) const;
 
-  /// The region that holds a point, or null if it is within `tolerance` of a face or not finite.
+  /// Returns the region that holds a point, or null if the point is within `tolerance` of a face or
+  /// is not finite.
   [[nodiscard]] RegionId region_at(const Vec3& point, double tolerance = Tolerances().linear) const;
 
+  /// Returns the stored domain of a face, which must exist.
   [[nodiscard]] const FaceDomain& domain(FaceId face) const;
 
   /// Calls `visit(face)` for every face that meets the box, and maybe for some that come near.

@@ -13,6 +13,7 @@
 namespace breptopo {
 namespace detail {
 
+/// Gives `T` for both `T` and `Result<T>`.
 template <class T>
 struct ValueOf {
   using Type = T;
@@ -22,6 +23,7 @@ struct ValueOf<Result<T>> {
   using Type = T;
 };
 
+/// Returns the definitions that are bodies, in rising order.
 template <BodyGeometry G>
 std::vector<DefinitionId> body_definitions(const BasicAssembly<G>& assembly) {
   std::vector<DefinitionId> all;

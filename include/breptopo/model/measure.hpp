@@ -6,13 +6,14 @@
 
 namespace breptopo {
 
+/// The size of a body, in its own length unit.
 struct Measures {
-  double area = 0;    ///< of all faces
-  double volume = 0;  ///< of all solid regions
-  Box box;            ///< round everything
+  double area = 0;    ///< The area of all faces, each counted once.
+  double volume = 0;  ///< The volume of all solid regions.
+  Box box;            ///< The axis-aligned box round the whole body.
 };
 
-/// Fails if a face lacks geometry, or when cancelled.
+/// Returns the area, volume and box of a body. Fails if a face lacks geometry, or when cancelled.
 Result<Measures> measure(const Body& body, const Progress& progress = {});
 
 }  // namespace breptopo

@@ -10,12 +10,13 @@ namespace breptopo {
 
 /// One place where a definition stands in the whole model.
 struct Occurrence {
-  DefinitionId definition;
-  std::vector<InstanceId> path;                 ///< the arcs from the root down
+  DefinitionId definition;       ///< The body or sub-assembly.
+  std::vector<InstanceId> path;  ///< The instances from the root down.
+  /// The product of the root's placement and those along the path.
   Placement placement = Placement::Identity();  ///< the product along the path, with the root's
 };
 
-/// The occurrence of one child of `parent`.
+/// Returns the occurrence of one child of `parent`. `arc` must be an instance in that parent.
 template <BodyGeometry G>
 Occurrence step_down(const BasicAssembly<G>& assembly, Occurrence parent, InstanceId arc) {
   const Instance& instance = assembly.instance(arc);
@@ -30,12 +31,15 @@ Occurrence step_down(const BasicAssembly<G>& assembly, Occurrence parent, Instan
 template <BodyGeometry G>
 class Occurrences : public std::ranges::view_base {
  public:
+  /// An input iterator, which holds the current occurrence.
   class Iterator {
    public:
-    using value_type = Occurrence;
-    using difference_type = std::ptrdiff_t;
+    using value_type = Occurrence;           ///< The type that it points at.
+    using difference_type = std::ptrdiff_t;  ///< The type that `std::input_iterator` needs.
 
+    /// Makes an iterator that is at the end.
     Iterator() = default;
+    /// Makes an iterator at the first occurrence of a body, or at the end if there is none.
     explicit Iterator(const BasicAssembly<G>& assembly) : assembly_(&assembly) {
       for (const DefinitionId definition : assembly.definitions()) {
         bool holds = assembly.body(definition) != nullptr;
@@ -49,8 +53,13 @@ class Occurrences : public std::ranges::view_base {
       descend();
     }
 
+    ///@{
+    /// Gives the current occurrence, which is valid until the iterator moves.
     const Occurrence& operator*() const { return current_; }
     const Occurrence* operator->() const { return &current_; }
+    ///@}
+    ///@{
+    /// Moves to the next occurrence of a body.
     Iterator& operator++() {
       while (!current_.path.empty()) {
         const InstanceId left = current_.path.back();
@@ -67,6 +76,8 @@ class Occurrences : public std::ranges::view_base {
       return *this;
     }
     void operator++(int) { ++*this; }
+    ///@}
+    /// Returns whether all occurrences have been passed.
     bool operator==(std::default_sentinel_t) const { return !current_.definition; }
 
    private:
@@ -96,14 +107,19 @@ class Occurrences : public std::ranges::view_base {
     Occurrence current_;
   };
 
+  /// Makes the range, without walking the assembly.
   explicit Occurrences(const BasicAssembly<G>& assembly) : assembly_(&assembly) {}
+  /// Returns an iterator at the first occurrence. Takes one pass over the definitions and
+  /// instances.
   [[nodiscard]] Iterator begin() const { return Iterator(*assembly_); }
+  /// Returns the sentinel that a finished iterator equals.
   [[nodiscard]] std::default_sentinel_t end() const { return {}; }
 
  private:
   const BasicAssembly<G>* assembly_;
 };
 
+/// Returns the lazy range of the occurrences of an assembly's bodies. The assembly must outlive it.
 template <BodyGeometry G>
 Occurrences<G> occurrences(const BasicAssembly<G>& assembly) {
   return Occurrences<G>(assembly);

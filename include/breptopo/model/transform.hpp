@@ -3,14 +3,9 @@
 #include <breptopo/model/edited.hpp>
 
 namespace breptopo {
-namespace detail {
 
-/// Moves the geometry of a body in place, keeping what it shares shared.
-void move_geometry(Body& body, const Placement& placement);
-
-}  // namespace detail
-
-/// A body moved, turned, mirrored or scaled. Faces, edges and vertices keep their ids.
+/// Returns a body moved, turned, mirrored or scaled. Faces, edges and vertices keep their ids.
+/// Fails if the placement is not finite, has no size, or shears.
 Result<EditedBody> transformed(const Body& body, const Placement& placement);
 
 }  // namespace breptopo

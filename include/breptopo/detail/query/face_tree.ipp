@@ -14,20 +14,26 @@
 namespace breptopo::detail {
 
 BREPTOPO_INLINE bool ray_meets(const Line& ray, const Box& box) {
-  double near = 0;
-  double far = std::numeric_limits<double>::infinity();
+  double entry = 0;
+  double leave = std::numeric_limits<double>::infinity();
   for (int axis = 0; axis < 3; ++axis) {
     const double a = (box.min()[axis] - ray.origin[axis]) / ray.direction[axis];
     const double b = (box.max()[axis] - ray.origin[axis]) / ray.direction[axis];
-    near = std::max(near, std::min(a, b));
-    far = std::min(far, std::max(a, b));
+    entry = std::max(entry, std::min(a, b));
+    leave = std::min(leave, std::max(a, b));
   }
-  return near <= far;
+  return entry <= leave;
 }
 
 BREPTOPO_INLINE Vec3 probe_direction(int attempt) {
-  const double height = 2 * std::fmod(0.7137 + 0.6180339887 * attempt, 1.0) - 1;
-  const double turn = 0.9241 + 4.7431 * attempt;
+  // The starts are arbitrary. The steps are no simple fractions of their periods, so that the
+  // directions do not repeat.
+  constexpr double first_height = 0.7137;
+  constexpr double height_step = 0.6180339887;
+  constexpr double first_turn = 0.9241;
+  constexpr double turn_step = 4.7431;
+  const double height = 2 * std::fmod(first_height + height_step * attempt, 1.0) - 1;
+  const double turn = first_turn + turn_step * attempt;
   const double radius = std::sqrt(1 - height * height);
   return {radius * std::cos(turn), radius * std::sin(turn), height};
 }
@@ -55,8 +61,8 @@ BREPTOPO_INLINE FaceTree::FaceTree(const Body& body) {
   boxes_ = std::move(boxes);
 }
 
-BREPTOPO_INLINE int FaceTree::cross(const Line& ray, FaceId face,
-                                    std::vector<Crossing>& found) const {
+BREPTOPO_INLINE int FaceTree::add_crossings(const Line& ray, FaceId face,
+                                            std::vector<Crossing>& found) const {
   const FaceDomain& domain = *domains_[face];
   int doubts = 0;
   for (const FaceHit& hit : domain.intersect(ray, tolerances_[face])) {

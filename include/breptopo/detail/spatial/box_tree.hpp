@@ -17,7 +17,7 @@ class BoxTree {
 
   BoxTree() = default;
 
-  /// Empty boxes are never found.
+  /// Builds the tree. Empty boxes are never found.
   explicit BoxTree(std::span<const Bounds> boxes);
 
   /// Visits each box that passes `test`, which must also pass any box that contains such a box.
@@ -31,6 +31,7 @@ class BoxTree {
     }
   }
 
+  /// Calls `visit(position)` for each box that meets `box`.
   template <class Visit>
   void for_each_meeting(const Bounds& box, Visit visit) const {
     for_each([&](const Bounds& other) { return other.intersects(box); }, visit);

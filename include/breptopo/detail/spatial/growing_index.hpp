@@ -8,15 +8,16 @@
 
 namespace breptopo::detail::spatial {
 
-/// A ReachTree that takes more entities at any time: a row of trees, each under half as large as
-/// the one before. An entity may shrink, and is measured again whenever its tree is rebuilt.
+/// A BoundingVolumeTree that takes more entities at any time. It is a list of trees, each under
+/// half as large as the one before. An entity may shrink, and is measured again whenever its tree
+/// is rebuilt.
 class GrowingIndex {
  public:
   using ReachOf = std::function<Reach(Entity)>;
 
-  void add(Entity entity) { loose_.push_back(entity); }
+  void add(Entity entity) { pending_.push_back(entity); }
 
-  /// In rising order, with maybe some that are far off.
+  /// Returns the entities that may meet the query, in rising order. Some may be far from it.
   std::vector<Entity> near(const Reach& query, const ReachOf& reach_of,
                            const RaysFrom& rays_from = {});
 
@@ -26,10 +27,11 @@ class GrowingIndex {
     ReachTree tree;
   };
 
-  void sort_in(const ReachOf& reach_of);
+  /// Puts the pending entities into a tree, together with the last trees if those are small.
+  void index_pending(const ReachOf& reach_of);
 
   std::vector<Level> levels_;
-  std::vector<Entity> loose_;
+  std::vector<Entity> pending_;
   bool asked_ = false;
 };
 

@@ -14,8 +14,8 @@ namespace breptopo::detail::spatial {
 BREPTOPO_INLINE std::vector<Entity> GrowingIndex::near(const Reach& query, const ReachOf& reach_of,
                                                        const RaysFrom& rays_from) {
   // A tree does not pay for a single query.
-  if (std::exchange(asked_, true) && loose_.size() > few) sort_in(reach_of);
-  std::vector<Entity> found = loose_;
+  if (std::exchange(asked_, true) && pending_.size() > few) index_pending(reach_of);
+  std::vector<Entity> found = pending_;
   for (const Level& level : levels_) {
     for (const std::uint32_t index : level.tree.near(query, rays_from))
       found.push_back(level.entities[index]);
@@ -24,17 +24,17 @@ BREPTOPO_INLINE std::vector<Entity> GrowingIndex::near(const Reach& query, const
   return found;
 }
 
-BREPTOPO_INLINE void GrowingIndex::sort_in(const ReachOf& reach_of) {
-  std::vector<Entity> entities = std::exchange(loose_, {});
+BREPTOPO_INLINE void GrowingIndex::index_pending(const ReachOf& reach_of) {
+  std::vector<Entity> entities = std::exchange(pending_, {});
   for (; !levels_.empty() && levels_.back().entities.size() <= 2 * entities.size();
        levels_.pop_back()) {
     const std::vector<Entity>& older = levels_.back().entities;
     entities.insert(entities.end(), older.begin(), older.end());
   }
-  std::vector<Reach> reaches;
-  reaches.reserve(entities.size());
-  for (const Entity entity : entities) reaches.push_back(reach_of(entity));
-  levels_.push_back({std::move(entities), ReachTree(reaches)});
+  std::vector<Reach> volumes;
+  volumes.reserve(entities.size());
+  for (const Entity entity : entities) volumes.push_back(reach_of(entity));
+  levels_.push_back({std::move(entities), ReachTree(volumes)});
 }
 
 }  // namespace breptopo::detail::spatial

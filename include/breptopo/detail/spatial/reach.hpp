@@ -1,6 +1,6 @@
 #pragma once
 
-// Where the vertices, edges and faces of a Body or a BodyEditor lie.
+// Bounding volumes for the vertices, edges and faces of a Body or a BodyEditor.
 
 #include <breptopo/core/entity.hpp>
 #include <breptopo/detail/spatial/ring.hpp>
@@ -14,26 +14,30 @@
 
 namespace breptopo::detail::spatial {
 
-/// Up to this many things are simply tried one by one. A vertex with more edges is a hub.
+/// The number of items up to which trying each is cheaper than an index. A vertex with more edges
+/// than this is called a hub.
 inline constexpr std::size_t few = 12;
 
-/// Bounds that one thing lies within.
+/// A volume that holds one vertex, edge or face. The item lies in the swept box, and in the annulus
+/// if there is one.
 struct Reach {
   Shaft shaft;
-  std::array<VertexId, 2> hubs = {};  ///< its own, at the start and the end of the shaft
+  std::array<VertexId, 2> hubs = {};  ///< its hubs at the start and the end of the swept box
   std::optional<Ring> ring = {};
 };
 
+/// Returns a volume that holds a point, with a margin.
 inline Reach reach_of(const Vec3& point, double margin) {
   return {shaft_between(Box(point), Box(point), margin)};
 }
 
-/// Boxes whose convex hull holds a piece of a curve.
+/// Returns two boxes whose convex hull holds a piece of a curve.
 std::array<Box, 2> hull_of(const Curve& curve, Interval interval);
 
+/// Returns a volume that holds a piece of a curve, with a margin.
 Reach reach_of(const Curve& curve, Interval interval, double margin);
 
-/// An edge's ends, with all that its reach depends on.
+/// An edge's ends, with all that its bounding volume depends on.
 struct EdgeExtent {
   template <class View>
   EdgeExtent(const View& view, EdgeId edge, const Curve& curve, Interval interval)
@@ -46,7 +50,8 @@ struct EdgeExtent {
       tolerance = std::max(tolerance, view.tolerance(ends[end]));
     }
     is_straight = curve.get_if<Line>() != nullptr || view.is_degenerate(edge);
-    is_known = curve || (view.is_degenerate(edge) && ends[0]);
+    is_known =
+        curve || (view.is_degenerate(edge) && ends[0]);  ///< the hull is known to hold the edge
   }
 
   [[nodiscard]] Reach reach(double margin) const;
@@ -59,7 +64,7 @@ struct EdgeExtent {
   bool is_known = false;
 };
 
-/// Of the face on `surface` that lies in `box` and has these edges.
+/// Returns a volume that holds the face on `surface` that lies in `box` and has these edges.
 Reach reach_of(const Surface& surface, const Box& box, std::span<const EdgeExtent> edges,
                double margin);
 
@@ -67,6 +72,7 @@ inline EdgeExtent extent_of(const Body& body, EdgeId edge) {
   return {body, edge, body.curve(edge), body.interval(edge)};
 }
 
+/// Returns a volume that holds a face that lies in `box`, with its tolerance and a margin.
 Reach reach_of(const Body& body, FaceId face, const Box& box, double margin);
 
 }  // namespace breptopo::detail::spatial

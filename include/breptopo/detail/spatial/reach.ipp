@@ -14,9 +14,12 @@
 
 namespace breptopo::detail::spatial {
 
-/// Things that lie side by side are best found if their shafts all run one way.
-inline Shaft aligned_shaft(const Box& a, const Box& b, double margin) {
-  const bool ahead = (b.center() - a.center()).dot(Vec3(0.83, 0.47, 0.29)) >= 0;
+/// Returns the swept box between two boxes, in a standard direction. Items that lie side by side
+/// are best found if their swept boxes all run one way.
+inline Shaft aligned_swept_box(const Box& a, const Box& b, double margin) {
+  // Any direction serves that is not normal to a direction that designers use.
+  const Vec3 skew_direction(0.83, 0.47, 0.29);
+  const bool ahead = (b.center() - a.center()).dot(skew_direction) >= 0;
   return shaft_between(ahead ? a : b, ahead ? b : a, margin);
 }
 
@@ -29,17 +32,17 @@ BREPTOPO_INLINE std::array<Box, 2> hull_of(const Curve& curve, Interval interval
 
 BREPTOPO_INLINE Reach reach_of(const Curve& curve, Interval interval, double margin) {
   const std::array<Box, 2> hull = hull_of(curve, interval);
-  return {aligned_shaft(hull[0], hull[1], margin)};
+  return {aligned_swept_box(hull[0], hull[1], margin)};
 }
 
 BREPTOPO_INLINE Reach EdgeExtent::reach(double margin) const {
   const auto hub = [&](std::size_t end) { return degrees[end] > few ? ends[end] : VertexId(); };
   const std::size_t first = degrees[1] > degrees[0] ? 1 : 0;
-  if (!is_straight || !hub(first)) return {aligned_shaft(hull[0], hull[1], margin)};
+  if (!is_straight || !hub(first)) return {aligned_swept_box(hull[0], hull[1], margin)};
   return {shaft_between(hull[first], hull[1 - first], margin), {hub(first), hub(1 - first)}};
 }
 
-/// Whether each point of a face lies on a straight line between two points of its edges.
+/// Returns whether each point of a face lies on a straight line between two points of its edges.
 inline bool is_within_hull(const Surface& surface, const Box& box,
                            std::span<const EdgeExtent> edges) {
   if (edges.empty() || !std::ranges::all_of(edges, &EdgeExtent::is_known)) return false;
@@ -90,7 +93,7 @@ BREPTOPO_INLINE Reach reach_of(const Surface& surface, const Box& box,
   }
   if (ends[1].isEmpty()) ends[1] = ends[0];
   margin += 2 * tolerance;
-  if (!hub) return {aligned_shaft(ends[0], ends[1], margin)};
+  if (!hub) return {aligned_swept_box(ends[0], ends[1], margin)};
   return {shaft_between(ends[0], ends[1], margin), {hub, VertexId()}};
 }
 

@@ -10,38 +10,44 @@
 
 namespace breptopo::detail::spatial {
 
-/// The shafts along which something leaves a hub, or none if it does not pass through there.
+/// A function that returns the swept boxes along which a query leaves a hub. It returns none if the
+/// query does not pass through the hub.
 using RaysFrom = std::function<std::vector<Shaft>(VertexId hub)>;
 
-/// Finds the things that may meet another, by their positions in the list given. It leaves out
-/// those that the other meets only at a hub of both, since there all the things at a hub meet.
+/// Finds the items that may meet a query, by their positions in the list given. It leaves out those
+/// that meet the query only at a hub of both, since all the items at a hub meet there.
 class ReachTree {
  public:
   ReachTree() = default;
 
-  /// All rings, here and in queries, are about `axis`.
-  explicit ReachTree(std::span<const Reach> reaches, Line axis = {});
+  /// Builds the tree. All annuli, here and in queries, are about `axis`.
+  explicit ReachTree(std::span<const Reach> volumes, Line axis = {});
 
-  /// In rising order. By default the query passes through just its own hubs.
+  /// Returns the positions of the items that may meet the query, in rising order. By default the
+  /// query passes through just its own hubs.
   [[nodiscard]] std::vector<std::uint32_t> near(const Reach& query,
                                                 const RaysFrom& rays_from = {}) const;
 
  private:
-  struct Fan {
+  /// The items that start at one hub.
+  struct HubGroup {
     VertexId hub;
     std::vector<std::uint32_t> items;
     BoxTree<6> tree;
   };
 
+  /// Returns the query's swept box, turned to start at `hub`, or none if that is not a hub of the
+  /// query.
   static std::vector<Shaft> own_rays(const Reach& query, VertexId hub);
 
-  void add_rings(const Reach& query, std::vector<std::uint32_t>& found) const;
+  /// Adds the items that have an annulus and may meet the query.
+  void add_annuli(const Reach& query, std::vector<std::uint32_t>& found) const;
 
   Line axis_;
-  std::vector<Shaft> shafts_;
-  BoxTree<6> top_;  // the things with no hub or ring, and after all things, the fans
-  std::vector<Fan> fans_;
-  BoxTree<2> rings_;
+  std::vector<Shaft> swept_boxes_;
+  BoxTree<6> top_;  // the items with no hub or annulus, and after all items, the hub groups
+  std::vector<HubGroup> hub_groups_;
+  BoxTree<2> annuli_;
 };
 
 }  // namespace breptopo::detail::spatial

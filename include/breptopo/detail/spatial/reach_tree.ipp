@@ -14,37 +14,39 @@
 
 namespace breptopo::detail::spatial {
 
-BREPTOPO_INLINE ReachTree::ReachTree(std::span<const Reach> reaches, Line axis)
+BREPTOPO_INLINE ReachTree::ReachTree(std::span<const Reach> volumes, Line axis)
     : axis_(std::move(axis)) {
   std::map<VertexId, std::vector<std::uint32_t>> members;
-  std::vector<Ring> rings;
-  for (std::uint32_t i = 0; i < reaches.size(); ++i) {
-    const Reach& reach = reaches[i];
-    shafts_.push_back(reach.shaft);
-    if (reach.ring) {
-      rings.resize(i);
-      rings.push_back(*reach.ring);
-    } else if (reach.hubs[0]) {
-      members[reach.hubs[0]].push_back(i);
+  std::vector<Ring> annuli;
+  for (std::uint32_t i = 0; i < volumes.size(); ++i) {
+    const Reach& volume = volumes[i];
+    swept_boxes_.push_back(volume.shaft);
+    if (volume.ring) {
+      annuli.resize(i);
+      annuli.push_back(*volume.ring);
+    } else if (volume.hubs[0]) {
+      members[volume.hubs[0]].push_back(i);
     }
   }
-  std::vector<Shaft> top = shafts_;
-  for (std::uint32_t i = 0; i < reaches.size(); ++i) {
-    if (reaches[i].ring || reaches[i].hubs[0]) top[i].setEmpty();
+  std::vector<Shaft> top = swept_boxes_;
+  for (std::uint32_t i = 0; i < volumes.size(); ++i) {
+    if (volumes[i].ring || volumes[i].hubs[0]) top[i].setEmpty();
   }
   for (const auto& [hub, items] : members) {
     std::vector<Shaft> own;
     own.reserve(items.size());
-    for (const std::uint32_t item : items) own.push_back(shafts_[item]);
-    fans_.push_back({hub, items, BoxTree<6>(own)});
-    top.push_back(fans_.back().tree.bounds());
+    for (const std::uint32_t item : items) own.push_back(swept_boxes_[item]);
+    hub_groups_.push_back({hub, items, BoxTree<6>(own)});
+    top.push_back(hub_groups_.back().tree.bounds());
   }
   top_ = BoxTree<6>(top);
-  rings_ = BoxTree<2>(rings);
+  annuli_ = BoxTree<2>(annuli);
 }
 
 BREPTOPO_INLINE std::vector<std::uint32_t> ReachTree::near(const Reach& query,
                                                            const RaysFrom& rays_from) const {
+  // Contacts nearer to a hub than this sum of shares are ignored, since all things meet there.
+  constexpr double hub_clearance = 0.1;
   std::vector<std::uint32_t> found;
   const auto search = [&](const BoxTree<6>& tree, const Shaft& shaft, double least,
                           const std::function<void(std::uint32_t)>& visit) {
@@ -55,15 +57,15 @@ BREPTOPO_INLINE std::vector<std::uint32_t> ReachTree::near(const Reach& query,
     tree.for_each(meets, visit);
   };
   search(top_, query.shaft, 0, [&](std::uint32_t index) {
-    if (index < shafts_.size()) return found.push_back(index);
-    const Fan& fan = fans_[index - shafts_.size()];
-    const auto add = [&](std::uint32_t member) { found.push_back(fan.items[member]); };
-    const std::vector<Shaft> rays = rays_from ? rays_from(fan.hub) : own_rays(query, fan.hub);
-    if (rays.empty()) search(fan.tree, query.shaft, 0, add);
-    // Two cones from one point that meet anywhere else, meet as far out as both reach.
-    for (const Shaft& ray : rays) search(fan.tree, ray, 0.1, add);
+    if (index < swept_boxes_.size()) return found.push_back(index);
+    const HubGroup& group = hub_groups_[index - swept_boxes_.size()];
+    const auto add = [&](std::uint32_t member) { found.push_back(group.items[member]); };
+    const std::vector<Shaft> rays = rays_from ? rays_from(group.hub) : own_rays(query, group.hub);
+    if (rays.empty()) search(group.tree, query.shaft, 0, add);
+    // If two cones with one apex meet elsewhere, they also meet where the shorter one ends.
+    for (const Shaft& ray : rays) search(group.tree, ray, hub_clearance, add);
   });
-  if (!rings_.bounds().isEmpty()) add_rings(query, found);
+  if (!annuli_.bounds().isEmpty()) add_annuli(query, found);
   sort_unique(found);
   return found;
 }
@@ -74,15 +76,15 @@ BREPTOPO_INLINE std::vector<Shaft> ReachTree::own_rays(const Reach& query, Verte
   return {};
 }
 
-BREPTOPO_INLINE void ReachTree::add_rings(const Reach& query,
-                                          std::vector<std::uint32_t>& found) const {
+BREPTOPO_INLINE void ReachTree::add_annuli(const Reach& query,
+                                           std::vector<std::uint32_t>& found) const {
   const RoundView view(query.shaft, axis_);
-  rings_.for_each(
+  annuli_.for_each(
       [&](const Ring& node) {
         return query.ring ? query.ring->intersects(node) : view.may_meet(node);
       },
       [&](std::uint32_t index) {
-        if (meet(query.shaft, shafts_[index])) found.push_back(index);
+        if (meet(query.shaft, swept_boxes_[index])) found.push_back(index);
       });
 }
 

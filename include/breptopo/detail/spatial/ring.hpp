@@ -10,12 +10,13 @@ namespace breptopo::detail::spatial {
 /// The space within a range of heights along an axis, and a range of distances from it.
 using Ring = Eigen::AlignedBox2d;
 
-/// A shaft, as seen from an axis: a ball that changes its size as it moves.
+/// A swept box in heights along an axis and distances from it. The box is taken as a ball that
+/// changes its size as it moves.
 class RoundView {
  public:
   RoundView(const Shaft& shaft, const Line& axis);
 
-  /// A ring round the part between two shares of the length.
+  /// Returns an annulus round the part between two shares of the length.
   [[nodiscard]] Ring ring(Interval shares = {0, 1}) const;
 
   [[nodiscard]] bool may_meet(const Ring& other) const;
@@ -23,11 +24,11 @@ class RoundView {
  private:
   std::array<double, 2> heights_ = {};
   std::array<double, 2> radii_ = {};
-  std::array<Vec3, 2> arms_;
+  std::array<Vec3, 2> radial_offsets_;
 };
 
-/// A ring that holds a piece of a curve, with a margin. It is tight for lines, and for circles
-/// about the axis.
+/// Returns an annulus that holds a piece of a curve, with a margin. It is tight for lines, and for
+/// circles about the axis.
 Ring ring_round(const Curve& curve, Interval interval, const Line& axis, double margin);
 
 }  // namespace breptopo::detail::spatial

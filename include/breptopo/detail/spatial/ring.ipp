@@ -14,18 +14,20 @@ BREPTOPO_INLINE RoundView::RoundView(const Shaft& shaft, const Line& axis) {
     const Box box = end_of(shaft, end == 1);
     const Vec3 offset = box.center() - axis.origin;
     heights_[end] = offset.dot(axis.direction);
-    arms_[end] = offset - heights_[end] * axis.direction;
+    radial_offsets_[end] = offset - heights_[end] * axis.direction;
     radii_[end] = box.diagonal().norm() / 2;
   }
 }
 
 BREPTOPO_INLINE Ring RoundView::ring(Interval shares) const {
-  const Vec3 way = arms_[1] - arms_[0];
-  const double nearest = way.squaredNorm() > 0 ? -arms_[0].dot(way) / way.squaredNorm() : 0;
+  const Vec3 way = radial_offsets_[1] - radial_offsets_[0];
+  const double nearest =
+      way.squaredNorm() > 0 ? -radial_offsets_[0].dot(way) / way.squaredNorm() : 0;
   Ring made;
   double radius = 0;
   for (const double t : {shares.low, shares.high, std::clamp(nearest, shares.low, shares.high)}) {
-    made.extend(Vec2(std::lerp(heights_[0], heights_[1], t), (arms_[0] + t * way).norm()));
+    made.extend(
+        Vec2(std::lerp(heights_[0], heights_[1], t), (radial_offsets_[0] + t * way).norm()));
     radius = std::max(radius, std::lerp(radii_[0], radii_[1], t));
   }
   return {made.min().array() - radius, made.max().array() + radius};
@@ -48,14 +50,16 @@ BREPTOPO_INLINE Ring ring_round(const Curve& curve, Interval interval, const Lin
   const Box start(point_at(curve, interval.low));
   if (curve.get_if<Line>()) return between(start, Box(point_at(curve, interval.high)), 0);
   Ring made;
-  for (const double share : {0.0, 0.25, 0.5, 0.75}) {
-    const Box box = bounding_box(curve, {interval.at(share), interval.at(share + 0.25)});
+  // More pieces would give a tighter bound, at the cost of one box each.
+  constexpr double step = 0.25;
+  for (const double share : {0.0, step, 2 * step, 3 * step}) {
+    const Box box = bounding_box(curve, {interval.at(share), interval.at(share + step)});
     made.extend(between(box, box, 0));
   }
   if (const auto* circle = curve.get_if<Circle>()) {
-    const double stray = (circle->frame.origin - axis.origin).cross(axis.direction).norm() +
-                         2 * circle->radius * circle->frame.z.cross(axis.direction).norm();
-    made.clamp(between(start, start, 2 * stray));
+    const double eccentricity = (circle->frame.origin - axis.origin).cross(axis.direction).norm() +
+                                2 * circle->radius * circle->frame.z.cross(axis.direction).norm();
+    made.clamp(between(start, start, 2 * eccentricity));
   }
   return made;
 }

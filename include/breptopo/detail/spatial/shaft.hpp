@@ -1,23 +1,25 @@
 #pragma once
 
-// Long thin things that lie aslant have boxes that all overlap. These bounds follow them instead.
+// The boxes of long, thin, slanted things all overlap. A swept box follows such a thing closely.
 
 #include <breptopo/core/interval.hpp>
 #include <breptopo/core/vector.hpp>
 
 namespace breptopo::detail::spatial {
 
+/// Returns the box with a margin added on every side.
 Box widened(Box box, double margin);
 
-/// The space that one box passes through as it turns into another. The coordinates of both make
-/// one box in six dimensions, and a box round several of those is a shaft round their shafts.
+/// The space that one box passes through as it turns into another. The coordinates of both make one
+/// box in six dimensions, and a box round several of those holds all their spaces.
 using Shaft = Eigen::AlignedBox<double, 6>;
 
+/// Returns the swept box from one box to another, with a margin on every side.
 Shaft shaft_between(const Box& from, const Box& to, double margin = 0);
 
-/// The box at its start, or at its end.
-inline Box end_of(const Shaft& shaft, bool far) {
-  return {Vec3(shaft.min().data() + (far ? 3 : 0)), Vec3(shaft.max().data() + (far ? 3 : 0))};
+/// Returns the box at the start of a swept box, or at its end.
+inline Box end_of(const Shaft& shaft, bool at_end) {
+  return {Vec3(shaft.min().data() + (at_end ? 3 : 0)), Vec3(shaft.max().data() + (at_end ? 3 : 0))};
 }
 
 inline Shaft reversed(const Shaft& shaft) {
@@ -27,7 +29,8 @@ inline Shaft reversed(const Shaft& shaft) {
 /// Narrows a range to where `rate * x <= limit`. It is empty once its ends have crossed.
 void confine(Interval& range, double rate, double limit);
 
-/// Whether two shafts meet, at shares s and t of their lengths that add up to `least` or more.
+/// Returns whether two swept boxes meet, at shares s and t of their lengths that add up to `least`
+/// or more.
 bool meet(const Shaft& a, const Shaft& b, double least = 0);
 
 }  // namespace breptopo::detail::spatial

@@ -40,6 +40,8 @@ BREPTOPO_INLINE bool meet(const Shaft& a, const Shaft& b, double least) {
     double limit;
   };
   std::array<Condition, 9> all{{{0, 1, 1}, {0, -1, 0}, {-1, -1, -least}}};
+  // The relative error of the differences below, so that boxes which just touch still meet.
+  constexpr double relative_rounding = 1e-13;
   const double* a_low = a.min().data();
   const double* a_high = a.max().data();
   const double* b_low = b.min().data();
@@ -50,11 +52,12 @@ BREPTOPO_INLINE bool meet(const Shaft& a, const Shaft& b, double least) {
         std::min(b_low[i], b_low[j]) > std::max(a_high[i], a_high[j])) {
       return false;
     }
-    const double rounding = 1e-13 * (std::abs(a_low[i]) + std::abs(a_low[j]) + std::abs(b_low[j]));
+    const double rounding =
+        relative_rounding * (std::abs(a_low[i]) + std::abs(a_low[j]) + std::abs(b_low[j]));
     all[3 + i] = {a_low[j] - a_low[i], b_high[i] - b_high[j], b_high[i] - a_low[i] + rounding};
     all[6 + i] = {a_high[i] - a_high[j], b_low[j] - b_low[i], a_high[i] - b_low[i] + rounding};
   }
-  // Fourier and Motzkin: some t will do if each of its lower bounds is below each upper one.
+  // Fourier-Motzkin elimination: a t exists if each of its lower bounds is below each upper one.
   Interval s{0, 1};
   for (const Condition& upper : all) {
     if (upper.t < 0) continue;

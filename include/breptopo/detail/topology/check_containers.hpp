@@ -1,7 +1,7 @@
 #pragma once
 
 #include <breptopo/core/detail/disjoint_sets.hpp>
-#include <breptopo/model/fault.hpp>
+#include <breptopo/detail/topology/fault_list.hpp>
 #include <breptopo/model/topology.hpp>
 
 #include <cstddef>
@@ -12,9 +12,11 @@
 
 namespace breptopo::detail {
 
-/// Checks that each container is above what it holds, so that no walk down them can go deep.
+/// Checks that each container is of a higher kind than its members, which limits the depth of
+/// nesting.
 void check_container_kinds(const Topology& body, FaultList& out);
 
+/// Checks that the containers agree with the shells and regions. The links must be valid.
 class ContainerChecker {
  public:
   ContainerChecker(const Topology& body, FaultList& out) : body_(body), out_(out) {}
@@ -22,16 +24,21 @@ class ContainerChecker {
   void run();
 
  private:
+  /// The latest container, and the position of its member, that used an edge or vertex.
   using User = std::pair<ContainerId, std::uint32_t>;
 
+  /// Reports a container that is empty or holds the wrong kinds, and then returns false.
   bool check_members(ContainerId container);
 
+  /// Checks that a solid is closed, and notes in `packaged` the regions that it encloses.
   void check_solid(ContainerId solid, IdArray<RegionId, bool>& packaged);
 
-  /// A region may be closed by a face that the solid lacks.
+  /// Checks that one shell of a solid is closed. Its region may be closed by a face that the solid
+  /// lacks.
   void check_closed(ContainerId solid, const Member& shell);
 
-  /// `for_each_joint(member, meet)` names what a member shares with its neighbours.
+  /// Checks that the members of a container are connected. `for_each_joint(member, meet)` names the
+  /// edges or vertices that a member may share with its neighbours.
   template <Identifier I, class ForEachJoint>
   void check_connected(ContainerId container, IdArray<I, User>& users,
                        ForEachJoint for_each_joint) {
@@ -54,12 +61,13 @@ class ContainerChecker {
 
   void check_wire(ContainerId wire);
 
-  void check_cover();
+  /// Checks that every entity lies beneath a root.
+  void check_all_held();
 
   const Topology& body_;
   FaultList& out_;
-  std::vector<ContainerId> holders_;  // by side, the latest solid
-  IdArray<EdgeId, int> turns_;        // all 0 between uses
+  std::vector<ContainerId> holders_;  // for each face side, the latest solid that holds it
+  IdArray<EdgeId, int> use_balance_;  // forward less reversed uses; 0 between checks
   IdArray<EdgeId, User> edge_users_;
   IdArray<VertexId, User> vertex_users_;
 };

@@ -55,7 +55,7 @@ BREPTOPO_INLINE void ContainerChecker::run() {
       out_.add(FaultKind::malformed_container, "no solid holds a solid region", {region});
     }
   }
-  check_cover();
+  check_all_held();
 }
 
 BREPTOPO_INLINE bool ContainerChecker::check_members(ContainerId container) {
@@ -112,19 +112,19 @@ BREPTOPO_INLINE void ContainerChecker::check_solid(ContainerId solid,
 }
 
 BREPTOPO_INLINE void ContainerChecker::check_closed(ContainerId solid, const Member& shell) {
-  turns_.resize(body_.edges().size());
+  use_balance_.resize(body_.edges().size());
   for_each_bounding_side(body_, shell, [&](FaceSide side) {
     for (const FinId fin : body_.fins(side.face)) {
       const bool forward = body_.orientation(fin) == Orientation::forward;
       if (is_bounding(body_.orientation(fin)))
-        turns_[body_.edge(fin)] += forward == (side.side == Side::back) ? 1 : -1;
+        use_balance_[body_.edge(fin)] += forward == (side.side == Side::back) ? 1 : -1;
     }
   });
   EdgeId open;
   for_each_bounding_side(body_, shell, [&](FaceSide side) {
     for (const FinId fin : body_.fins(side.face)) {
       const EdgeId edge = body_.edge(fin);
-      if (std::exchange(turns_[edge], 0) != 0 && !body_.is_degenerate(edge)) open = edge;
+      if (std::exchange(use_balance_[edge], 0) != 0 && !body_.is_degenerate(edge)) open = edge;
     }
   });
   if (open) out_.add(FaultKind::open_solid, "a shell of a solid is not closed", {solid, open});
@@ -145,7 +145,7 @@ BREPTOPO_INLINE void ContainerChecker::check_wire(ContainerId wire) {
   });
 }
 
-BREPTOPO_INLINE void ContainerChecker::check_cover() {
+BREPTOPO_INLINE void ContainerChecker::check_all_held() {
   for_each_unheld(body_, [&](Entity entity) {
     out_.add(FaultKind::malformed_container, "an entity lies beneath no root", {entity});
   });

@@ -1,11 +1,11 @@
 #pragma once
 
 #include <breptopo/detail/topology/check_numbers.hpp>
+#include <breptopo/detail/topology/fault_list.hpp>
 #include <breptopo/detail/trimming/moments.hpp>
 #include <breptopo/geometry/defect.hpp>
 #include <breptopo/geometry/project.hpp>
 #include <breptopo/model/face_geometry.hpp>
-#include <breptopo/model/fault.hpp>
 
 #include <algorithm>
 #include <array>
@@ -41,17 +41,22 @@ inline void check_defects(const Body& body, FaultList& out) {
   if (out.faults.size() == earlier) check_numbers(body, out);
 }
 
+/// Returns `what`, followed by the size of the gap and the size allowed.
 inline std::string describe_gap(std::string_view what, double gap, double allowed) {
   std::array<char, 64> numbers{};
   std::snprintf(numbers.data(), numbers.size(), " by %.3g, where %.3g is allowed", gap, allowed);
   return std::string(what) + numbers.data();
 }
 
-/// A stored tolerance, with the slack that rounding needs at this point.
+/// Returns the widest gap allowed at a point: a stored tolerance, the caller's, and room for
+/// rounding.
 inline double allowance(double tolerance, const Vec3& at, const Tolerances& tolerances) {
-  return tolerance + tolerances.linear + 1e-14 * at.norm();
+  // The relative error of an evaluated point: some tens of units in the last place.
+  constexpr double relative_rounding = 1e-14;
+  return tolerance + tolerances.linear + relative_rounding * at.norm();
 }
 
+/// Checks that the vertices of an edge lie on its curve, and that a ring closes.
 inline void check_edge_ends(const Body& body, EdgeId edge, const Tolerances& tolerances,
                             FaultList& out) {
   if (!body.curve(edge)) return;
@@ -76,6 +81,7 @@ inline void check_edge_ends(const Body& body, EdgeId edge, const Tolerances& tol
   }
 }
 
+/// Checks at a few points that a fin's edge lies on its face's surface.
 inline void check_fin_on_surface(const Body& body, FinId fin, const Tolerances& tolerances,
                                  FaultList& out) {
   const EdgeId edge = body.edge(fin);
@@ -85,8 +91,10 @@ inline void check_fin_on_surface(const Body& body, FinId fin, const Tolerances& 
   const Trace& trace = body.trace(fin);
   // Importers commonly measure an edge's tolerance at 22 equal steps, and fitted curves stray a
   // little further between them, so the samples are some of those steps.
-  for (const int step : {0, 5, 11, 17, 22}) {
-    const double share = step / 22.0;
+  constexpr double step_count = 22;
+  constexpr std::array sampled_steps{0, 5, 11, 17, 22};
+  for (const int step : sampled_steps) {
+    const double share = step / step_count;
     const Vec3 point = point_on(body, edge, share);
     const double gap =
         trace.uv
@@ -131,7 +139,7 @@ inline void check_points_on_surfaces(const Body& body, const Tolerances& toleran
   }
 }
 
-/// How far below zero rounding may put the volume of a crack between doubled faces.
+/// Returns how far below zero rounding may put the volume of a crack between doubled faces.
 inline double volume_slack(const Body& body, RegionId region) {
   double area = 0;
   for (const FaceSide side : body.sides(body.shells(region).front())) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <breptopo/model/fault.hpp>
+#include <breptopo/detail/topology/fault_list.hpp>
 #include <breptopo/model/topology.hpp>
 
 namespace breptopo::detail {

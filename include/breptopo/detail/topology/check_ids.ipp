@@ -18,8 +18,8 @@ bool is_null_or_in(const Topology& body, I id) {
 
 inline bool is_known(Orientation orientation) { return orientation <= Orientation::external; }
 
-/// Whether a member exists. A container may only hold containers made before it, which rules out
-/// cycles.
+/// Returns whether a member exists. A container may only hold containers made before it, which
+/// rules out cycles.
 inline bool is_sound(const Topology& body, const Member& member, ContainerId parent) {
   const Entity entity = member.entity;
   const auto container = entity.as<ContainerId>();
@@ -64,6 +64,7 @@ inline bool is_sound(const Topology& body, const Member& member, ContainerId par
   }
 }
 
+/// Returns whether the tables have matching lengths.
 inline bool tables_fit_together(const Topology& body) {
   const Tables& tables = Access::tables(body);
   const auto fits = [](const auto& lists, std::size_t count, bool optional = false) {

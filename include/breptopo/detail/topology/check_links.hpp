@@ -1,11 +1,11 @@
 #pragma once
 
-#include <breptopo/model/fault.hpp>
+#include <breptopo/detail/topology/fault_list.hpp>
 #include <breptopo/model/topology.hpp>
 
 namespace breptopo::detail {
 
-/// Checks that each link has its way back. The ids must be sound.
+/// Checks that each link has a matching link back. The ids must be valid.
 void check_links(const Topology& body, FaultList& out);
 
 }  // namespace breptopo::detail

@@ -56,6 +56,7 @@ void check_inverse(const IdLists<I, T>& lists, std::size_t count, FaultList& out
   }
 }
 
+/// Checks the lists that lead from a vertex to its edges and loops.
 inline void check_vertex_lists(const Topology& body, FaultList& out) {
   const Tables& tables = Access::tables(body);
   check_inverse(tables.vertex_edges, tables.vertex_count, out, [&](auto add) {
@@ -76,6 +77,7 @@ inline void check_vertex_lists(const Topology& body, FaultList& out) {
   });
 }
 
+/// Checks the links between the shells and their regions, faces, wire-frame edges and acorns.
 inline void check_shell_lists(const Topology& body, FaultList& out) {
   const Tables& tables = Access::tables(body);
   check_inverse(tables.shell_sides, tables.shells.size(), out, [&](auto add) {

@@ -1,14 +1,14 @@
 #pragma once
 
+#include <breptopo/detail/topology/fault_list.hpp>
 #include <breptopo/model/body.hpp>
-#include <breptopo/model/fault.hpp>
 
 namespace breptopo::detail {
 
 /// Checks the points, tolerances and parameters. The curves must have no defect.
 void check_numbers(const Body& body, FaultList& out);
 
-/// Whether each column of geometry has a row for each entity.
+/// Returns whether each column of geometry has a row for each entity.
 bool columns_fit_tables(const Body& body);
 
 }  // namespace breptopo::detail

@@ -14,13 +14,20 @@ namespace breptopo::detail {
 
 inline bool is_in_range(double number) { return geo::check_number(number) == nullptr; }
 
-/// Whether an interval is safe to sample. It may be empty.
+/// Returns whether an interval is safe to sample. It may be empty.
 inline bool is_safe(Interval interval, const Curve& curve) {
+  // A hyperbola grows exponentially. Within this parameter, squared coordinates stay finite.
+  constexpr double max_hyperbola_parameter = 200;
+  // Further from its own range, the parameter of a periodic curve loses too many digits.
+  constexpr double max_periods_away = 1e6;
+  // The cost of sampling grows with the turns of an interval, and a real edge has about one.
+  constexpr double max_periods_long = 16;
   if (!is_in_range(interval.low) || !is_in_range(interval.high)) return false;
   if (!curve) return true;
   if (interval.low > interval.high) return false;
   if (curve.get_if<Line>()) return true;
-  if (curve.get_if<Hyperbola>()) return std::max(-interval.low, interval.high) < 200;
+  if (curve.get_if<Hyperbola>())
+    return std::max(-interval.low, interval.high) < max_hyperbola_parameter;
   if (const auto* offset = curve.get_if<OffsetCurve>()) return is_safe(interval, offset->basis);
   if (const auto* lifted = curve.get_if<CurveOnSurface>()) {
     return is_safe(interval, lifted->uv) &&
@@ -28,9 +35,9 @@ inline bool is_safe(Interval interval, const Curve& curve) {
   }
   const auto [whole, periodic] = geo::range_of(curve);
   if (!std::isfinite(whole.length())) return true;
-  const double slack = (periodic ? 1e6 : 1) * whole.length();
-  return interval.length() <= 16 * whole.length() && interval.low >= whole.low - slack &&
-         interval.high <= whole.high + slack;
+  const double slack = (periodic ? max_periods_away : 1) * whole.length();
+  return interval.length() <= max_periods_long * whole.length() &&
+         interval.low >= whole.low - slack && interval.high <= whole.high + slack;
 }
 
 BREPTOPO_INLINE void check_numbers(const Body& body, FaultList& out) {

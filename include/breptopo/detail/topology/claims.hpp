@@ -22,30 +22,30 @@ void for_each_bounding_side(const Topology& body, const Member& outer, Visit vis
   }
 }
 
-/// The same, for all members of a solid container.
+/// Calls `visit(side)` for each face side that bounds the material of a solid container.
 template <class Visit>
 void for_each_bounding_side(const Topology& body, ContainerId solid, Visit visit) {
   for (const Member& outer : body.members(solid))
     for_each_bounding_side(body, outer, std::ref(visit));
 }
 
-/// Which face sides were declared to have material on them, and by whom.
-class Claims {
+/// Records which face sides were declared to have material on them, and by which solid.
+class SolidSides {
  public:
-  /// Zero for none, and otherwise equal for the sides of one declared solid.
+  /// The number of a declared solid, or zero for none.
   using Owner = std::uint32_t;
 
-  Claims(const Topology& body, std::span<const FaceSide> filled) {
-    const auto claim = [&](FaceSide side, Owner owner) {
+  SolidSides(const Topology& body, std::span<const FaceSide> filled) {
+    const auto declare = [&](FaceSide side, Owner owner) {
       if (owners_.empty()) owners_.resize(2 * body.faces().size());
       owners_[side_index(side)] = owner;
     };
     Owner owner = 0;
-    for (const FaceSide side : filled) claim(side, ++owner);
+    for (const FaceSide side : filled) declare(side, ++owner);
     for (const ContainerId container : body.containers()) {
       if (body.kind(container) != ShapeKind::solid) continue;
       ++owner;
-      for_each_bounding_side(body, container, [&](FaceSide side) { claim(side, owner); });
+      for_each_bounding_side(body, container, [&](FaceSide side) { declare(side, owner); });
     }
   }
 

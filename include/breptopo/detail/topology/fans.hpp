@@ -8,12 +8,13 @@
 
 namespace breptopo::detail {
 
-/// Counts the sets of faces at a vertex that hold together through the vertex's own edges.
+/// Counts the fans at a vertex. A fan is a set of faces that are connected through the vertex's own
+/// edges.
 class FanCounter {
  public:
   struct Fans {
     int count = 0;
-    int closed = 0;  ///< those with no laminar edge
+    int closed = 0;  ///< the number of fans with no laminar edge
   };
 
   explicit FanCounter(const Topology& body) : body_(body), slots_(body.faces().size()) {}
@@ -23,10 +24,13 @@ class FanCounter {
  private:
   const Topology& body_;
   std::uint32_t visit_ = 0;
-  IdArray<FaceId, std::pair<std::uint32_t, std::uint32_t>> slots_;  // with the visit that gave it
+  IdArray<FaceId, std::pair<std::uint32_t, std::uint32_t>> slots_;  // (visit, number in that visit)
   std::vector<std::pair<std::uint32_t, std::uint32_t>> joints_;
   std::vector<std::uint32_t> open_;
 };
+
+/// Returns whether a body is manifold at a vertex. Only the open fans of a sheet may touch there.
+bool is_manifold_at(const Topology& body, VertexId vertex, FanCounter& counter);
 
 }  // namespace breptopo::detail
 

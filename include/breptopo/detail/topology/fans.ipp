@@ -39,4 +39,13 @@ BREPTOPO_INLINE FanCounter::Fans FanCounter::at(VertexId vertex) {
   return {count, count - static_cast<int>(std::unique(open_.begin(), open_.end()) - open_.begin())};
 }
 
+BREPTOPO_INLINE bool is_manifold_at(const Topology& body, VertexId vertex, FanCounter& counter) {
+  const auto is_wire = [&](EdgeId edge) { return body.is_wire(edge); };
+  const auto wires = std::ranges::count_if(body.edges(vertex), is_wire) +
+                     2 * std::ranges::count_if(body.marked_edges(vertex), is_wire);
+  const FanCounter::Fans fans = counter.at(vertex);
+  if (fans.count == 0) return wires <= 2;
+  return wires == 0 && (fans.count == 1 || fans.closed == 0);
+}
+
 }  // namespace breptopo::detail

@@ -3,17 +3,21 @@
 #include <breptopo/core/detail/prefetch.hpp>
 #include <breptopo/core/id_array.hpp>
 
+#include <cstdint>
 #include <utility>
 
 namespace breptopo::detail {
 
-/// Appends a run of values of any type. The copy of a shared handle counts a use in a heap block of
-/// its own and would wait for that to load, so this asks for the blocks ahead.
+/// Appends a run of values of any type. Copying a shared handle updates a count on the heap and
+/// would wait for that to load, so this prefetches the counts.
 template <Identifier I, class T>
 void append_run(const IdArray<I, T>& from, IdRange<I> run, IdArray<I, T>& to) {
   if constexpr (requires(const T& handle) { prefetch(handle.identity()); }) {
+    // A longer lead hides more of the wait for memory, but keeps more blocks in the cache.
+    constexpr std::uint32_t prefetch_distance = 32;
     for (const I id : run) {
-      if (const I ahead(id.index() + 32); from.contains(ahead)) prefetch(from[ahead].identity());
+      if (const I ahead(id.index() + prefetch_distance); from.contains(ahead))
+        prefetch(from[ahead].identity());
       to.push_back(from[id]);
     }
   } else if (!run.empty()) {

@@ -13,6 +13,7 @@ void link_fins(Tables& tables);
 /// Fills the tables that lead from a vertex to its users.
 void link_vertices(Tables& tables, std::span<const std::pair<EdgeId, Mark>> marks);
 
+/// Returns whether no edge or face uses a vertex.
 inline bool is_acorn(const Topology& body, VertexId vertex) {
   return body.edges(vertex).empty() && body.loops(vertex).empty() &&
          body.marked_edges(vertex).empty();

@@ -12,7 +12,8 @@
 namespace breptopo::detail {
 
 BREPTOPO_INLINE void link_fins(Tables& tables) {
-  std::vector<EdgeId> parted;  // a face's bounding uses of these may have an embedded one between
+  // The edges where an embedded fin may stand between two bounding fins of one face.
+  std::vector<EdgeId> seam_candidates;
   // While this runs, an edge points at its latest fin, whose radial is its first.
   for (const FinId fin : tables.fins.ids()) {
     FinRow& row = tables.fins[fin];
@@ -25,7 +26,7 @@ BREPTOPO_INLINE void link_fins(Tables& tables) {
         if (is_bounding(latest.orientation)) {
           edge.seam = !edge.degenerate;
         } else {
-          parted.push_back(row.edge);
+          seam_candidates.push_back(row.edge);
         }
       }
     } else {
@@ -36,8 +37,8 @@ BREPTOPO_INLINE void link_fins(Tables& tables) {
   for (EdgeRow& edge : tables.edges) {
     if (edge.fin) edge.fin = tables.fins[edge.fin].radial;
   }
-  sort_unique(parted);
-  for (const EdgeId id : parted) {
+  sort_unique(seam_candidates);
+  for (const EdgeId id : seam_candidates) {
     EdgeRow& edge = tables.edges[id];
     FaceId bounded;
     FinId fin = edge.fin;

@@ -10,7 +10,7 @@ namespace breptopo::detail {
 ContainerId add_container(Tables& tables, ShapeKind kind, std::span<const Member> members);
 
 /// Makes a root of everything that nothing holds.
-void root_the_rest(Topology& body);
+void add_missing_roots(Topology& body);
 
 /// Derives the containers from the regions: a solid per solid region, a compsolid of solids that
 /// share faces, a shell per connected set of other faces, and a wire per connected set of edges.
@@ -24,7 +24,7 @@ class Packager {
   using GroupId = Id<struct GroupTag>;
 
   [[nodiscard]] bool is_solid(FaceSide side) const { return body_.is_solid(body_.region(side)); }
-  /// Whether the side parts a solid region from another region.
+  /// Returns whether the side separates a solid region from another region.
   [[nodiscard]] bool bounds_solid(FaceSide side) const {
     return is_solid(side) && body_.region(side) != body_.region({side.face, opposite(side.side)});
   }
@@ -32,9 +32,11 @@ class Packager {
     return !bounds_solid({face, Side::back}) && !bounds_solid({face, Side::front});
   }
 
-  /// The face sides that go into shells, in edge-connected groups. A sheet stands for its back.
+  /// Returns the face sides that go into shells, in edge-connected groups. The back of a sheet face
+  /// stands for the face.
   [[nodiscard]] IdLists<GroupId, FaceSide> group_sides() const;
 
+  /// Calls `visit(side, is_sheet)` for each side of a face that goes into a shell.
   template <class Visit>
   void for_each_used_side(FaceId face, Visit visit) const {
     const bool behind = bounds_solid({face, Side::back});
@@ -47,14 +49,15 @@ class Packager {
 
   void add_wires();
 
-  /// Walks depth first from `first`, so that each edge follows one that it touches.
+  /// Adds the wire that holds `first`. It walks depth first, so that each edge follows one that it
+  /// touches.
   void add_wire(EdgeUse first, IdArray<EdgeId, bool>& waiting, IdArray<VertexId, bool>& passed);
 
   void add_solids();
 
   Topology& body_;
   Tables& tables_;
-  IdArray<RegionId, std::vector<Member>> members_;  // of each solid region's solid
+  IdArray<RegionId, std::vector<Member>> members_;  // the members of each region's solid
 };
 
 }  // namespace breptopo::detail

@@ -18,7 +18,7 @@ BREPTOPO_INLINE ContainerId add_container(Tables& tables, ShapeKind kind,
   return tables.container_kinds.push_back(kind);
 }
 
-BREPTOPO_INLINE void root_the_rest(Topology& body) {
+BREPTOPO_INLINE void add_missing_roots(Topology& body) {
   for_each_unheld(body, [&](Entity entity) { Access::tables(body).roots.push_back({entity}); });
 }
 
@@ -30,7 +30,7 @@ BREPTOPO_INLINE void Packager::run() {
   add_shells();
   add_wires();
   add_solids();
-  root_the_rest(body_);
+  add_missing_roots(body_);
 }
 
 BREPTOPO_INLINE IdLists<Packager::GroupId, FaceSide> Packager::group_sides() const {

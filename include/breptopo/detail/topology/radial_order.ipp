@@ -26,23 +26,22 @@ BREPTOPO_INLINE std::vector<Wing> wings_of(const Topology& body, EdgeId edge) {
   return wings;
 }
 
-/// Sets each wing's angle and bend. Returns false if some geometry is missing.
-inline bool measure_wings(std::vector<Wing>& wings, Space& space) {
-  constexpr double share = 0.4371;  // off the middle, where symmetric faces tend to touch
+/// Sets each wing's angle and curvature. Returns false if some geometry is missing.
+inline bool measure_wings(std::vector<Wing>& wings, SpatialQueries& queries) {
   Vec3 zero = Vec3::Zero();
   for (Wing& wing : wings) {
-    const FinSample at = space.sample(wing.fin, share);
+    const FinSample at = queries.sample(wing.fin, off_centre_share);
     if (at.normal.isZero() || at.tangent.isZero()) return false;
     const double sign = wing.leading.side == Side::front ? 1 : -1;
     const Vec3 outward = sign * at.normal.cross(at.tangent);
     if (zero.isZero()) zero = outward;
     wing.angle = std::atan2(zero.cross(outward).dot(at.tangent), zero.dot(outward));
-    wing.bend = sign * at.curvature;
+    wing.curvature = sign * at.curvature;
   }
   return true;
 }
 
-/// Sorts runs of wings whose `key` differs by no more than `slack` with `refine`.
+/// Calls `refine` on each run of sorted wings whose neighbours differ in `key` by at most `slack`.
 template <class Key, class Refine>
 void refine_ties(std::span<Wing> wings, Key key, double slack, Refine refine) {
   for (std::size_t first = 0, last = 1; first < wings.size(); first = last++) {
@@ -51,21 +50,22 @@ void refine_ties(std::span<Wing> wings, Key key, double slack, Refine refine) {
   }
 }
 
-/// Faces of solids that touch may cross within their tolerance. Where such neighbours would put
-/// material and void in one gap, and would not the other way round, they change places.
-inline void uncross_wings(std::vector<Wing>& wings, const Claims& claims) {
+/// Swaps neighbouring wings that put material and void in one gap, if the other order does not.
+/// Faces of solids that touch may cross in this way within their tolerance.
+inline void uncross_wings(std::vector<Wing>& wings, const SolidSides& solid_sides) {
+  // In radians. A wider angle is taken as a true crossing, not as an effect of tolerances.
   constexpr double widest_crossing = 0.05;
   const auto at = [&](std::size_t i) -> Wing& { return wings[i % wings.size()]; };
-  const auto is_claimed = [&](const Wing& wing) {
-    return claims[wing.leading] != 0 || claims[wing.trailing()] != 0;
+  const auto bounds_material = [&](const Wing& wing) {
+    return solid_sides[wing.leading] != 0 || solid_sides[wing.trailing()] != 0;
   };
   const auto agree = [&](const Wing& a, const Wing& b) {
-    return (claims[a.leading] != 0) == (claims[b.trailing()] != 0);
+    return (solid_sides[a.leading] != 0) == (solid_sides[b.trailing()] != 0);
   };
   for (std::size_t i = 0; i < wings.size(); ++i) {
     Wing& a = at(i + 1);
     Wing& b = at(i + 2);
-    if (is_claimed(a) && is_claimed(b) &&
+    if (bounds_material(a) && bounds_material(b) &&
         !(agree(at(i), a) && agree(a, b) && agree(b, at(i + 3))) && agree(at(i), b) &&
         agree(b, a) && agree(a, at(i + 3)) &&
         std::abs(shortest_offset(b.angle - a.angle, full_turn)) <= widest_crossing)
@@ -73,10 +73,17 @@ inline void uncross_wings(std::vector<Wing>& wings, const Claims& claims) {
   }
 }
 
-BREPTOPO_INLINE void sort_wings(std::vector<Wing>& wings, Space& space, const Claims& claims) {
-  if (!measure_wings(wings, space)) return;
-  for (Wing& wing : wings) {  // so that no tie straddles the cut at ±π
-    if (wing.angle < -half_turn + 1e-3) wing.angle += full_turn;
+BREPTOPO_INLINE void sort_wings(std::vector<Wing>& wings, SpatialQueries& queries,
+                                const SolidSides& solid_sides) {
+  // The cut at ±π moves by this angle, far more than `max_tilt`, so that it splits no tie there.
+  constexpr double cut_shift = 1e-3;
+  // Curvatures that differ by this share are equal, since files round their radii.
+  constexpr double relative_curvature_slack = 1e-6;
+  // The curvature that rounding may give to a flat face.
+  constexpr double flat_curvature = 1e-12;
+  if (!measure_wings(wings, queries)) return;
+  for (Wing& wing : wings) {
+    if (wing.angle < -half_turn + cut_shift) wing.angle += full_turn;
   }
   const auto sort_by = [](std::span<Wing> run, auto key) {
     std::ranges::sort(run, [&](const Wing& a, const Wing& b) {
@@ -85,13 +92,15 @@ BREPTOPO_INLINE void sort_wings(std::vector<Wing>& wings, Space& space, const Cl
   };
   sort_by(wings, [](const Wing& wing) { return wing.angle; });
   refine_ties(wings, &Wing::angle, max_tilt, [&](std::span<Wing> tangent) {
-    sort_by(tangent, [](const Wing& wing) { return wing.bend; });
-    const double scale = std::max(std::abs(tangent.front().bend), std::abs(tangent.back().bend));
-    refine_ties(tangent, &Wing::bend, 1e-6 * scale + 1e-12, [&](std::span<Wing> coincident) {
-      sort_by(coincident, [&](const Wing& wing) { return claims[wing.leading] != 0; });
+    sort_by(tangent, [](const Wing& wing) { return wing.curvature; });
+    const double scale =
+        std::max(std::abs(tangent.front().curvature), std::abs(tangent.back().curvature));
+    const double slack = relative_curvature_slack * scale + flat_curvature;
+    refine_ties(tangent, &Wing::curvature, slack, [&](std::span<Wing> coincident) {
+      sort_by(coincident, [&](const Wing& wing) { return solid_sides[wing.leading] != 0; });
     });
   });
-  uncross_wings(wings, claims);
+  uncross_wings(wings, solid_sides);
 }
 
 BREPTOPO_INLINE void store_radial_order(Topology& body, EdgeId edge, std::span<const Wing> wings) {

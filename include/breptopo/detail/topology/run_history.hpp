@@ -1,7 +1,7 @@
 #pragma once
 
 #include <breptopo/core/history.hpp>
-#include <breptopo/detail/topology/through_numbering.hpp>
+#include <breptopo/detail/topology/global_numbering.hpp>
 
 #include <cstdint>
 #include <vector>
@@ -12,7 +12,7 @@ namespace breptopo::detail {
 /// and that part then takes no time or room per entity.
 class RunHistory {
  public:
-  /// The images, or else the origins, of an entity.
+  /// Returns the images of an entity if `forward`, and otherwise its origins.
   [[nodiscard]] std::vector<Entity> follow(Entity entity, bool forward) const;
 
   [[nodiscard]] bool is_modified(Entity new_entity) const;
@@ -24,7 +24,7 @@ class RunHistory {
     if (fate == Fate::modified) singles_.of<I>().mark_modified(to);
   }
 
-  /// As `Relation::link_run`.
+  /// Links consecutive old ids, one to one, to the new ids from `first_new` on.
   template <Identifier I>
   void link_run(IdRange<I> run, I first_new) {
     std::vector<Run>& runs = runs_[kind_slot(first_new)];
@@ -38,7 +38,7 @@ class RunHistory {
     }
   }
 
-  /// The generations, and all links that are in no run.
+  /// Returns the generations, and all links that are in no run.
   [[nodiscard]] const History& singles() const { return singles_; }
   History& singles() { return singles_; }
 
@@ -55,9 +55,11 @@ class RunHistory {
     std::uint32_t size;
   };
 
-  /// Null if the entity is in no run.
+  /// Returns the image (if `forward`) or origin that a run gives an entity, or null if it is in no
+  /// run.
   [[nodiscard]] Entity along_run(Entity entity, bool forward) const;
 
+  /// Returns a plain History, with each run as single links.
   [[nodiscard]] History written_out() const;
 
   History singles_;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <breptopo/detail/topology/space.hpp>
+#include <breptopo/detail/topology/spatial_queries.hpp>
 
 #include <span>
 
@@ -19,8 +19,9 @@ void for_each_user(const Topology& body, VertexId vertex, OnFace on_face, OnWire
 }
 
 /// Derives the radial order, the shells and the regions of a body whose other tables are linked.
-void make_regions(Topology& body, Space& space, std::span<const FaceSide> filled,
-                  bool trust_claims);
+/// With `trust_declared`, a lone solid is taken not to be inside out.
+void make_regions(Topology& body, SpatialQueries& queries, std::span<const FaceSide> filled,
+                  bool trust_declared);
 
 }  // namespace breptopo::detail
 

@@ -15,15 +15,15 @@
 
 namespace breptopo::detail {
 
-/// Fills the region and shell tables. Skins, wire-frame edges and acorns are pieces of boundary;
-/// those of one region that share a vertex are one shell.
+/// Fills the region and shell tables. Side sets, wire-frame edges and acorns are pieces of
+/// boundary; those of one region that share a vertex are one shell.
 class ShellMaker {
  public:
-  ShellMaker(Topology& body, const Skins& skins, Nesting& nesting)
-      : body_(body), tables_(Access::tables(body)), skins_(skins), nesting_(nesting) {}
+  ShellMaker(Topology& body, const SideSets& side_sets, Nesting& nesting)
+      : body_(body), tables_(Access::tables(body)), side_sets_(side_sets), nesting_(nesting) {}
 
   void run() {
-    for (const SkinId skin : skins_.all.ids()) piece_regions_.push_back(nesting_.region(skin));
+    for (const SideSetId set : side_sets_.all.ids()) piece_regions_.push_back(nesting_.region(set));
     place_wires();
     DisjointSets sets(piece_regions_.size());
     if (pieces_may_touch()) join_at_vertices(sets);
@@ -33,7 +33,8 @@ class ShellMaker {
   }
 
  private:
-  /// A chain of wire-frame edges can change region only where it meets a face.
+  /// Finds the region of each chain of wire-frame edges. A chain can change region only where it
+  /// meets a face.
   void place_wires() {
     for (const EdgeId edge : body_.edges()) {
       if (body_.is_wire(edge)) wires_.push_back(edge);
@@ -61,6 +62,7 @@ class ShellMaker {
     }
   }
 
+  /// Returns whether some region has more than one piece.
   [[nodiscard]] bool pieces_may_touch() const {
     std::vector<RegionId> regions = piece_regions_;
     sort_ascending(regions);
@@ -79,7 +81,8 @@ class ShellMaker {
       for_each_user(
           body_, vertex,
           [&](FaceId face) {
-            for (const Side side : {Side::back, Side::front}) meet(skins_[{face, side}].index());
+            for (const Side side : {Side::back, Side::front})
+              meet(side_sets_[{face, side}].index());
           },
           [&](EdgeId edge) { meet(piece_of_wire_[edge]); });
     }
@@ -95,8 +98,8 @@ class ShellMaker {
       tables_.vertex_shells.set(vertex, tables_.shells.push_back({region, vertex}));
     }
     for (const FaceId face : body_.faces()) {
-      tables_.faces[face].shells = {shell(skins_[{face, Side::back}].index()),
-                                    shell(skins_[{face, Side::front}].index())};
+      tables_.faces[face].shells = {shell(side_sets_[{face, Side::back}].index()),
+                                    shell(side_sets_[{face, Side::front}].index())};
     }
     for (const EdgeId edge : wires_) tables_.edge_shells.set(edge, shell(piece_of_wire_[edge]));
 
@@ -113,14 +116,14 @@ class ShellMaker {
 
   void store_regions() {
     tables_.regions.resize(nesting_.regions().size());
-    for (const SkinId skin : skins_.all.ids()) {
-      const RegionId region = nesting_.region(skin);
-      if (skins_.all[skin].owner != 0 && region != infinite_region) {
+    for (const SideSetId set : side_sets_.all.ids()) {
+      const RegionId region = nesting_.region(set);
+      if (side_sets_.all[set].owner != 0 && region != infinite_region) {
         tables_.regions[region].solid = true;
       }
     }
     const auto is_outer = [&](ShellId id) {
-      const SkinId enclosing = nesting_.enclosing_skin(body_.region(id));
+      const SideSetId enclosing = nesting_.enclosing_set(body_.region(id));
       return enclosing && shell(enclosing.index()) == id;
     };
     tables_.region_shells =
@@ -137,19 +140,19 @@ class ShellMaker {
 
   const Topology& body_;
   Tables& tables_;
-  const Skins& skins_;
+  const SideSets& side_sets_;
   Nesting& nesting_;
   std::vector<EdgeId> wires_;
   IdArray<EdgeId, std::uint32_t> piece_of_wire_;
-  std::vector<RegionId> piece_regions_;  // the skins come first
+  std::vector<RegionId> piece_regions_;  // the side sets come first
   std::vector<std::uint32_t> shell_of_piece_;
 };
 
-BREPTOPO_INLINE void make_regions(Topology& body, Space& space, std::span<const FaceSide> filled,
-                                  bool trust_claims) {
-  const Skins skins = trace_skins(body, space, Claims(body, filled));
-  Nesting nesting(body, skins, space, trust_claims);
-  ShellMaker(body, skins, nesting).run();
+BREPTOPO_INLINE void make_regions(Topology& body, SpatialQueries& queries,
+                                  std::span<const FaceSide> filled, bool trust_declared) {
+  const SideSets side_sets = trace_side_sets(body, queries, SolidSides(body, filled));
+  Nesting nesting(body, side_sets, queries, trust_declared);
+  ShellMaker(body, side_sets, nesting).run();
 }
 
 }  // namespace breptopo::detail

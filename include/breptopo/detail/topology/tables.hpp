@@ -10,17 +10,20 @@
 
 namespace breptopo::detail {
 
+/// The stored data of a region.
 struct RegionRow {
   bool solid = false;
   friend bool operator==(const RegionRow&, const RegionRow&) = default;
 };
 
+/// The stored data of a shell.
 struct ShellRow {
   RegionId region;
   VertexId acorn = {};
   friend bool operator==(const ShellRow&, const ShellRow&) = default;
 };
 
+/// The stored data of a face. Its loops run from `first_loop` to just before `end_loop`.
 struct FaceRow {
   LoopId first_loop;
   LoopId end_loop;
@@ -28,6 +31,7 @@ struct FaceRow {
   friend bool operator==(const FaceRow&, const FaceRow&) = default;
 };
 
+/// The stored data of a loop. Its fins run from `first_fin` to just before `end_fin`.
 struct LoopRow {
   FaceId face;
   FinId first_fin;
@@ -35,6 +39,7 @@ struct LoopRow {
   friend bool operator==(const LoopRow&, const LoopRow&) = default;
 };
 
+/// The stored data of a fin.
 struct FinRow {
   LoopId loop;
   EdgeId edge;
@@ -43,6 +48,7 @@ struct FinRow {
   friend bool operator==(const FinRow&, const FinRow&) = default;
 };
 
+/// The stored data of an edge.
 struct EdgeRow {
   VertexId start;
   VertexId end;
@@ -52,6 +58,7 @@ struct EdgeRow {
   friend bool operator==(const EdgeRow&, const EdgeRow&) = default;
 };
 
+/// The vertex of a loop that has no fins.
 struct IsolatedVertex {
   VertexId vertex;
   Orientation orientation = Orientation::internal;
@@ -94,16 +101,17 @@ struct Tables {
   IdLists<ContainerId, Member> container_members;
   std::vector<Member> roots;
 
-  bool marked_general = false;
+  bool marked_general = false;  ///< The body was set to be general, whatever its topology.
 
   [[nodiscard]] std::size_t bytes() const;
   bool operator==(const Tables& other) const;
 };
 
-/// Numbers the sides of all faces from 0.
+/// Returns the number of a face side. The sides of all faces count up from 0.
 inline std::uint32_t side_index(FaceSide side) {
   return 2 * side.face.index() + static_cast<std::uint32_t>(side.side);
 }
+/// Returns the face side that has this `side_index`.
 inline FaceSide side_at(std::uint32_t index) {
   return {FaceId(index / 2), static_cast<Side>(index % 2)};
 }

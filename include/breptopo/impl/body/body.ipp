@@ -7,6 +7,7 @@
 #include <breptopo/geometry/project.hpp>
 #include <breptopo/model/body.hpp>
 
+#include <array>
 #include <vector>
 
 namespace breptopo {
@@ -21,8 +22,9 @@ namespace detail {
 
 BREPTOPO_INLINE void add_bulge(const Curve& curve, Interval interval, std::vector<Vec3>& points) {
   if (!curve || curve.get_if<Line>() != nullptr) return;
-  for (const double share : {0.25, 0.5, 0.75})
-    points.push_back(point_at(curve, interval.at(share)));
+  // Three inner points show the bulge of an arc, a closed curve or an S-shaped curve.
+  constexpr std::array shares{0.25, 0.5, 0.75};
+  for (const double share : shares) points.push_back(point_at(curve, interval.at(share)));
 }
 
 BREPTOPO_INLINE std::vector<Vec3> extent_of(const Body& body, FaceId face) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <breptopo/detail/linkage.hpp>
-#include <breptopo/model/body_type.hpp>
+#include <breptopo/detail/topology/fans.hpp>
 #include <breptopo/model/entity_kinds.hpp>
 #include <breptopo/model/face_geometry.hpp>
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/topology/fans.hpp>
 #include <breptopo/model/body_type.hpp>
 
 #include <algorithm>
@@ -10,21 +11,13 @@
 namespace breptopo {
 namespace detail {
 
-BREPTOPO_INLINE BodyType highest_type(const Topology& body) {
+/// Returns the type that the body has unless something makes it general.
+inline BodyType highest_type(const Topology& body) {
   if (has_solid_region(body)) return BodyType::solid;
   if (!body.faces().empty()) return BodyType::sheet;
   if (!body.edges().empty()) return BodyType::wire;
   if (body.vertices().empty()) return BodyType::empty;
   return body.vertices().size() == 1 ? BodyType::minimum : BodyType::acorn;
-}
-
-BREPTOPO_INLINE bool is_manifold_at(const Topology& body, VertexId vertex, FanCounter& counter) {
-  const auto is_wire = [&](EdgeId edge) { return body.is_wire(edge); };
-  const auto wires = std::ranges::count_if(body.edges(vertex), is_wire) +
-                     2 * std::ranges::count_if(body.marked_edges(vertex), is_wire);
-  const FanCounter::Fans fans = counter.at(vertex);
-  if (fans.count == 0) return wires <= 2;
-  return wires == 0 && (fans.count == 1 || fans.closed == 0);
 }
 
 }  // namespace detail

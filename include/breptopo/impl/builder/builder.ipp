@@ -12,7 +12,8 @@
 namespace breptopo {
 namespace detail {
 
-BREPTOPO_INLINE std::unique_ptr<Space> BuildTraits<DefaultGeometry>::space(const Body& body) {
+BREPTOPO_INLINE std::unique_ptr<SpatialQueries> BuildTraits<DefaultGeometry>::queries(
+    const Body& body) {
   return std::make_unique<BodySpace>(body);
 }
 
@@ -22,9 +23,10 @@ BREPTOPO_INLINE std::vector<Fault> BuildTraits<DefaultGeometry>::defects(const B
   return std::move(out.faults);
 }
 
-BREPTOPO_INLINE std::vector<Fault> BuildTraits<DefaultGeometry>::misfits(const Body& body) {
+BREPTOPO_INLINE std::vector<Fault> BuildTraits<DefaultGeometry>::fit_faults(
+    const Body& body, const Tolerances& tolerances) {
   FaultList out;
-  check_fit(body, {}, out);
+  check_fit(body, tolerances, out);
   return std::move(out.faults);
 }
 

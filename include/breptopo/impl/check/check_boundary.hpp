@@ -1,9 +1,9 @@
 #pragma once
 
 #include <breptopo/core/detail/disjoint_sets.hpp>
+#include <breptopo/detail/topology/fault_list.hpp>
 #include <breptopo/detail/topology/radial_order.hpp>
 #include <breptopo/detail/topology/shells.hpp>
-#include <breptopo/model/fault.hpp>
 
 #include <algorithm>
 #include <cstdint>
@@ -65,18 +65,18 @@ inline void check_sides_round(const Topology& body, EdgeId edge, DisjointSets& p
   }
 }
 
-/// The shells whose sides and wire-frame edges are in more than one of `pieces`.
-inline std::vector<ShellId> scattered_shells(const Topology& body, DisjointSets& pieces) {
+/// Returns the shells whose sides and wire-frame edges are in more than one of `pieces`.
+inline std::vector<ShellId> disconnected_shells(const Topology& body, DisjointSets& pieces) {
   const auto wire_base = static_cast<std::uint32_t>(2 * body.faces().size());
-  std::vector<ShellId> scattered;
+  std::vector<ShellId> disconnected;
   for (const ShellId shell : body.shells()) {
     std::size_t count = 0;
     const auto count_root = [&](std::uint32_t piece) { count += pieces.find(piece) == piece; };
     for (const FaceSide side : body.sides(shell)) count_root(side_index(side));
     for (const EdgeId edge : body.wire_edges(shell)) count_root(wire_base + edge.index());
-    if (count > 1) scattered.push_back(shell);
+    if (count > 1) disconnected.push_back(shell);
   }
-  return scattered;
+  return disconnected;
 }
 
 /// Joins the pieces of a region that share a vertex, and checks that they are in one shell.
@@ -111,6 +111,7 @@ inline std::vector<ShellId> scattered_shells(const Topology& body, DisjointSets&
   }
 }
 
+/// Checks that each shell is connected, and apart from the other shells of its region.
 inline void check_shells(const Topology& body, FaultList& out) {
   const bool has_wires = !Access::tables(body).shell_edges.values().empty();
   DisjointSets pieces(2 * body.faces().size() + (has_wires ? body.edges().size() : 0));
@@ -119,7 +120,7 @@ inline void check_shells(const Topology& body, FaultList& out) {
   }
   const bool one_shell_each = std::ranges::all_of(
       body.regions(), [&](RegionId region) { return body.shells(region).size() <= 1; });
-  if (!one_shell_each || !scattered_shells(body, pieces).empty()) {
+  if (!one_shell_each || !disconnected_shells(body, pieces).empty()) {
     check_shells_at_vertices(body, pieces, out);
     // Ring edges have no vertex, so internal ones still have to join their faces.
     for (const FinId fin : body.fins()) {
@@ -133,7 +134,7 @@ inline void check_shells(const Topology& body, FaultList& out) {
         }
       }
     }
-    for (const ShellId shell : scattered_shells(body, pieces)) {
+    for (const ShellId shell : disconnected_shells(body, pieces)) {
       out.add(FaultKind::malformed_shell, "a shell is not connected", {shell});
     }
   }
@@ -146,17 +147,18 @@ inline void check_shells(const Topology& body, FaultList& out) {
   }
 }
 
+/// Checks that each finite region is enclosed, and that all nest within the infinite one.
 inline void check_regions(const Topology& body, FaultList& out) {
   if (body.is_solid(infinite_region)) {
     out.add(FaultKind::malformed_region, "the infinite region is solid", {infinite_region});
   }
   for (const RegionId region : body.regions()) {
     if (region == infinite_region) continue;
-    const auto parts_regions = [&](FaceSide side) {
+    const auto separates_regions = [&](FaceSide side) {
       return body.region({side.face, opposite(side.side)}) != region;
     };
     if (body.shells(region).empty() ||
-        std::ranges::none_of(body.sides(body.shells(region).front()), parts_regions)) {
+        std::ranges::none_of(body.sides(body.shells(region).front()), separates_regions)) {
       out.add(FaultKind::malformed_region, "no shell encloses a finite region", {region});
     }
   }

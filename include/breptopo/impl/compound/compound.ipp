@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/topology/entity_counts.hpp>
 #include <breptopo/model/compound.hpp>
 
 #include <algorithm>
@@ -10,16 +11,6 @@
 #include <vector>
 
 namespace breptopo {
-namespace detail {
-
-BREPTOPO_INLINE std::uint64_t identifier_count(const Topology& body, int kinds) {
-  std::uint64_t count = 1;
-  for (int kind = 0; kind < kinds; ++kind)
-    count += count_of_kind(body, static_cast<EntityKind>(kind));
-  return count;
-}
-
-}  // namespace detail
 
 BREPTOPO_INLINE std::uint64_t ChildBody::identifier(Entity entity) const {
   if (!entity) return row_->identifier;

@@ -1,6 +1,9 @@
 #pragma once
 
 #include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/topology/check_annotations.hpp>
+#include <breptopo/detail/topology/entity_counts.hpp>
+#include <breptopo/detail/topology/geometry_cloner.hpp>
 #include <breptopo/impl/compound/geometry_pool.hpp>
 #include <breptopo/model/compound_edits.hpp>
 
@@ -16,9 +19,9 @@
 namespace breptopo {
 namespace detail {
 
-/// Reports what a pool combined, and gives merged attributes to all who now have them.
+/// Reports the geometry that a pool combined, and gives merged attributes to all its users.
 template <class Handle>
-void settle_sharing(const GeometryPool<Handle>& pool, GrownCompound& grown) {
+void record_sharing(const GeometryPool<Handle>& pool, GrownCompound& grown) {
   std::map<ChildBodyId, std::map<Entity, Attributes>> updates;
   for (const auto& entry : pool.entries()) {
     if (entry.joined) grown.shared.push_back({entry.users});
@@ -33,13 +36,6 @@ void settle_sharing(const GeometryPool<Handle>& pool, GrownCompound& grown) {
       content.annotations.geometry_attributes[entity] = std::move(attributes);
     row.content = std::make_shared<const AnnotatedBody>(std::move(content));
   }
-}
-
-BREPTOPO_INLINE AnnotatedBody unshared(AnnotatedBody content) {
-  GeometryCloner clone;
-  for (Curve& curve : Access::geometry(content.body).curves) curve = clone(curve);
-  for (Surface& surface : Access::geometry(content.body).surfaces) surface = clone(surface);
-  return content;
 }
 
 }  // namespace detail
@@ -74,8 +70,8 @@ BREPTOPO_INLINE Result<GrownCompound> add_to_compound(const Compound& compound,
         {id, identifier, std::make_shared<const AnnotatedBody>(std::move(content))});
     grown.added.push_back(id);
   }
-  detail::settle_sharing(surfaces, grown);
-  detail::settle_sharing(curves, grown);
+  detail::record_sharing(surfaces, grown);
+  detail::record_sharing(curves, grown);
   for (const detail::ChildRow& row : tables.children) {
     const Body& body = row.content->body;
     const DefinitionId position = grown.history.add_old(&body);

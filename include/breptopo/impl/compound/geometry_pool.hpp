@@ -1,21 +1,22 @@
 #pragma once
 
 #include <breptopo/detail/geometry/fields.hpp>
+#include <breptopo/detail/topology/geometry_cloner.hpp>
 #include <breptopo/geometry/defect.hpp>
 #include <breptopo/geometry/identical.hpp>
 #include <breptopo/model/compound.hpp>
 
 #include <cstddef>
 #include <functional>
+#include <map>
 #include <string>
-#include <tuple>
 #include <unordered_map>
 #include <utility>
 #include <vector>
 
 namespace breptopo::detail {
 
-/// Equal for geometry that is `identical`.
+/// A hash that is equal for geometry that is `identical`.
 struct GeometryHash {
   std::size_t value = 0;
 
@@ -34,36 +35,19 @@ struct GeometryHash {
       geo::for_each_field(held, [this](const char*, const auto& field) { this->add(field); });
     });
   }
-  void mix(std::size_t more) { value = (value ^ more) * 0x9e37'79b1 + (value >> 29); }
-};
-
-/// Copies geometry into new handles. What the originals share, the copies share.
-class GeometryCloner {
- public:
-  template <OneOf<Curve, Surface> Handle>
-  Handle operator()(const Handle& handle) {
-    if (!handle) return {};
-    auto& [original, copy] = std::get<Copies<Handle>>(copies_)[handle.identity()];
-    if (copy) return copy;
-    original = handle;  // which keeps the key alive
-    return copy = handle.visit([this](auto held) -> Handle {
-      geo::for_each_field(held, [this]<class Field>(const char*, Field& field) {
-        if constexpr (OneOf<Field, Curve, Surface>) field = (*this)(field);
-      });
-      return held;
-    });
+  void mix(std::size_t more) {
+    // The multiplier carries low bits up, and the shift carries high bits down.
+    constexpr std::size_t multiplier = 0x9e37'79b1;
+    constexpr int shift = 29;
+    value = (value ^ more) * multiplier + (value >> shift);
   }
-
- private:
-  template <class Handle>
-  using Copies = std::unordered_map<const void*, std::pair<Handle, Handle>>;
-  std::tuple<Copies<Curve>, Copies<Surface>> copies_;
 };
 
-/// The distinct curves, or surfaces, of a compound's children, with who uses each.
+/// Holds the distinct curves, or surfaces, of a compound's children, with the users of each.
 template <OneOf<Curve, Surface> Handle>
 class GeometryPool {
  public:
+  /// One curve or surface, with its attributes and users.
   struct Entry {
     Handle handle;
     Attributes attributes;
@@ -95,7 +79,7 @@ class GeometryPool {
       if (const auto defect = defect_of(own.handle))
         return Error{ErrorCode::invalid_geometry, std::string(*defect), {own.users[0].entity}};
       Entry* const equal = find(own);
-      // Copies of a body start with one handle, which unlike attributes must part.
+      // Copies of a body share a handle. If their attributes differ, each needs its own.
       if (equal == nullptr && by_identity_.contains(own.handle.identity()))
         own.handle = GeometryCloner()(own.handle);
       for (const ChildEntity& user : own.users) {
@@ -124,6 +108,7 @@ class GeometryPool {
     }
   }
 
+  /// Returns one entry for each distinct handle of a child.
   static std::vector<Entry> entries_of(ChildBodyId child, const AnnotatedBody& content) {
     std::vector<Entry> entries;
     std::unordered_map<const void*, std::size_t> positions;
@@ -149,6 +134,7 @@ class GeometryPool {
     return hash.value;
   }
 
+  /// Returns the entry that `wanted` can be combined with, or null.
   Entry* find(const Entry& wanted) {
     for (const std::size_t position : by_content_[key_of(wanted)]) {
       Entry& entry = entries_[position];

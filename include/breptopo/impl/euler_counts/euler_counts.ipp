@@ -30,8 +30,8 @@ inline void cancel_pairs(std::vector<std::uint32_t>& members) {
   members.resize(size);
 }
 
-/// The rank, modulo 2, of the incidence of faces and edges. Each edge is an equation in its faces;
-/// nearly all have one or two terms, and these need no elimination.
+/// Returns the rank, modulo 2, of the incidence of faces and edges. Each edge is an equation in its
+/// faces; nearly all have one or two terms, and these need no elimination.
 inline std::int64_t boundary_rank(const Topology& body) {
   DisjointSets equal(body.faces().size() + 1);  // member 0 stands for zero
   std::int64_t rank = 0;
@@ -85,13 +85,15 @@ inline std::int64_t boundary_component_count(const Topology& body) {
   return std::move(sets).number().count;
 }
 
-inline std::int64_t stretch_count(const Topology& body, EdgeId edge) {
+/// Returns what an edge adds to `EulerCounts::edges`.
+inline std::int64_t open_segment_count(const Topology& body, EdgeId edge) {
   const bool none =
       body.is_ring(edge) || (body.is_degenerate(edge) && body.start(edge) == body.end(edge));
   return static_cast<std::int64_t>(body.marks(edge).size()) + (none ? 0 : 1);
 }
 
-/// `latest` remembers the face in which a vertex was last counted.
+/// Returns what a face adds to `EulerCounts::loops`. `latest` holds the face in which each vertex
+/// was last counted.
 inline std::int64_t loop_count(const Topology& body, FaceId face,
                                IdArray<VertexId, FaceId>& latest) {
   const auto meet = [&](VertexId vertex) {
@@ -106,7 +108,7 @@ inline std::int64_t loop_count(const Topology& body, FaceId face,
   for (const LoopId loop : body.loops(face)) count += meet(body.vertex(loop));
   for (const FinId fin : body.fins(face)) {
     if (is_bounding(body.orientation(fin))) continue;
-    count += meet(body.start(fin)) + meet(body.end(fin)) - stretch_count(body, body.edge(fin));
+    count += meet(body.start(fin)) + meet(body.end(fin)) - open_segment_count(body, body.edge(fin));
     for (const Mark& mark : body.marks(body.edge(fin))) count += meet(mark.vertex);
   }
   return count;
@@ -121,7 +123,7 @@ BREPTOPO_INLINE EulerCounts euler_counts(const Body& body) {
                      .shells = size(body.shells()),
                      .regions = size(body.regions()),
                      .components = detail::boundary_component_count(body)};
-  for (const EdgeId edge : body.edges()) counts.edges += detail::stretch_count(body, edge);
+  for (const EdgeId edge : body.edges()) counts.edges += detail::open_segment_count(body, edge);
   IdArray<VertexId, FaceId> latest(body.vertices().size());
   for (const FaceId face : body.faces()) {
     counts.loops += detail::loop_count(body, face, latest);

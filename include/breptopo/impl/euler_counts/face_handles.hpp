@@ -12,7 +12,7 @@
 
 namespace breptopo::detail {
 
-/// How far the parameters of a doubly closed surface move along a fin.
+/// Returns how far the parameters of a doubly closed surface move along a fin.
 inline Vec2 parameter_travel(const Body& body, FinId fin, const Vec2& periods) {
   const EdgeId edge = body.edge(fin);
   Vec2 travel = Vec2::Zero();
@@ -20,8 +20,10 @@ inline Vec2 parameter_travel(const Body& body, FinId fin, const Vec2& periods) {
   const auto uv_at = [&](double t) {
     return parameters_of(body.surface(body.face(fin)), point_at(body.curve(edge), t));
   };
+  // In radians. It keeps each step well under half a period, so that its direction is clear.
+  constexpr double max_turn = 0.2;
   Vec2 before = uv_at(body.interval(edge).low);
-  for (const double t : sample_parameters(body.curve(edge), body.interval(edge), 0.2)) {
+  for (const double t : sample_parameters(body.curve(edge), body.interval(edge), max_turn)) {
     const Vec2 uv = uv_at(t);
     for (const int axis : {0, 1})
       travel[axis] += shortest_offset(uv[axis] - before[axis], periods[axis]);
@@ -30,7 +32,8 @@ inline Vec2 parameter_travel(const Body& body, FinId fin, const Vec2& periods) {
   return body.orientation(fin) == Orientation::reversed ? Vec2(-travel) : travel;
 }
 
-/// Whether a face holds the handle of a torus: no edges go round that, and no loop round the face.
+/// Returns whether a face holds the handle of a torus. It does if no edges go round the handle, and
+/// the face has no outer loop.
 inline bool has_handle(const Body& body, FaceId face) {
   const Surface& surface = body.surface(face);
   if (!surface) return false;

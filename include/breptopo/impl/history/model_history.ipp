@@ -28,15 +28,15 @@ BREPTOPO_INLINE ModelHistory compose(const ModelHistory& first, const ModelHisto
 }
 
 BREPTOPO_INLINE std::vector<BodyEntity> ModelHistory::images(BodyEntity old_entity) const {
-  return localise(after_, entities_.follow(through(before_, old_entity), true));
+  return localise(after_, entities_.follow(global(before_, old_entity), true));
 }
 
 BREPTOPO_INLINE std::vector<BodyEntity> ModelHistory::origins(BodyEntity new_entity) const {
-  return localise(before_, entities_.follow(through(after_, new_entity), false));
+  return localise(before_, entities_.follow(global(after_, new_entity), false));
 }
 
 BREPTOPO_INLINE Fate ModelHistory::fate(BodyEntity old_entity) const {
-  const std::vector<Entity> found = entities_.follow(through(before_, old_entity), true);
+  const std::vector<Entity> found = entities_.follow(global(before_, old_entity), true);
   if (found.empty()) return Fate::removed;
   const auto differs = [&](Entity image) { return entities_.is_modified(image); };
   return std::ranges::any_of(found, differs) ? Fate::modified : Fate::kept;
@@ -51,8 +51,8 @@ BREPTOPO_INLINE std::vector<BodyGeneration> ModelHistory::generations() const {
 }
 
 BREPTOPO_INLINE void ModelHistory::link(BodyEntity old_entity, BodyEntity new_entity, Fate fate) {
-  const Entity from = through(before_, old_entity);
-  const Entity to = through(after_, new_entity);
+  const Entity from = global(before_, old_entity);
+  const Entity to = global(after_, new_entity);
   assert(from && to && from.kind() == to.kind());
   entities_.link(from, to, fate);
 }
@@ -64,8 +64,8 @@ BREPTOPO_INLINE void ModelHistory::link(DefinitionId old_body, DefinitionId new_
   History::for_each_kind([&]<Identifier I>(I) {
     const Relation<I>& relation = history.of<I>();
     changed = changed || relation.old_ids().size() != relation.new_ids().size();
-    const std::uint32_t old_first = before_.through(old_body, I(0)).index();
-    const std::uint32_t new_first = after_.through(new_body, I(0)).index();
+    const std::uint32_t old_first = before_.global(old_body, I(0)).index();
+    const std::uint32_t new_first = after_.global(new_body, I(0)).index();
     if (!relation.new_ids().empty())
       entities_.singles().of<I>().resize(before_.count<I>(), after_.count<I>());
     for (const I id : relation.new_ids()) {
@@ -89,21 +89,21 @@ BREPTOPO_INLINE void ModelHistory::link_unchanged(DefinitionId old_body, Definit
       [&]<Identifier I>(I) { link_run(old_body, ids_of<I>(body), new_body, I(0)); });
 }
 
-BREPTOPO_INLINE DefinitionId ModelHistory::add(detail::ThroughNumbering& numbering,
+BREPTOPO_INLINE DefinitionId ModelHistory::add(detail::GlobalNumbering& numbering,
                                                const Topology* body) {
   numbering.add(body);
   definitions_.resize(before_.body_count(), after_.body_count());
   return DefinitionId(numbering.body_count() - 1);
 }
 
-BREPTOPO_INLINE BodyEntity ModelHistory::local(const detail::ThroughNumbering& numbering,
+BREPTOPO_INLINE BodyEntity ModelHistory::local(const detail::GlobalNumbering& numbering,
                                                Entity entity) {
   const auto [body, own] = numbering.local(entity);
   return {body, own};
 }
 
 BREPTOPO_INLINE std::vector<BodyEntity> ModelHistory::localise(
-    const detail::ThroughNumbering& numbering, const std::vector<Entity>& entities) {
+    const detail::GlobalNumbering& numbering, const std::vector<Entity>& entities) {
   std::vector<BodyEntity> all;
   all.reserve(entities.size());
   for (const Entity entity : entities) all.push_back(local(numbering, entity));

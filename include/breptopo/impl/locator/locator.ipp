@@ -16,6 +16,7 @@
 
 namespace breptopo {
 
+/// The search structures of a Locator, which its copies share.
 struct Locator::Index {
   explicit Index(const Body& indexed) : body(indexed), tree(indexed) {
     if (tree.failure()) return;
@@ -24,20 +25,22 @@ struct Locator::Index {
       const Vec3 size = box.sizes();
       return size.x() * size.y() + size.y() * size.z() + size.z() * size.x();
     };
+    // Up to this many boxes met by a typical ray, tighter bounds cost more than they save.
+    constexpr double max_boxes_per_ray = 16;
     double total = 0;
     for (const FaceId face : body.faces()) total += area(tree.box(face));
-    if (body.faces().empty() || total <= 16 * area(tree.boxes().bounds())) return;
-    std::vector<detail::spatial::Reach> reaches;
-    reaches.reserve(body.faces().size());
+    if (body.faces().empty() || total <= max_boxes_per_ray * area(tree.boxes().bounds())) return;
+    std::vector<detail::spatial::Reach> volumes;
+    volumes.reserve(body.faces().size());
     for (const FaceId face : body.faces())
-      reaches.push_back(detail::spatial::reach_of(body, face, tree.box(face), 0));
-    slender.emplace(reaches);
+      volumes.push_back(detail::spatial::reach_of(body, face, tree.box(face), 0));
+    tight_tree.emplace(volumes);
   }
 
   const Body& body;
   detail::FaceTree tree;
   /// Tighter bounds, which are made only if a ray would meet many boxes.
-  std::optional<detail::spatial::ReachTree> slender;
+  std::optional<detail::spatial::ReachTree> tight_tree;
 };
 
 BREPTOPO_INLINE Result<Locator> Locator::make(const Body& body) {
@@ -62,11 +65,11 @@ BREPTOPO_INLINE Locator::Nearest Locator::nearest_face(const Vec3& point, double
     const double distance = (closest - point).norm();
     if (distance <= reach && distance < best.distance) best = {FaceId(index), closest, distance};
   };
-  if (index_->slender && point.allFinite()) {
+  if (index_->tight_tree && point.allFinite()) {
     const double width = index_->tree.boxes().bounds().diagonal().norm() /
                          static_cast<double>(index_->body.faces().size());
     const double close = std::min(width, reach);
-    std::ranges::for_each(index_->slender->near(detail::spatial::reach_of(point, close)), offer);
+    std::ranges::for_each(index_->tight_tree->near(detail::spatial::reach_of(point, close)), offer);
     if (std::min(reach, best.distance) <= close) return best;
   }
   index_->tree.boxes().for_each(
@@ -77,20 +80,20 @@ BREPTOPO_INLINE Locator::Nearest Locator::nearest_face(const Vec3& point, double
 
 BREPTOPO_INLINE RegionId Locator::region_at(const Vec3& point, double tolerance) const {
   if (!point.allFinite() || nearest_face(point, tolerance).face) return {};
-  const auto parts_nothing = [&](FaceId face) {
+  const auto is_within_one_region = [&](FaceId face) {
     return index_->body.region({face, Side::back}) == index_->body.region({face, Side::front});
   };
   const std::vector<detail::Crossing> crossings =
-      index_->tree.crossings(point, parts_nothing, [&](const Line& ray, auto visit) {
-        if (!index_->slender) return index_->tree.for_each_along(ray, visit);
+      index_->tree.crossings(point, is_within_one_region, [&](const Line& ray, auto visit) {
+        if (!index_->tight_tree) return index_->tree.for_each_along(ray, visit);
         const Box all = index_->tree.boxes().bounds();
         const Interval through{0, all.exteriorDistance(point) + all.diagonal().norm()};
-        std::ranges::for_each(index_->slender->near(detail::spatial::reach_of(ray, through, 0)),
+        std::ranges::for_each(index_->tight_tree->near(detail::spatial::reach_of(ray, through, 0)),
                               visit);
       });
   if (crossings.empty()) return infinite_region;
   // Coincident faces come in no order. But the ray leaves each region as often as it enters it,
-  // save the one that it starts in.
+  // except the one that it starts in.
   std::map<RegionId, int> balance{{infinite_region, 1}};
   for (const detail::Crossing& crossing : crossings) {
     ++balance[index_->body.region({crossing.face, crossing.entered})];

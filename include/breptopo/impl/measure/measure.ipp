@@ -18,7 +18,7 @@ BREPTOPO_INLINE Result<Measures> measure(const Body& body, const Progress& progr
       total.box.extend(bounding_box(body.curve(edge), body.interval(edge)));
     }
   }
-  detail::trimming::Moments skin{Vec3::Zero(), 0, 0, Vec3::Zero(), Vec3::Zero()};
+  detail::trimming::Moments boundary{Vec3::Zero(), 0, 0, Vec3::Zero(), Vec3::Zero()};
   for (const FaceId face : body.faces()) {
     if (!detail::proceed(progress, "measuring", 1.0 * face.index() / body.faces().size()))
       return detail::cancelled();
@@ -30,17 +30,18 @@ BREPTOPO_INLINE Result<Measures> measure(const Body& body, const Progress& progr
     const double sign = static_cast<int>(body.is_solid(body.region({face, Side::back}))) -
                         static_cast<int>(body.is_solid(body.region({face, Side::front})));
     if (sign == 0) continue;
-    // A centre on the body keeps the terms small when it stands far out.
-    if (skin.area == 0) skin.centre = own.centre;
-    const Vec3 arm = own.centre - skin.centre;
-    skin.area += own.area;
-    skin.flux += sign * (own.flux + arm.dot(own.normal));
-    skin.normal += sign * own.normal;
-    skin.first += own.first + own.area * arm;
+    // A centre on the body keeps the terms small when it is far from the origin.
+    if (boundary.area == 0) boundary.centre = own.centre;
+    const Vec3 arm = own.centre - boundary.centre;
+    boundary.area += own.area;
+    boundary.flux += sign * (own.flux + arm.dot(own.normal));
+    boundary.normal += sign * own.normal;
+    boundary.first += own.first + own.area * arm;
   }
   // Where faces meet only within a tolerance, the volume depends on the point it is taken about.
-  // The centroid of the skin is the same however the faces are ordered or split.
-  if (skin.area > 0) total.volume = skin.volume_term(skin.centre + skin.first / skin.area);
+  // The centroid of the boundary is the same however the faces are ordered or split.
+  if (boundary.area > 0)
+    total.volume = boundary.volume_term(boundary.centre + boundary.first / boundary.area);
   return total;
 }
 

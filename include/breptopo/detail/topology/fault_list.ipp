@@ -1,13 +1,12 @@
 #pragma once
 
 #include <breptopo/detail/linkage.hpp>
-#include <breptopo/model/fault.hpp>
+#include <breptopo/detail/topology/fault_list.hpp>
 
 #include <span>
 #include <string>
 
-namespace breptopo {
-namespace detail {
+namespace breptopo::detail {
 
 BREPTOPO_INLINE Error to_error(std::span<const Fault> faults) {
   const bool geometric = faults.front().kind >= FaultKind::invalid_geometry;
@@ -20,6 +19,4 @@ BREPTOPO_INLINE Error to_error(std::span<const Fault> faults) {
   return error;
 }
 
-}  // namespace detail
-
-}  // namespace breptopo
+}  // namespace breptopo::detail

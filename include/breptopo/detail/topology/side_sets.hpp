@@ -10,25 +10,28 @@
 
 namespace breptopo::detail {
 
-/// A set of face sides that look into one region and are joined through edges.
-using SkinId = Id<struct SkinTag>;
+/// The id of a SideSet.
+using SideSetId = Id<struct SideSetTag>;
 
-struct Skin {
+/// A set of face sides that look into one region and are joined through edges.
+struct SideSet {
   FaceSide first_side;
-  Claims::Owner owner = 0;
+  SolidSides::Owner owner = 0;
 };
 
-struct Skins {
-  IdArray<SkinId, Skin> all;
+/// The side sets of a body, and the set of each face side.
+struct SideSets {
+  IdArray<SideSetId, SideSet> all;
   std::vector<std::uint32_t> of_side;
 
-  SkinId operator[](FaceSide side) const { return SkinId(of_side[side_index(side)]); }
+  SideSetId operator[](FaceSide side) const { return SideSetId(of_side[side_index(side)]); }
 };
 
 /// Orders the fins round each edge, and joins the sides that face each other there.
-inline Skins trace_skins(Topology& body, Space& space, const Claims& claims) {
+inline SideSets trace_side_sets(Topology& body, SpatialQueries& queries,
+                                const SolidSides& solid_sides) {
   DisjointSets sets(2 * body.faces().size());
-  const bool ordered = !space.known_regions().empty();
+  const bool ordered = !queries.known_regions().empty();
   for (const EdgeId edge : body.edges()) {
     const FinId fin = body.fin(edge);
     if (!fin || body.is_degenerate(edge)) continue;
@@ -46,7 +49,7 @@ inline Skins trace_skins(Topology& body, Space& space, const Claims& claims) {
         return is_bounding(body.orientation(wing.fin));
       };
       if (wings.size() > 2 && !(ordered && std::ranges::all_of(wings, is_placed))) {
-        sort_wings(wings, space, claims);
+        sort_wings(wings, queries, solid_sides);
         store_radial_order(body, edge, wings);
       }
       for (std::size_t i = 0; i < wings.size(); ++i) {
@@ -56,13 +59,13 @@ inline Skins trace_skins(Topology& body, Space& space, const Claims& claims) {
     }
   }
 
-  Skins skins{{}, std::move(sets).number().set_of};
-  for (std::uint32_t index = 0; index < skins.of_side.size(); ++index) {
-    const SkinId skin(skins.of_side[index]);
-    if (!skins.all.contains(skin)) skins.all.push_back({side_at(index)});
-    if (skins.all[skin].owner == 0) skins.all[skin].owner = claims[side_at(index)];
+  SideSets side_sets{{}, std::move(sets).number().set_of};
+  for (std::uint32_t index = 0; index < side_sets.of_side.size(); ++index) {
+    const SideSetId set(side_sets.of_side[index]);
+    if (!side_sets.all.contains(set)) side_sets.all.push_back({side_at(index)});
+    if (side_sets.all[set].owner == 0) side_sets.all[set].owner = solid_sides[side_at(index)];
   }
-  return skins;
+  return side_sets;
 }
 
 }  // namespace breptopo::detail

@@ -16,10 +16,10 @@ using ByBodyKind = std::array<T, static_cast<std::size_t>(EntityKind::container)
 
 inline std::size_t kind_slot(Entity entity) { return static_cast<std::size_t>(entity.kind()); }
 
-/// Numbers the entities of several bodies through, kind by kind, so that one History serves all.
-class ThroughNumbering {
+/// Numbers the entities of several bodies in one sequence per kind, so that one History serves all.
+class GlobalNumbering {
  public:
-  /// A null body stands for a sub-assembly.
+  /// Appends the entities of a body. A null body stands for a sub-assembly.
   void add(const Topology* body);
 
   template <Identifier I>
@@ -29,9 +29,10 @@ class ThroughNumbering {
   }
   [[nodiscard]] std::size_t body_count() const { return ends_.front().size(); }
 
-  /// Null if there is no such entity.
-  [[nodiscard]] Entity through(DefinitionId body, Entity entity) const;
+  /// Returns the global id of an entity of a body, or null if there is no such entity.
+  [[nodiscard]] Entity global(DefinitionId body, Entity entity) const;
 
+  /// Returns the body that holds a global id, and the id within that body.
   [[nodiscard]] std::pair<DefinitionId, Entity> local(Entity entity) const;
 
  private:
@@ -41,5 +42,5 @@ class ThroughNumbering {
 }  // namespace breptopo::detail
 
 #ifndef BREPTOPO_COMPILED
-#include <breptopo/detail/topology/through_numbering.ipp>
+#include <breptopo/detail/topology/global_numbering.ipp>
 #endif
