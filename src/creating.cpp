@@ -4,9 +4,11 @@
 #include <breptopo/detail/planar/contour_index.ipp>
 #include <breptopo/detail/planar/contour_noding.ipp>
 #include <breptopo/detail/planar/contour_overlay.ipp>
-#include <breptopo/detail/sweeping/assemble.ipp>
+#include <breptopo/detail/sweeping/lateral_surface.ipp>
+#include <breptopo/detail/sweeping/layer_joiner.ipp>
 #include <breptopo/detail/sweeping/motion.ipp>
 #include <breptopo/detail/sweeping/plan.ipp>
+#include <breptopo/detail/sweeping/planar_face.ipp>
 #include <breptopo/detail/sweeping/self_intersection.ipp>
 #include <breptopo/impl/contour/contour.ipp>
 #include <breptopo/impl/contour/contour_boolean.ipp>

@@ -1,17 +1,18 @@
 // The Euler operators, and the edits that are made of them.
 
-#include <breptopo/detail/imprinting/canvas.ipp>
 #include <breptopo/detail/imprinting/chains.ipp>
-#include <breptopo/detail/imprinting/contacts.ipp>
 #include <breptopo/detail/imprinting/corners.ipp>
-#include <breptopo/detail/imprinting/cuts.ipp>
+#include <breptopo/detail/imprinting/curve_contacts.ipp>
+#include <breptopo/detail/imprinting/curve_splitter.ipp>
+#include <breptopo/detail/imprinting/draw_curves.ipp>
+#include <breptopo/detail/imprinting/entity_index.ipp>
+#include <breptopo/detail/imprinting/face_imprint.ipp>
 #include <breptopo/detail/imprinting/imprinter.ipp>
-#include <breptopo/detail/imprinting/nearby.ipp>
-#include <breptopo/detail/imprinting/patchwork.ipp>
 #include <breptopo/detail/imprinting/sides.ipp>
-#include <breptopo/detail/imprinting/spanning.ipp>
+#include <breptopo/detail/imprinting/split_face.ipp>
 #include <breptopo/detail/imprinting/steps.ipp>
 #include <breptopo/detail/rebuild/draft.ipp>
+#include <breptopo/detail/rebuild/euler_steps.ipp>
 #include <breptopo/detail/rebuild/preconditions.ipp>
 #include <breptopo/detail/rebuild/splice.ipp>
 #include <breptopo/impl/euler/body_editor.ipp>

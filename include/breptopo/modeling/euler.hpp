@@ -15,11 +15,11 @@ Result<EdgeId> make_edge_vertex(BodyEditor& editor, VertexId from, const Vec3& p
 Result<EdgeId> make_edge_vertex(BodyEditor& editor, Corner from, const Vec3& point,
                                 const BoundedCurve& path = {});
 
-/// Kills a vertex that only one edge uses, and that edge, on a wire or in a face.
+/// Kills a vertex and its edge, on a wire or in a face. It fails if anything else uses the vertex.
 Result<void> kill_edge_vertex(BodyEditor& editor, VertexId tip);
 
-/// Attaches a surface to a face, or with a null one makes it a rubber face. `reversed` says that
-/// the front of the face opposes the surface's own normal.
+/// Attaches a surface to a face. A null surface makes it a rubber face. `reversed` says that the
+/// front of the face opposes the surface's own normal.
 Result<void> set_surface(BodyEditor& editor, FaceId face, const Surface& surface,
                          bool reversed = false);
 

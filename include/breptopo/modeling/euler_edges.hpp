@@ -5,20 +5,12 @@
 
 #include <breptopo/modeling/body_editor.hpp>
 
-namespace breptopo {
-namespace detail::editing {
+namespace breptopo::euler {
 
-/// How far a fin is from its edge, at equal steps: by its trace, or else by its surface.
-double widest_gap(const Draft& draft, EdgeId edge, FinId fin, int steps);
-
-}  // namespace detail::editing
-
-namespace euler {
-
-/// Makes an acorn vertex.
+/// Makes an acorn vertex: one that no edge or face uses. The point must be finite.
 Result<VertexId> make_vertex(BodyEditor& editor, const Vec3& point);
 
-/// Kills an acorn vertex.
+/// Kills an acorn vertex. It fails if the vertex is in use.
 Result<void> kill_vertex(BodyEditor& editor, VertexId vertex);
 
 /// Makes a wire-frame edge, which joins two components or closes a cycle. With two null vertices it
@@ -26,7 +18,7 @@ Result<void> kill_vertex(BodyEditor& editor, VertexId vertex);
 Result<EdgeId> make_edge(BodyEditor& editor, VertexId start, VertexId end,
                          const BoundedCurve& path = {});
 
-/// Kills a wire-frame edge, and leaves its vertices.
+/// Kills a wire-frame edge, and leaves its vertices. It fails if a face uses the edge.
 Result<void> kill_edge(BodyEditor& editor, EdgeId edge);
 
 /// Puts a vertex at the point of an edge that is nearest to `point`. The edge then ends there, and
@@ -41,12 +33,10 @@ Result<EdgeId> join_edges(BodyEditor& editor, VertexId vertex);
 /// Moves a vertex. Its edges keep their curves.
 Result<void> set_point(BodyEditor& editor, VertexId vertex, const Vec3& point);
 
-/// Attaches a curve to an edge, or with a null one takes it away.
+/// Attaches a curve to an edge. A null curve removes the edge's own. It fails on a degenerate edge.
 Result<void> set_curve(BodyEditor& editor, EdgeId edge, const BoundedCurve& path);
 
-}  // namespace euler
-
-}  // namespace breptopo
+}  // namespace breptopo::euler
 
 #ifndef BREPTOPO_COMPILED
 #include <breptopo/impl/euler/euler_edges.ipp>

@@ -1,54 +1,41 @@
 #pragma once
 
 // The Euler operators on faces and their loops. An operator that is refused leaves the editor as it
-// was. None looks at geometry, so it is for the caller to `move_loop` holes to the right face.
+// was. None looks at geometry, so the caller gives holes to the right face with `move_loop`.
 
 #include <breptopo/modeling/body_editor.hpp>
 
 #include <cstdint>
 #include <vector>
 
-namespace breptopo {
-namespace euler {
+namespace breptopo::euler {
 
-/// Where an edge can end in a face: at the start of a fin, or at a loop that is an isolated vertex.
+/// A place where an edge can end in a face: the start of a fin, or an isolated vertex.
 struct Corner {
+  /// Makes a null corner, which every operator refuses.
   Corner() = default;
+  /// Makes the corner at the start of a fin.
   Corner(FinId leaving) : fin(leaving) {}
+  /// Makes the corner at a loop that is an isolated vertex.
   Corner(LoopId isolated) : loop(isolated) {}
+  /// Returns whether two corners have the same fin and loop.
   friend bool operator==(const Corner&, const Corner&) = default;
 
-  FinId fin;
-  LoopId loop;
+  FinId fin;    ///< the fin that leaves the corner, or null at an isolated vertex
+  LoopId loop;  ///< the loop of an isolated vertex; it is read only if `fin` is null
 };
 
 /// A side of an edge, seen from the front of its face.
-enum class Hand : std::uint8_t { left, right };
+enum class Hand : std::uint8_t {
+  left,  ///< the side on which a forward fin has its face
+  right  ///< the side on which a reversed fin has its face
+};
 
+/// The entities that an operator makes when it splits a face.
 struct EdgeAndFace {
-  EdgeId edge;
-  FaceId face;
+  EdgeId edge;  ///< the new edge, between the old face and the new one
+  FaceId face;  ///< the new face
 };
-
-}  // namespace euler
-
-namespace detail::editing {
-
-struct Place {
-  LoopId loop;
-  VertexId vertex;
-};
-
-Result<Place> place_of(const BodyEditor& editor, euler::Corner corner);
-
-EdgeId add_edge_in(Draft& draft, FaceId face, VertexId start, VertexId end,
-                   const BoundedCurve& path);
-
-Result<LoopId> part_loop(BodyEditor& editor, EdgeId edge, bool either_end);
-
-}  // namespace detail::editing
-
-namespace euler {
 
 /// Makes a face on edges that exist. Each loop runs from head to tail, with the face on its left.
 /// With no surface it is a rubber face.
@@ -82,7 +69,7 @@ Result<EdgeAndFace> make_ring_face(BodyEditor& editor, FaceId face, const Bounde
 /// Kills an edge or ring between two faces, and returns the older, which takes the place of both.
 Result<FaceId> kill_edge_face(BodyEditor& editor, EdgeId edge);
 
-/// Moves a loop out of its face into a new one on the same surface. That cuts a handle, or parts a
+/// Moves a loop out of its face into a new one on the same surface. That cuts a handle, or splits a
 /// shell in two.
 Result<FaceId> make_face_kill_hole(BodyEditor& editor, LoopId loop);
 
@@ -92,9 +79,7 @@ Result<void> kill_face_make_hole(BodyEditor& editor, FaceId face, FaceId into);
 /// Gives a loop to another face.
 Result<void> move_loop(BodyEditor& editor, LoopId loop, FaceId face);
 
-}  // namespace euler
-
-}  // namespace breptopo
+}  // namespace breptopo::euler
 
 #ifndef BREPTOPO_COMPILED
 #include <breptopo/impl/euler/euler_faces.ipp>

@@ -12,30 +12,36 @@
 
 namespace breptopo {
 
+/// The options of the imprinting functions and of `pierce`.
 struct ImprintOptions {
   /// Allows a general body as the result of imprinting in a region, and keeps a wire that closes a
   /// wire. Without it, such a wire becomes a sheet with a rubber face.
   bool general_topology = false;
+  /// The tolerances within which points coincide and a curve lies on a face.
   Tolerances tolerances = {};
 };
 
+/// The result of `imprint_point`.
 struct ImprintedPoint : EditedBody {
-  VertexId vertex;  ///< at the point; it may have been there already
+  VertexId vertex;  ///< the vertex at the point, new or old
 };
 
+/// The result of `imprint_curve` and `imprint_curves`.
 struct ImprintedCurves : EditedBody {
-  std::vector<EdgeId> edges;  ///< along the curves, with any that were there already
+  std::vector<EdgeId> edges;  ///< the edges along the curves, new or old
 };
 
-/// Splits an edge at a point of it. A ring just gains the vertex.
+/// Splits an edge at a point, which must lie on it. A ring just gains the vertex.
 Result<ImprintedPoint> imprint_point(const Body& body, EdgeId edge, const Vec3& point,
                                      const ImprintOptions& options = {});
 
 /// Puts a vertex at a point of a face: on an edge if one is there, and else as a loop of its own.
+/// It fails if the point is not in the face.
 Result<ImprintedPoint> imprint_point(const Body& body, FaceId face, const Vec3& point,
                                      const ImprintOptions& options = {});
 
-/// Puts a vertex at a point of a region: on a wire-frame edge if one is there, and else an acorn.
+/// Puts a vertex at a point of a region: on a wire-frame edge if one is there, and else as an acorn
+/// vertex. It fails if the point is not in the region.
 Result<ImprintedPoint> imprint_point(const Body& body, RegionId region, const Vec3& point,
                                      const ImprintOptions& options = {});
 
@@ -56,11 +62,13 @@ Result<ImprintedCurves> imprint_curves(const Body& body, RegionId region,
 Result<ImprintedCurves> imprint_curves(const Body& body, std::span<const BoundedCurve> curves,
                                        const ImprintOptions& options = {});
 
-/// `imprint_curves` with one curve.
+/// Draws one curve on all the faces of a body, or round its points and wires, as `imprint_curves`.
 Result<ImprintedCurves> imprint_curve(const Body& body, const BoundedCurve& curve,
                                       const ImprintOptions& options = {});
+/// Draws one curve on one face, as `imprint_curves` does.
 Result<ImprintedCurves> imprint_curve(const Body& body, FaceId face, const BoundedCurve& curve,
                                       const ImprintOptions& options = {});
+/// Draws one curve in a region, as `imprint_curves` does.
 Result<ImprintedCurves> imprint_curve(const Body& body, RegionId region, const BoundedCurve& curve,
                                       const ImprintOptions& options = {});
 

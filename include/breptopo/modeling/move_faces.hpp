@@ -6,12 +6,11 @@
 
 namespace breptopo {
 
-/// Moves planar faces of a solid, which hold together, along their outward normal: inward if
-/// `distance` is negative. They become one face, and the volume changes by their area times the
-/// distance.
+/// Moves connected, coplanar faces of a solid along their outward normal, or inward if `distance`
+/// is negative. They become one face, and the volume changes by their area times the distance.
 ///
-/// A neighbour that runs along the normal grows or shrinks, and may vanish; at any other edge a new
-/// side face is made. A move that would run through other faces is refused.
+/// A neighbour that runs along the normal grows or shrinks, and may vanish. At any other edge a new
+/// lateral face is made. A move that would run through other faces is refused.
 Result<EditedBody> move_faces(const Body& body, std::span<const FaceId> faces, double distance,
                               const Tolerances& tolerances = {});
 

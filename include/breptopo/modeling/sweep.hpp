@@ -1,9 +1,9 @@
 #pragma once
 
-// Sweep and spin raise each entity by one dimension. The history's generations give, for a vertex,
-// its lateral edge and its twin at the far end; for an edge, its lateral face and twin; and for a
-// face, its twin and the solid region. A lateral face lies on a plane, cylinder, cone, sphere or
-// torus where it can. Whatever would move along itself or run through itself is refused.
+// Sweep and spin raise each entity by one dimension. In the history, a vertex generates its lateral
+// edge and its moved copy, an edge its lateral face and its copy, and a face its copy and the solid
+// region. A lateral face lies on a plane, cylinder, cone, sphere or torus where it can. A body that
+// would move along itself or run through itself is refused.
 
 #include <breptopo/model/edited.hpp>
 
@@ -16,8 +16,9 @@ namespace breptopo {
 /// body stays general, with a cell per face; it needs one region, and at most two faces per edge.
 Result<EditedBody> sweep(const Body& body, const Vec3& path, const Tolerances& tolerances = {});
 
-/// As `sweep`, but turning by `angle` about an axis, by the right-hand rule. A wire may meet the
-/// axis only at its ends. A sheet may have edges on it, and unless the turn is full, vertices.
+/// Turns a body by `angle` radians about an axis, by the right-hand rule, with results as for
+/// `sweep`. A wire may meet the axis only at its ends. A sheet may have edges on the axis. It may
+/// also touch the axis at a vertex, unless the turn is full.
 Result<EditedBody> spin(const Body& body, const Line& axis, double angle = 2 * std::numbers::pi,
                         const Tolerances& tolerances = {});
 

@@ -9,8 +9,8 @@
 
 namespace breptopo::detail::imprinting {
 
-/// A curve as it leaves one of its ends.
-struct Ray {
+/// A curve, seen as it leaves one of its ends.
+struct Departure {
   BoundedCurve path;
   bool backward = false;
 
@@ -18,56 +18,67 @@ struct Ray {
   [[nodiscard]] Vec3 tangent() const {
     return (backward ? -1.0 : 1.0) * tangent_at(path.curve, path.interval.at(backward ? 1 : 0));
   }
-  [[nodiscard]] double size() const { return (path.at(0.4) - path.at(0.1)).norm(); }
-  /// A chord of about the given length. Unlike tangents, chords tell curves that touch apart.
+  /// Returns a rough size of the curve, which is above zero even for a closed one.
+  [[nodiscard]] double size() const {
+    // Both shares lie in the first half, so the points differ however the curve closes.
+    constexpr Interval shares{0.1, 0.4};
+    return (path.at(shares.high) - path.at(shares.low)).norm();
+  }
+  /// Returns a chord of about the given length from the origin. Unlike tangents, chords tell apart
+  /// curves that touch.
   [[nodiscard]] Vec3 chord(double length) const;
 };
 
-inline Ray ray_of(const BodyEditor& editor, FinId fin) {
+/// Returns the curve of a fin as it leaves the start of the fin.
+inline Departure departure_of(const BodyEditor& editor, FinId fin) {
   return {editor.path(editor.edge(fin)), editor.orientation(fin) == Orientation::reversed};
 }
 
-/// A degenerate edge would have to be shared out among the pieces of its face, which need none.
+/// Removes those of `edges` that are degenerate and closed from `faces`. They would have to be
+/// divided among the pieces of their face, which do not need them.
 void drop_degenerate_edges(BodyEditor& editor, VertexId vertex, std::span<const EdgeId> edges,
                            const std::set<FaceId>& faces);
 
-/// In the cusp between a ray and an edge that leave a vertex the same way, a fitted trace that
-/// strays from the edge may cross the ray. This drops such traces from `faces`.
+/// Drops the traces in `faces` that could cross a new curve. That can happen in the cusp where the
+/// curve and an edge leave a vertex in one direction, if the trace strays from the edge.
 void drop_stray_traces(BodyEditor& editor, VertexId vertex, std::span<const EdgeId> edges,
-                       const std::set<FaceId>& faces, const Ray& ray);
+                       const std::set<FaceId>& faces, const Departure& departure);
 
-/// The fins of `edges` that begin corners of `faces` at a vertex.
+/// Returns the fins of `edges` that begin corners of `faces` at a vertex.
 std::vector<FinId> fins_leaving(const BodyEditor& editor, VertexId vertex,
                                 std::span<const EdgeId> edges, const std::set<FaceId>& faces);
 
-/// The corner by which a ray leaves a vertex, of all those there in the pieces of one face.
-FinId corner_among(const BodyEditor& editor, std::span<const FinId> leaving, const Ray& ray);
+/// Returns the fin, of those `leaving` a vertex, through whose corner a curve leaves it.
+FinId corner_among(const BodyEditor& editor, std::span<const FinId> leaving,
+                   const Departure& departure);
 
-/// Very many corners at one vertex, in the order of their angles. It only guesses, since a split
-/// edge gets other fins and tangent curves have one angle, so it tests each answer.
-class Dial {
+/// Holds the corners at a vertex that has very many, sorted by angle. The order may be wrong, since
+/// a split edge gets other fins and tangent curves have one angle. So each answer is tested.
+class CornerIndex {
  public:
-  Dial(const BodyEditor& editor, std::span<const FinId> leaving)
-      : face_(editor.face(leaving.front())), zero_(ray_of(editor, leaving.front())) {
+  CornerIndex(const BodyEditor& editor, std::span<const FinId> leaving)
+      : face_(editor.face(leaving.front())), reference_(departure_of(editor, leaving.front())) {
     for (const FinId fin : leaving) add(editor, fin);
   }
 
   void add(const BodyEditor& editor, FinId fin) {
-    fins_[angle_of(editor, ray_of(editor, fin))] = fin;
+    fins_[angle_of(editor, departure_of(editor, fin))] = fin;
   }
 
-  /// Null if it cannot tell.
-  [[nodiscard]] FinId corner_for(const BodyEditor& editor, VertexId vertex, const Ray& ray) const;
+  /// Returns the fin through whose corner a curve leaves the vertex, or null if the test fails.
+  [[nodiscard]] FinId corner_for(const BodyEditor& editor, VertexId vertex,
+                                 const Departure& departure) const;
 
  private:
-  [[nodiscard]] double angle_of(const BodyEditor& editor, const Ray& ray) const;
+  /// Returns the angle from the first fin to a curve.
+  [[nodiscard]] double angle_of(const BodyEditor& editor, const Departure& departure) const;
 
   FaceId face_;
-  Ray zero_;
+  Departure reference_;
   std::map<double, FinId> fins_;
 };
 
-/// The side of a closed curve that has none of the corner's own edges.
+/// Returns the side of a closed curve that has none of the corner's own edges.
 euler::Hand free_side(const BodyEditor& editor, FinId corner, const BoundedCurve& path);
 
 }  // namespace breptopo::detail::imprinting

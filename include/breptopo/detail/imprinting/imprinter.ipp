@@ -36,39 +36,41 @@ BREPTOPO_INLINE VertexId Imprinter::vertex_on(EdgeId whole, const Vec3& point) {
     if (space_) space_->add(rest);
     for (const FinId fin : editor_.fins(rest)) {
       if (const auto owner = owners_.find(editor_.face(fin)); owner != owners_.end())
-        canvases_[owner->second].parts().add(rest);
+        face_imprints_[owner->second].entities().add(rest);
     }
   }
   return *made;
 }
 
-BREPTOPO_INLINE Result<Board> Imprinter::board_of(std::span<const FaceId> faces) {
-  Board board;
+BREPTOPO_INLINE Result<IndexedFaces> Imprinter::index_faces(std::span<const FaceId> faces) {
+  IndexedFaces indexed;
   std::vector<Reach> reaches;
   for (const FaceId face : faces) {
     if (owners_.contains(face)) continue;
-    if (Result<void> added = add_canvas(face); !added) return added.error();
-    board.canvases.push_back(canvases_.size() - 1);
+    if (Result<void> added = start_face(face); !added) return added.error();
+    indexed.face_imprints.push_back(face_imprints_.size() - 1);
     reaches.push_back(reach_of(editor_, editor_.loops(face), editor_.surface(face),
-                               canvases_.back().domain().box()));
+                               face_imprints_.back().domain().box()));
   }
-  board.tree = spatial::ReachTree(reaches);
-  return board;
+  indexed.tree = spatial::ReachTree(reaches);
+  return indexed;
 }
 
-BREPTOPO_INLINE std::vector<FaceId> Imprinter::faces(const Board& board) const {
+BREPTOPO_INLINE std::vector<FaceId> Imprinter::faces(const IndexedFaces& indexed) const {
   std::vector<FaceId> all;
-  for (const std::size_t canvas : board.canvases)
-    all.insert(all.end(), canvases_[canvas].pieces().begin(), canvases_[canvas].pieces().end());
+  for (const std::size_t imprint : indexed.face_imprints)
+    all.insert(all.end(), face_imprints_[imprint].pieces().begin(),
+               face_imprints_[imprint].pieces().end());
   return all;
 }
 
-BREPTOPO_INLINE Result<bool> Imprinter::draw_on(const Board& board, const BoundedCurve& path) {
-  const Probe probe(editor_, path, tolerance_);
+BREPTOPO_INLINE Result<bool> Imprinter::draw_on(const IndexedFaces& indexed,
+                                                const BoundedCurve& path) {
+  const CurveQuery curve_query(editor_, path, tolerance_);
   bool any = false;
-  for (const std::uint32_t index :
-       board.tree.near(probe.reach(), [&](VertexId hub) { return probe.rays_from(hub); })) {
-    const Result<bool> drew = draw_on_canvas(board.canvases[index], path);
+  for (const std::uint32_t index : indexed.tree.near(
+           curve_query.reach(), [&](VertexId hub) { return curve_query.rays_from(hub); })) {
+    const Result<bool> drew = draw_on_face(indexed.face_imprints[index], path);
     if (!drew) return drew.error();
     any = any || *drew;
   }
@@ -80,17 +82,17 @@ BREPTOPO_INLINE Result<bool> Imprinter::draw_on(std::vector<FaceId>& faces,
   const Box box = widened(bounding_box(path.curve, path.interval), tolerance_);
   bool any = false;
   for (const FaceId face : std::vector(faces)) {
-    // A face only shrinks, so a box once taken stays good.
+    // A face only shrinks, so its first box stays valid.
     if (boxes_.contains(face) && !boxes_[face].intersects(box)) continue;
-    if (Result<void> added = add_canvas(face); !added) return added.error();
-    if (!boxes_.contains(face)) boxes_[face] = canvases_.back().domain().box();
+    if (Result<void> added = start_face(face); !added) return added.error();
+    if (!boxes_.contains(face)) boxes_[face] = face_imprints_.back().domain().box();
     const Result<bool> drew =
-        boxes_[face].intersects(box) ? draw_on_canvas(canvases_.size() - 1, path) : false;
-    for (const FaceId piece : canvases_.back().pieces()) {
+        boxes_[face].intersects(box) ? draw_on_face(face_imprints_.size() - 1, path) : false;
+    for (const FaceId piece : face_imprints_.back().pieces()) {
       owners_.erase(piece);
       if (piece != face) faces.push_back(piece);
     }
-    canvases_.pop_back();
+    face_imprints_.pop_back();
     if (!drew) return drew.error();
     any = any || *drew;
   }
@@ -106,13 +108,13 @@ BREPTOPO_INLINE Result<bool> Imprinter::draw_in(RegionId region, const Locator& 
     }
     for (const EdgeId edge : editor_.all<EdgeId>()) space_->add(edge);
   }
-  Cutter cutter = cutter_among(*space_, path);
-  locator.for_each_face_near(cutter.box(), [&](FaceId face) {
+  CurveSplitter splitter = splitter_among(*space_, path);
+  locator.for_each_face_near(splitter.box(), [&](FaceId face) {
     for (const double t : piercings(face, locator.domain(face), path))
-      cutter.add({t, tolerance_, {}, {}, face});
+      splitter.add({t, tolerance_, {}, {}, face});
   });
-  return draw(std::move(cutter).finish(), [&](Division& division, const Stretch& stretch) {
-    if (locator.region_at(stretch.path.at(0.4371), tolerance_) != region) return EdgeId();
+  return draw(std::move(splitter).finish(), [&](Division& division, const Stretch& stretch) {
+    if (locator.region_at(stretch.path.at(off_centre_share), tolerance_) != region) return EdgeId();
     const auto [start, end] = ends_of(division, stretch);
     const EdgeId edge = *euler::make_edge(editor_, start, end, stretch.path);
     space_->add(edge);
@@ -128,24 +130,25 @@ BREPTOPO_INLINE EdgeId Imprinter::piece_at(EdgeId whole, const Vec3& point) {
                           [&](EdgeId edge) { return distance_to(editor_.path(edge), point); });
 }
 
-BREPTOPO_INLINE Result<void> Imprinter::add_canvas(FaceId face) {
+BREPTOPO_INLINE Result<void> Imprinter::start_face(FaceId face) {
   Result<FaceDomain> domain = domain_within(editor_, face, editor_.loops(face));
   if (!domain) {
     const std::vector<FaceId>& origins = draft_.faces[face].descent.origins;
     return Error{domain.error().code, domain.error().message, {origins.begin(), origins.end()}};
   }
-  owners_[face] = canvases_.size();
-  canvases_.emplace_back(editor_, face, *std::move(domain));
+  owners_[face] = face_imprints_.size();
+  face_imprints_.emplace_back(editor_, face, *std::move(domain));
   return {};
 }
 
-BREPTOPO_INLINE Cutter Imprinter::cutter_among(NearbyParts& parts, const BoundedCurve& path) const {
-  Cutter cutter(editor_, path, tolerance_);
-  for (const Entity part : parts.near(editor_, Probe(editor_, path, tolerance_))) {
-    cutter.meet(part.as<VertexId>());
-    if (const auto edge = part.as<EdgeId>()) cutter.meet(edge);
+BREPTOPO_INLINE CurveSplitter Imprinter::splitter_among(EntityIndex& entities,
+                                                        const BoundedCurve& path) const {
+  CurveSplitter splitter(editor_, path, tolerance_);
+  for (const Entity entity : entities.find(editor_, CurveQuery(editor_, path, tolerance_))) {
+    splitter.meet(entity.as<VertexId>());
+    if (const auto edge = entity.as<EdgeId>()) splitter.meet(edge);
   }
-  return cutter;
+  return splitter;
 }
 
 BREPTOPO_INLINE std::vector<double> Imprinter::piercings(FaceId face, const FaceDomain& domain,
@@ -178,17 +181,19 @@ BREPTOPO_INLINE std::array<VertexId, 2> Imprinter::ends_of(Division& division,
 }
 
 BREPTOPO_INLINE void Imprinter::widen_ends(EdgeId edge) {
+  // This margin keeps rounding from taking a gap past the new tolerance.
+  constexpr double margin = 1.01;
   const BoundedCurve& path = editor_.path(edge);
   if (!editor_.start(edge)) {
     draft_.edges[edge].tolerance =
-        std::max(editor_.tolerance(edge), 1.01 * (path.at(0) - path.at(1)).norm());
+        std::max(editor_.tolerance(edge), margin * (path.at(0) - path.at(1)).norm());
     return;
   }
   for (const double share : {0.0, 1.0}) {
     editing::DraftVertex& end =
         draft_.vertices[share == 0 ? editor_.start(edge) : editor_.end(edge)];
     end.tolerance = std::max(
-        {end.tolerance, editor_.tolerance(edge), 1.01 * (path.at(share) - end.point).norm()});
+        {end.tolerance, editor_.tolerance(edge), margin * (path.at(share) - end.point).norm()});
   }
 }
 
@@ -202,20 +207,22 @@ BREPTOPO_INLINE double Imprinter::greatest_gap(const Surface& surface, const Bou
   return gap;
 }
 
-BREPTOPO_INLINE Result<bool> Imprinter::draw_on_canvas(std::size_t index,
-                                                       const BoundedCurve& path) {
-  Canvas& canvas = canvases_[index];
-  const Surface surface = editor_.surface(*canvas.pieces().begin());
+BREPTOPO_INLINE Result<bool> Imprinter::draw_on_face(std::size_t index, const BoundedCurve& path) {
+  // The true greatest gap may lie between two samples.
+  constexpr double gap_margin = 1.5;
+  FaceImprint& imprint = face_imprints_[index];
+  const Surface surface = editor_.surface(*imprint.pieces().begin());
   const auto add = [&](Division& division, const Stretch& stretch) {
     const double gap = greatest_gap(surface, stretch.path, tolerance_);
-    if (gap > tolerance_ || !holds(canvas.domain(), surface, stretch.path.at(0.5))) return EdgeId();
+    if (gap > tolerance_ || !holds(imprint.domain(), surface, stretch.path.at(0.5)))
+      return EdgeId();
     const auto [start, end] = ends_of(division, stretch);
     const EdgeId edge =
-        canvas.add_edge(start, end, stretch.path, std::max(default_tolerance, 1.5 * gap));
-    owners_[*canvas.pieces().rbegin()] = index;
+        imprint.add_edge(start, end, stretch.path, std::max(default_tolerance, gap_margin * gap));
+    owners_[*imprint.pieces().rbegin()] = index;
     return edge;
   };
-  return draw(cutter_among(canvas.parts(), path).finish(), add);
+  return draw(splitter_among(imprint.entities(), path).finish(), add);
 }
 
 }  // namespace breptopo::detail::imprinting

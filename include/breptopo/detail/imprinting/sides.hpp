@@ -9,16 +9,20 @@
 
 namespace breptopo::detail::imprinting {
 
-/// A loop as the geometry of a face holds it, running backward if `turned`.
+/// The share at which a curve is sampled once. It is off the middle, where symmetric shapes touch.
+inline constexpr double off_centre_share = 0.4371;
+
+/// Returns the boundary pieces of a loop for a TrimmedSurface, running backward if `turned`.
 std::vector<BoundaryPiece> pieces_of(const BodyEditor& editor, LoopId loop, bool turned = false);
 
-/// What some loops alone would bound on the surface of a face.
+/// Returns the domain that some loops alone would bound on the surface of a face.
 Result<FaceDomain> domain_within(const BodyEditor& editor, FaceId face,
                                  std::span<const LoopId> loops);
 
-/// A point of a loop at which no other loop is likely to touch it.
+/// Returns a point of a loop at which no other loop is likely to touch it.
 Vec3 point_of(const BodyEditor& editor, LoopId loop);
 
+/// Returns whether the projection of a point onto the surface lies strictly inside the domain.
 inline bool holds(const FaceDomain& domain, const Surface& surface, const Vec3& point) {
   return domain.classify(parameters_of(surface, point), 0) == PointLocation::inside;
 }

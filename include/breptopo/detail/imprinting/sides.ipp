@@ -39,7 +39,7 @@ BREPTOPO_INLINE Vec3 point_of(const BodyEditor& editor, LoopId loop) {
   FinId fin = first;
   do {
     if (const BoundedCurve& path = editor.path(editor.edge(fin)); path.curve)
-      return path.at(0.4371);
+      return path.at(off_centre_share);
     fin = editor.next(fin);
   } while (fin != first);
   const VertexId vertex = editor.start(first);

@@ -1,25 +1,26 @@
 #pragma once
 
-#include <breptopo/detail/imprinting/chains.hpp>
 #include <breptopo/detail/imprinting/steps.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/model/body_type.hpp>
-#include <breptopo/modeling/euler_faces.hpp>
+#include <breptopo/model/locator.hpp>
 
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
 namespace breptopo::detail::imprinting {
 
-BREPTOPO_INLINE editing::Objection unfit(const Tolerances& tolerances) {
+BREPTOPO_INLINE std::optional<Error> unfit(const Tolerances& tolerances) {
   if (std::isfinite(tolerances.linear) && tolerances.linear > 0) return std::nullopt;
   return Error{ErrorCode::invalid_argument, "the tolerance is not finite, or not above zero"};
 }
 
-BREPTOPO_INLINE editing::Objection lacks_geometry(const Body& body, FaceId face) {
+BREPTOPO_INLINE std::optional<Error> lacks_geometry(const Body& body, FaceId face) {
   if (!body.faces().contains(face))
     return Error{ErrorCode::no_such_entity, "the body has no such face", {face}};
   if (!body.surface(face))
@@ -29,12 +30,6 @@ BREPTOPO_INLINE editing::Objection lacks_geometry(const Body& body, FaceId face)
       return Error{ErrorCode::missing_geometry, "an edge has no curve", {body.edge(fin)}};
   }
   return std::nullopt;
-}
-
-BREPTOPO_INLINE Result<Locator> locator_for(const Body& body, RegionId region) {
-  if (!body.regions().contains(region))
-    return Error{ErrorCode::no_such_entity, "the body has no such region", {region}};
-  return Locator::make(body);
 }
 
 BREPTOPO_INLINE Result<FinishedBody> finish_edit(const BodyEditor& editor) {
@@ -57,26 +52,26 @@ BREPTOPO_INLINE Result<FinishedBody> finish_edit(const BodyEditor& editor) {
   return error;
 }
 
-BREPTOPO_INLINE editing::Objection needs_general_topology(const EditedBody& made) {
+BREPTOPO_INLINE std::optional<Error> needs_general_topology(const EditedBody& made) {
   const std::vector<GeneralFeature> features = general_features(made.body);
   if (features.empty()) return std::nullopt;
   Error error{ErrorCode::wrong_body_type,
               "the result needs general topology: " + std::string(to_string(features[0].kind))};
+  // More entities than this would only make the error hard to read.
+  constexpr std::size_t max_listed = 20;
   for (const Entity entity : features[0].entities) {
     if (const Entity source = source_of(made.history, entity)) error.entities.push_back(source);
-    if (error.entities.size() == 20) break;
+    if (error.entities.size() == max_listed) break;
   }
   return error;
 }
 
-BREPTOPO_INLINE void span_closed_wires(BodyEditor& editor) {
-  const std::vector<EdgeId> edges = editor.all<EdgeId>();
-  const auto is_new = [&](EdgeUse use) {
-    return editing::Door::draft(editor).edges[use.edge].descent.origins.empty();
-  };
-  for (const std::vector<EdgeUse>& loop : chains_of(editor, {edges.begin(), edges.end()}).closed) {
-    if (std::ranges::any_of(loop, is_new)) (void)euler::make_face(editor, {loop});
-  }
+BREPTOPO_INLINE std::optional<query::Contact> clash_with(const Body& body,
+                                                         const std::set<FaceId>& faces,
+                                                         double tolerance) {
+  const Result<Locator> locator = Locator::make(body);
+  if (!locator) return std::nullopt;
+  return query::ContactFinder(body, *locator, tolerance).first_at(faces);
 }
 
 }  // namespace breptopo::detail::imprinting

@@ -10,31 +10,33 @@
 
 namespace breptopo::detail::sweeping {
 
-/// Parameters between which a piece hardly turns, with several even on a line.
+/// Returns rising parameters between which a piece hardly turns. Even a line gets several.
 std::vector<double> probe_parameters(const BoundedCurve& piece);
 
-/// The least that a function of the parameter gets along a piece.
+/// Returns the minimum of a function of the parameter along a piece.
 template <std::invocable<double> Value>
 double least_along(const BoundedCurve& piece, Value value) {
+  // A valley that is shallower than this is rounding, and not worth a search.
+  constexpr double min_rise = 1e-12;
   const std::vector<double> t = probe_parameters(piece);
   std::vector<double> values(t.size());
   std::ranges::transform(t, values.begin(), value);
   double least = std::ranges::min(values);
   for (std::size_t i = 1; i + 1 < t.size(); ++i) {
     const double rise = values[i - 1] + values[i + 1] - 2 * values[i];
-    if (values[i] > values[i - 1] || values[i] > values[i + 1] || rise < 1e-12) continue;
+    if (values[i] > values[i - 1] || values[i] > values[i + 1] || rise < min_rise) continue;
     least = std::min(least, value(valley_bottom({t[i - 1], t[i + 1]}, value)));
   }
   return least;
 }
 
-/// From the nearest point of an axis to `point`.
+/// Returns the vector to `point` from the nearest point of an axis.
 Vec3 away_from(const Line& axis, const Vec3& point);
 
-/// The piece, less a little at each end that lies on the axis.
+/// Returns the piece, shortened a little at each end that lies on the axis.
 BoundedCurve clear_of(const Line& axis, const BoundedCurve& piece, double tolerance);
 
-/// Whether a piece meets an axis anywhere but at its ends.
+/// Returns whether a piece meets an axis anywhere but at its ends.
 bool meets_between_ends(const Line& axis, const BoundedCurve& piece, double tolerance);
 
 }  // namespace breptopo::detail::sweeping

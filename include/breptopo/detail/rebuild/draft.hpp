@@ -11,34 +11,38 @@
 
 namespace breptopo::detail::editing {
 
-/// How an entity of a draft relates to the body that the draft began with.
+/// Records how an entity of a draft relates to the body that the draft began with.
 template <Identifier I>
 struct Descent {
-  std::vector<I> origins = {};
-  std::vector<Entity> sources = {};  ///< what it grew from, if it has no origin
+  std::vector<I> origins = {};       ///< the entities of that body that it continues
+  std::vector<Entity> sources = {};  ///< the entities that generated it, if it has no origin
   bool modified = false;
 
+  /// Adds the origins and sources of an entity that is merged into this one.
   void absorb(const Descent& other) {
     origins.insert(origins.end(), other.origins.begin(), other.origins.end());
     sources.insert(sources.end(), other.sources.begin(), other.sources.end());
     modified = true;
   }
+  /// Records that the origins of `other` generated this entity.
   template <Identifier Other>
-  void grow_from(const Descent<Other>& other) {
+  void add_source(const Descent<Other>& other) {
     sources.insert(sources.end(), other.origins.begin(), other.origins.end());
   }
 };
 
+/// A vertex of a draft.
 struct DraftVertex {
   Vec3 point = Vec3::Zero();
   double tolerance = default_tolerance;
-  std::vector<EdgeId> edges = {};  ///< one per edge end
-  std::vector<LoopId> loops = {};  ///< those that are this vertex alone
-  int marks = 0;
+  std::vector<EdgeId> edges = {};  ///< the edges at the vertex, once for each end
+  std::vector<LoopId> loops = {};  ///< the loops that are this vertex alone
+  int marks = 0;                   ///< the number of marks on edges that use the vertex
   Descent<VertexId> descent = {};
   bool alive = true;
 };
 
+/// An edge of a draft. A ring has null ends.
 struct DraftEdge {
   VertexId start;
   VertexId end;
@@ -52,6 +56,7 @@ struct DraftEdge {
   std::array<std::uint32_t, 2> slots = {};  ///< its places in the lists of its start and its end
 };
 
+/// A fin of a draft, in the doubly linked cycle of its loop.
 struct DraftFin {
   EdgeId edge;
   Orientation orientation = Orientation::forward;
@@ -67,23 +72,25 @@ struct DraftLoop {
   FaceId face;
   FinId first = {};
   VertexId vertex = {};
-  Orientation orientation = Orientation::internal;  ///< of the vertex
+  Orientation orientation = Orientation::internal;  ///< the orientation of `vertex`
   LoopId host = {};  ///< the loop to which such a fin goes back, if they still share a face
   bool alive = true;
   std::uint32_t slot = 0;  ///< its place in the list of its face
 };
 
+/// A face of a draft.
 struct DraftFace {
   Surface surface = {};
   bool reversed = false;
   double tolerance = default_tolerance;
-  std::array<bool, 2> solid = {};  // by Side
+  std::array<bool, 2> solid = {};  ///< whether the region on each Side is solid
   std::vector<LoopId> loops = {};
   Descent<FaceId> descent = {};
   bool alive = true;
 };
 
-/// Linked rows that can change. They begin with the ids of a body, and no id is ever reused.
+/// Holds the topology of a body as linked rows that can change. The rows begin with the ids of the
+/// body, and no id is ever reused.
 class Draft {
  public:
   explicit Draft(const Body& body);
@@ -94,6 +101,7 @@ class Draft {
   IdArray<LoopId, DraftLoop> loops;
   IdArray<FaceId, DraftFace> faces;
 
+  /// Returns the rows for one kind of id.
   template <Identifier I>
   [[nodiscard]] const auto& rows() const {
     if constexpr (std::same_as<I, VertexId>) return vertices;
@@ -105,38 +113,48 @@ class Draft {
 
   [[nodiscard]] FaceId face(FinId fin) const { return loops[fins[fin].loop].face; }
   [[nodiscard]] VertexId start(FinId fin) const;
+  /// Returns the fins of a cycle in order from `first`, or none if that is null.
   [[nodiscard]] std::vector<FinId> cycle(FinId first) const;
 
   EdgeId add_edge(VertexId start, VertexId end, BoundedCurve path);
   void set_ends(EdgeId edge, VertexId start, VertexId end);
-  /// Its fins must be unlinked by then, or about to be.
+  /// Kills an edge and its fins. The caller takes the fins out of their cycles.
   void kill_edge(EdgeId edge);
 
-  /// A fin that is its own next, in no loop yet.
+  /// Adds a fin that is a cycle of its own, in no loop yet.
   FinId add_fin(EdgeId edge, Orientation orientation);
+  /// Makes `after` the next fin of `before`.
   void link(FinId before, FinId after);
+  /// Puts a fin into the cycle and the loop of `after`, just before that.
   void insert_before(FinId fin, FinId after);
   /// Takes a fin out of a cycle that has others.
   void unlink(FinId fin);
 
   LoopId add_loop(FaceId face);
-  /// Makes the cycle through `first` the loop's.
-  LoopId adopt(LoopId loop, FinId first);
-  /// Makes a vertex, or nothing, all that the loop has.
-  void isolate(LoopId loop, VertexId vertex);
-  void embed(FinId fin, LoopId beside);
+  /// Makes the cycle through `first` the content of a loop, and returns the loop.
+  LoopId set_cycle(LoopId loop, FinId first);
+  /// Makes a vertex the only content of a loop. A null vertex empties the loop.
+  void set_isolated_vertex(LoopId loop, VertexId vertex);
+  /// Gives a fin that bounds nothing its own loop, with `beside` or its host as the host.
+  void embed_fin(FinId fin, LoopId beside);
+  /// Moves a loop to another face, or with a null one out of its face. The loop loses its traces if
+  /// the surface differs.
   void move_loop(LoopId loop, FaceId face);
   void kill_loop(LoopId loop);
 
-  /// A face with no loops yet, on the same surface and with the same descent.
+  /// Adds a face with no loops yet, on the same surface and with the same provenance.
   FaceId add_piece_of(FaceId face);
-  void touch(FaceId face) { faces[face].descent.modified = true; }
-  void touch(EdgeId edge);
+  /// Records that a face is modified.
+  void mark_modified(FaceId face) { faces[face].descent.modified = true; }
+  /// Records that an edge and its faces are modified.
+  void mark_modified(EdgeId edge);
 
  private:
-  void enlist(LoopId loop);
+  /// Appends a loop to the list of its face.
+  void add_to_face(LoopId loop);
 
-  /// The last of a list fills the gap, so that a vertex with very many edges stays cheap.
+  /// Sets the start (0) or end (1) of an edge. The last edge in the old vertex's list fills the
+  /// gap, so that a vertex with very many edges stays cheap.
   void set_end(EdgeId edge, std::size_t end, VertexId vertex);
 };
 

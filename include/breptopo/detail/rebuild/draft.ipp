@@ -31,7 +31,7 @@ BREPTOPO_INLINE Draft::Draft(const Body& body) {
   }
   for (const LoopId id : body.loops()) {
     loops[add_loop(body.face(id))].orientation = body.orientation(id);
-    if (body.vertex(id)) isolate(id, body.vertex(id));
+    if (body.vertex(id)) set_isolated_vertex(id, body.vertex(id));
   }
   for (const FinId id : body.fins())
     fins[add_fin(body.edge(id), body.orientation(id))].trace = body.trace(id);
@@ -40,7 +40,7 @@ BREPTOPO_INLINE Draft::Draft(const Body& body) {
     link(id, body.next(id));
     fins[id].loop = loop;
     if (!loops[loop].first) loops[loop].first = id;
-    if (loops[loop].first != id && !is_bounding(body.orientation(id))) embed(id, loop);
+    if (loops[loop].first != id && !is_bounding(body.orientation(id))) embed_fin(id, loop);
   }
   for (DraftFace& face : faces) face.descent.modified = false;
 }
@@ -101,27 +101,27 @@ BREPTOPO_INLINE void Draft::unlink(FinId fin) {
 
 BREPTOPO_INLINE LoopId Draft::add_loop(FaceId face) {
   const LoopId loop = loops.push_back({face});
-  enlist(loop);
+  add_to_face(loop);
   return loop;
 }
 
-BREPTOPO_INLINE LoopId Draft::adopt(LoopId loop, FinId first) {
-  isolate(loop, {});
+BREPTOPO_INLINE LoopId Draft::set_cycle(LoopId loop, FinId first) {
+  set_isolated_vertex(loop, {});
   loops[loop].first = first;
   for (const FinId fin : cycle(first)) fins[fin].loop = loop;
   return loop;
 }
 
-BREPTOPO_INLINE void Draft::isolate(LoopId loop, VertexId vertex) {
+BREPTOPO_INLINE void Draft::set_isolated_vertex(LoopId loop, VertexId vertex) {
   if (const VertexId old = std::exchange(loops[loop].vertex, vertex))
     std::erase(vertices[old].loops, loop);
   if (vertex) vertices[vertex].loops.push_back(loop);
   loops[loop].first = {};
 }
 
-BREPTOPO_INLINE void Draft::embed(FinId fin, LoopId beside) {
+BREPTOPO_INLINE void Draft::embed_fin(FinId fin, LoopId beside) {
   const LoopId host = loops[beside].host ? loops[beside].host : beside;
-  const LoopId loop = adopt(add_loop(loops[beside].face), fin);
+  const LoopId loop = set_cycle(add_loop(loops[beside].face), fin);
   loops[loop].host = host;
 }
 
@@ -131,36 +131,36 @@ BREPTOPO_INLINE void Draft::move_loop(LoopId loop, FaceId face) {
   loops[list.back()].slot = loops[loop].slot;
   list[loops[loop].slot] = list.back();
   list.pop_back();
-  touch(old);
+  mark_modified(old);
   if (!face) return;
-  enlist(loop);
+  add_to_face(loop);
   if (faces[old].surface.identity() == faces[face].surface.identity()) return;
   for (const FinId fin : cycle(loops[loop].first)) fins[fin].trace = {};
 }
 
 BREPTOPO_INLINE void Draft::kill_loop(LoopId loop) {
-  isolate(loop, {});
+  set_isolated_vertex(loop, {});
   move_loop(loop, {});
   loops[loop].alive = false;
 }
 
 BREPTOPO_INLINE FaceId Draft::add_piece_of(FaceId face) {
-  touch(face);
+  mark_modified(face);
   const DraftFace& whole = faces[face];
   return faces.push_back(
       {whole.surface, whole.reversed, whole.tolerance, whole.solid, {}, whole.descent});
 }
 
-BREPTOPO_INLINE void Draft::touch(EdgeId edge) {
+BREPTOPO_INLINE void Draft::mark_modified(EdgeId edge) {
   edges[edge].descent.modified = true;
-  for (const FinId fin : edges[edge].fins) touch(face(fin));
+  for (const FinId fin : edges[edge].fins) mark_modified(face(fin));
 }
 
-BREPTOPO_INLINE void Draft::enlist(LoopId loop) {
+BREPTOPO_INLINE void Draft::add_to_face(LoopId loop) {
   std::vector<LoopId>& list = faces[loops[loop].face].loops;
   loops[loop].slot = static_cast<std::uint32_t>(list.size());
   list.push_back(loop);
-  touch(loops[loop].face);
+  mark_modified(loops[loop].face);
 }
 
 BREPTOPO_INLINE void Draft::set_end(EdgeId edge, std::size_t end, VertexId vertex) {

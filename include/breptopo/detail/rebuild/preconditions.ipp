@@ -11,18 +11,18 @@
 
 namespace breptopo::detail::editing {
 
-BREPTOPO_INLINE Objection unfit(const Vec3& point) {
+BREPTOPO_INLINE std::optional<Error> unfit(const Vec3& point) {
   if (point.allFinite()) return std::nullopt;
   return Error{ErrorCode::invalid_geometry, "a point is not finite"};
 }
 
-BREPTOPO_INLINE Objection unfit(const Surface& surface) {
+BREPTOPO_INLINE std::optional<Error> unfit(const Surface& surface) {
   const auto defect = surface ? defect_of(surface) : std::nullopt;
   if (!defect) return std::nullopt;
   return Error{ErrorCode::invalid_geometry, std::string(*defect)};
 }
 
-BREPTOPO_INLINE Objection unfit(const BoundedCurve& path) {
+BREPTOPO_INLINE std::optional<Error> unfit(const BoundedCurve& path) {
   if (!path.curve) return std::nullopt;
   if (const auto defect = defect_of(path.curve))
     return Error{ErrorCode::invalid_geometry, std::string(*defect)};
@@ -30,7 +30,9 @@ BREPTOPO_INLINE Objection unfit(const BoundedCurve& path) {
   if (!std::isfinite(length) || length <= 0)
     return Error{ErrorCode::invalid_geometry, "a curve's interval is empty or not finite"};
   const auto [whole, periodic] = geo::range_of(path.curve);
-  const double slack = 1e-9 * length;
+  // The share of its length by which rounding may take an interval past its curve.
+  constexpr double rounding_share = 1e-9;
+  const double slack = rounding_share * length;
   const bool fits =
       periodic ? length <= whole.length() + slack
                : path.interval.low >= whole.low - slack && path.interval.high <= whole.high + slack;

@@ -20,6 +20,14 @@ BREPTOPO_INLINE std::optional<FinPair> opposed_fins(const Draft& draft, EdgeId e
   return pair;
 }
 
+BREPTOPO_INLINE EdgeId add_edge_in(Draft& draft, FaceId face, VertexId start, VertexId end,
+                                   const BoundedCurve& path) {
+  const EdgeId edge = draft.add_edge(start, end, path);
+  draft.edges[edge].descent.add_source(draft.faces[face].descent);
+  draft.mark_modified(face);
+  return edge;
+}
+
 BREPTOPO_INLINE FinPair splice_in(Draft& draft, EdgeId edge, FinId from, FinId to) {
   const FinPair pair{draft.add_fin(edge, Orientation::forward),
                      draft.add_fin(edge, Orientation::reversed)};
@@ -47,22 +55,23 @@ BREPTOPO_INLINE std::array<FinId, 2> splice_out(Draft& draft, const FinPair& pai
   return heads;
 }
 
-BREPTOPO_INLINE void settle(Draft& draft, LoopId loop, FinId head, VertexId vertex) {
-  draft.touch(draft.loops[loop].face);
+BREPTOPO_INLINE void reset_loop(Draft& draft, LoopId loop, FinId head, VertexId vertex) {
+  draft.mark_modified(draft.loops[loop].face);
   if (head) {
-    draft.adopt(loop, head);
+    draft.set_cycle(loop, head);
   } else if (vertex) {
-    draft.isolate(loop, vertex);
+    draft.set_isolated_vertex(loop, vertex);
   } else {
     draft.kill_loop(loop);
   }
 }
 
-BREPTOPO_INLINE bool is_far_shorter(const Draft& draft, FinRun run, FinRun other) {
+BREPTOPO_INLINE bool is_much_shorter(const Draft& draft, FinRun run, FinRun other) {
   const auto advance = [&](FinRun& rest) {
     rest.first = draft.fins[rest.first].next;
     if (rest.first == rest.end) rest.first = {};
   };
+  // A smaller difference saves too little to depart from the usual choice of loop or side.
   constexpr int head_start = 12;
   for (int step = 0; other.first; ++step) {
     advance(other);
@@ -79,7 +88,7 @@ BREPTOPO_INLINE void bridge(Draft& draft, EdgeId edge, std::array<FinId, 2> corn
   const FinPair pair = splice_in(draft, edge, corners[0], corners[1]);
   draft.fins[pair.forward].loop = draft.fins[pair.reversed].loop = kept;
   draft.kill_loop(lost);
-  draft.isolate(kept, {});
+  draft.set_isolated_vertex(kept, {});
   draft.loops[kept].first = pair.forward;
 }
 
@@ -88,12 +97,12 @@ BREPTOPO_INLINE LoopId unbridge(Draft& draft, const FinPair& pair, bool either_e
   const std::array ends{draft.start(pair.forward), draft.start(pair.reversed)};
   const std::array<FinId, 2> heads = splice_out(draft, pair);
   const bool turned =
-      either_end && is_far_shorter(draft, {heads[0], heads[0]}, {heads[1], heads[1]});
+      either_end && is_much_shorter(draft, {heads[0], heads[0]}, {heads[1], heads[1]});
   const std::size_t kept = turned ? 1 : 0;
   const LoopId made = draft.add_loop(draft.loops[loop].face);
   draft.loops[loop].first = heads[kept];
-  if (!heads[kept]) settle(draft, loop, {}, ends[kept]);
-  settle(draft, made, heads[1 - kept], ends[1 - kept]);
+  if (!heads[kept]) reset_loop(draft, loop, {}, ends[kept]);
+  reset_loop(draft, made, heads[1 - kept], ends[1 - kept]);
   return made;
 }
 
@@ -104,7 +113,7 @@ BREPTOPO_INLINE void absorb(Draft& draft, FaceId face, FaceId into) {
 }
 
 BREPTOPO_INLINE EdgeId cut_edge(Draft& draft, EdgeId edge, VertexId vertex, double parameter) {
-  draft.touch(edge);
+  draft.mark_modified(edge);
   const DraftEdge whole = draft.edges[edge];
   const Interval interval = whole.path.interval;
   const EdgeId rest =
@@ -128,7 +137,7 @@ BREPTOPO_INLINE EdgeId cut_edge(Draft& draft, EdgeId edge, VertexId vertex, doub
     if (is_bounding(old.orientation)) {
       draft.insert_before(added, old.orientation == Orientation::forward ? old.next : fin);
     } else {
-      draft.embed(added, old.loop);
+      draft.embed_fin(added, old.loop);
     }
   }
   return rest;

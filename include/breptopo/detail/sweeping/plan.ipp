@@ -2,17 +2,10 @@
 
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/detail/sweeping/plan.hpp>
-#include <breptopo/geometry/project.hpp>
 
 #include <optional>
-#include <utility>
 
 namespace breptopo::detail::sweeping {
-
-BREPTOPO_INLINE Wall wall_facing(Surface surface, const Vec3& point, const Vec3& normal) {
-  const bool reversed = normal_at(surface, parameters_of(surface, point)).dot(normal) < 0;
-  return {std::move(surface), reversed};
-}
 
 BREPTOPO_INLINE std::optional<Error> missing_geometry_of(const Body& body) {
   for (const FaceId face : body.faces()) {
@@ -26,7 +19,7 @@ BREPTOPO_INLINE std::optional<Error> missing_geometry_of(const Body& body) {
   return std::nullopt;
 }
 
-BREPTOPO_INLINE Result<EdgePlan> plan_edge(const Body& body, EdgeId edge, const Plan& plan,
+BREPTOPO_INLINE Result<EdgePlan> plan_edge(const Body& body, EdgeId edge, const SweepPlan& plan,
                                            bool partitions) {
   EdgePlan made;
   made.moves = made.stays = !plan.extends;
@@ -47,16 +40,17 @@ BREPTOPO_INLINE Result<EdgePlan> plan_edge(const Body& body, EdgeId edge, const 
                  {edge}};
   }
   made.on_rim = count == 1;
-  made.wall_sense = sum;
-  if (body.is_wire(edge) || (partitions && count == 2 && !body.is_seam(edge))) made.wall_sense = 1;
+  made.lateral_sense = sum;
+  if (body.is_wire(edge) || (partitions && count == 2 && !body.is_seam(edge)))
+    made.lateral_sense = 1;
   return made;
 }
 
-BREPTOPO_INLINE void plan_vertices(const Body& body, Plan& plan) {
+BREPTOPO_INLINE void plan_vertices(const Body& body, SweepPlan& plan) {
   for (const VertexId vertex : body.vertices()) {
     VertexPlan& made = plan.vertices[vertex];
     made.moves = made.stays = !plan.extends;
-    made.has_rail = bool(body.shell(vertex));
+    made.has_lateral_edge = bool(body.shell(vertex));
     for (const auto edges : {body.edges(vertex), body.marked_edges(vertex)}) {
       for (const EdgeId edge : edges) {
         made.moves = made.moves || plan.edges[edge].moves;
@@ -64,7 +58,7 @@ BREPTOPO_INLINE void plan_vertices(const Body& body, Plan& plan) {
       }
     }
     for (const EdgeId edge : body.edges(vertex))
-      made.has_rail = made.has_rail || plan.edges[edge].wall_sense != 0;
+      made.has_lateral_edge = made.has_lateral_edge || plan.edges[edge].lateral_sense != 0;
     for (const LoopId loop : body.loops(vertex))
       (plan.senses[body.face(loop)] == 0 ? made.stays : made.moves) = true;
   }

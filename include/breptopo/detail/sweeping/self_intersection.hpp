@@ -5,8 +5,8 @@
 
 namespace breptopo::detail::sweeping {
 
-/// Refuses a grown body that has a contact within itself. The error names the two entities of the
-/// input that the contact grew from.
+/// Refuses a swept body that touches or crosses itself. The error names the two entities of the
+/// input that generated the contact.
 Result<void> refuse_self_intersection(const EditedBody& grown, double tolerance,
                                       const query::ContactHints& hints = {});
 

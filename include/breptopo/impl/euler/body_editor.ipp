@@ -11,7 +11,8 @@ namespace breptopo {
 
 BREPTOPO_INLINE Result<FinishedBody> BodyEditor::finish() const {
   FinishedBody made;
-  Result<Body> body = detail::editing::Finisher(draft_, made.history, made.numbering).run();
+  Result<Body> body =
+      detail::editing::Finisher(draft_, tolerances_, made.history, made.numbering).run();
   if (!body) return body.error();
   made.body = std::move(*body);
   detail::Access::tables(made.body).marked_general = detail::Access::tables(source_).marked_general;

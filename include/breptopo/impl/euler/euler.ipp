@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/rebuild/euler_steps.hpp>
 #include <breptopo/detail/rebuild/preconditions.hpp>
 #include <breptopo/modeling/euler.hpp>
 
@@ -11,8 +12,8 @@ namespace breptopo::euler {
 
 BREPTOPO_INLINE Result<EdgeId> make_edge_vertex(BodyEditor& editor, VertexId from,
                                                 const Vec3& point, const BoundedCurve& path) {
-  if (auto objection = detail::editing::absent(editor, from)) return *objection;
-  if (auto objection = detail::editing::unfit(path)) return *objection;
+  if (auto error = detail::editing::missing_entities(editor, from)) return *error;
+  if (auto error = detail::editing::unfit(path)) return *error;
   const Result<VertexId> tip = make_vertex(editor, point);
   if (!tip) return tip.error();
   return make_edge(editor, from, *tip, path);
@@ -20,9 +21,10 @@ BREPTOPO_INLINE Result<EdgeId> make_edge_vertex(BodyEditor& editor, VertexId fro
 
 BREPTOPO_INLINE Result<EdgeId> make_edge_vertex(BodyEditor& editor, Corner from, const Vec3& point,
                                                 const BoundedCurve& path) {
-  const Result<detail::editing::Place> place = detail::editing::place_of(editor, from);
+  const Result<detail::editing::CornerPlace> place =
+      detail::editing::place_of(editor, from.fin, from.loop);
   if (!place) return place.error();
-  if (auto objection = detail::editing::unfit(path)) return *objection;
+  if (auto error = detail::editing::unfit(path)) return *error;
   const Result<VertexId> tip = make_vertex(editor, point);
   if (!tip) return tip.error();
   return make_edge_kill_loop(editor, from, *make_loop(editor, editor.face(place->loop), *tip),
@@ -31,15 +33,15 @@ BREPTOPO_INLINE Result<EdgeId> make_edge_vertex(BodyEditor& editor, Corner from,
 
 BREPTOPO_INLINE Result<void> kill_edge_vertex(BodyEditor& editor, VertexId tip) {
   namespace editing = detail::editing;
-  if (auto objection = editing::absent(editor, tip)) return *objection;
+  if (auto error = editing::missing_entities(editor, tip)) return *error;
   const editing::DraftVertex& row = editing::Door::draft(editor).vertices[tip];
   if (row.edges.size() != 1 || !row.loops.empty() || row.marks != 0)
-    return editing::misuse("the vertex is not the free end of an edge", {tip});
+    return editing::topology_error("the vertex is not the free end of an edge", {tip});
   const EdgeId edge = row.edges.front();
   if (editor.fins(edge).empty()) {
     (void)kill_edge(editor, edge);
   } else {
-    if (Result<LoopId> parted = editing::part_loop(editor, edge, true); !parted)
+    if (Result<LoopId> parted = editing::split_loop(editor, edge, true); !parted)
       return parted.error();
     (void)kill_loop(editor, editor.loops(tip).front());
   }
@@ -49,12 +51,12 @@ BREPTOPO_INLINE Result<void> kill_edge_vertex(BodyEditor& editor, VertexId tip) 
 BREPTOPO_INLINE Result<void> set_surface(BodyEditor& editor, FaceId face, const Surface& surface,
                                          bool reversed) {
   namespace editing = detail::editing;
-  if (auto objection = editing::absent(editor, face)) return *objection;
-  if (auto objection = editing::unfit(surface)) return *objection;
+  if (auto error = editing::missing_entities(editor, face)) return *error;
+  if (auto error = editing::unfit(surface)) return *error;
   editing::Draft& draft = editing::Door::draft(editor);
   draft.faces[face].surface = surface;
   draft.faces[face].reversed = reversed;
-  draft.touch(face);
+  draft.mark_modified(face);
   for (const LoopId loop : editor.loops(face)) {
     for (const FinId fin : editor.fins(loop)) draft.fins[fin].trace = {};
   }
@@ -63,20 +65,20 @@ BREPTOPO_INLINE Result<void> set_surface(BodyEditor& editor, FaceId face, const 
 
 BREPTOPO_INLINE Result<void> reverse_loop(BodyEditor& editor, LoopId loop) {
   namespace editing = detail::editing;
-  if (auto objection = editing::absent(editor, loop)) return *objection;
+  if (auto error = editing::missing_entities(editor, loop)) return *error;
   editing::Draft& draft = editing::Door::draft(editor);
   for (const FinId fin : editor.fins(loop)) {
     editing::DraftFin& row = draft.fins[fin];
     std::swap(row.next, row.previous);
     row.orientation = opposite(row.orientation);
   }
-  draft.touch(editor.face(loop));
+  draft.mark_modified(editor.face(loop));
   return {};
 }
 
 BREPTOPO_INLINE Result<void> fill(BodyEditor& editor, FaceSide side) {
   namespace editing = detail::editing;
-  if (auto objection = editing::absent(editor, side.face)) return *objection;
+  if (auto error = editing::missing_entities(editor, side.face)) return *error;
   editing::Door::draft(editor).faces[side.face].solid[static_cast<std::size_t>(side.side)] = true;
   return {};
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/rebuild/euler_steps.hpp>
 #include <breptopo/detail/rebuild/preconditions.hpp>
 #include <breptopo/detail/rebuild/splice.hpp>
 #include <breptopo/modeling/euler_faces.hpp>
@@ -13,29 +14,11 @@
 namespace breptopo {
 namespace detail::editing {
 
-BREPTOPO_INLINE Result<Place> place_of(const BodyEditor& editor, euler::Corner corner) {
-  if (auto objection = corner.fin ? absent(editor, corner.fin) : absent(editor, corner.loop))
-    return *objection;
-  if (!corner.fin && editor.vertex(corner.loop))
-    return Place{corner.loop, editor.vertex(corner.loop)};
-  if (corner.fin && editor.start(corner.fin) && is_bounding(editor.orientation(corner.fin)))
-    return Place{editor.loop(corner.fin), editor.start(corner.fin)};
-  return misuse("a corner needs a bounding fin that starts at a vertex, or an isolated vertex",
-                {corner.fin ? Entity(corner.fin) : Entity(corner.loop)});
-}
-
-BREPTOPO_INLINE EdgeId add_edge_in(Draft& draft, FaceId face, VertexId start, VertexId end,
-                                   const BoundedCurve& path) {
-  const EdgeId edge = draft.add_edge(start, end, path);
-  draft.edges[edge].descent.grow_from(draft.faces[face].descent);
-  draft.touch(face);
-  return edge;
-}
-
-inline Objection open_chain(const BodyEditor& editor, std::span<const EdgeUse> uses) {
-  if (uses.empty()) return misuse("a loop has no edge", {});
+/// Returns an error unless the edge uses form one closed loop.
+inline std::optional<Error> error_in_loop(const BodyEditor& editor, std::span<const EdgeUse> uses) {
+  if (uses.empty()) return topology_error("a loop has no edge", {});
   for (const EdgeUse use : uses) {
-    if (auto objection = absent(editor, use.edge)) return objection;
+    if (auto error = missing_entities(editor, use.edge)) return error;
   }
   const auto end_of = [&](EdgeUse use, Orientation way) {
     return use.orientation == way ? editor.end(use.edge) : editor.start(use.edge);
@@ -45,19 +28,11 @@ inline Objection open_chain(const BodyEditor& editor, std::span<const EdgeUse> u
     const VertexId joint = end_of(before, Orientation::forward);
     if (!is_bounding(use.orientation) || joint != end_of(use, Orientation::reversed) ||
         (!joint && uses.size() > 1)) {
-      return misuse("an edge of a loop does not lead to the next", {before.edge, use.edge});
+      return topology_error("an edge of a loop does not lead to the next", {before.edge, use.edge});
     }
     before = use;
   }
   return std::nullopt;
-}
-
-BREPTOPO_INLINE Result<LoopId> part_loop(BodyEditor& editor, EdgeId edge, bool either_end) {
-  if (auto objection = absent(editor, edge)) return *objection;
-  const std::optional<FinPair> pair = opposed_fins(Door::draft(editor), edge);
-  if (!pair || editor.loop(pair->forward) != editor.loop(pair->reversed))
-    return misuse("the edge does not have one loop on both sides", {edge});
-  return unbridge(Door::draft(editor), *pair, either_end);
 }
 
 }  // namespace detail::editing
@@ -68,9 +43,9 @@ BREPTOPO_INLINE Result<FaceId> make_face(BodyEditor& editor,
                                          const std::vector<std::vector<EdgeUse>>& loops,
                                          const Surface& surface, bool reversed) {
   namespace editing = detail::editing;
-  if (auto objection = editing::unfit(surface)) return *objection;
+  if (auto error = editing::unfit(surface)) return *error;
   for (const std::vector<EdgeUse>& uses : loops) {
-    if (auto objection = editing::open_chain(editor, uses)) return *objection;
+    if (auto error = editing::error_in_loop(editor, uses)) return *error;
   }
   editing::Draft& draft = editing::Door::draft(editor);
   const FaceId face = draft.faces.push_back({surface, reversed});
@@ -80,16 +55,16 @@ BREPTOPO_INLINE Result<FaceId> make_face(BodyEditor& editor,
       const FinId fin = draft.add_fin(use.edge, use.orientation);
       if (!first) first = fin;
       draft.insert_before(fin, first);
-      draft.faces[face].descent.grow_from(draft.edges[use.edge].descent);
+      draft.faces[face].descent.add_source(draft.edges[use.edge].descent);
     }
-    draft.adopt(draft.add_loop(face), first);
+    draft.set_cycle(draft.add_loop(face), first);
   }
   return face;
 }
 
 BREPTOPO_INLINE Result<void> kill_face(BodyEditor& editor, FaceId face) {
   namespace editing = detail::editing;
-  if (auto objection = editing::absent(editor, face)) return *objection;
+  if (auto error = editing::missing_entities(editor, face)) return *error;
   editing::Draft& draft = editing::Door::draft(editor);
   for (const LoopId loop : std::vector(draft.faces[face].loops)) {
     for (const FinId fin : editor.fins(loop)) {
@@ -106,19 +81,19 @@ BREPTOPO_INLINE Result<void> kill_face(BodyEditor& editor, FaceId face) {
 
 BREPTOPO_INLINE Result<LoopId> make_loop(BodyEditor& editor, FaceId face, VertexId vertex) {
   namespace editing = detail::editing;
-  if (auto objection = editing::absent(editor, face, vertex)) return *objection;
+  if (auto error = editing::missing_entities(editor, face, vertex)) return *error;
   editing::Draft& draft = editing::Door::draft(editor);
   if (auto& descent = draft.vertices[vertex].descent; descent.origins.empty())
-    descent.grow_from(draft.faces[face].descent);
+    descent.add_source(draft.faces[face].descent);
   const LoopId loop = draft.add_loop(face);
-  draft.isolate(loop, vertex);
+  draft.set_isolated_vertex(loop, vertex);
   return loop;
 }
 
 BREPTOPO_INLINE Result<void> kill_loop(BodyEditor& editor, LoopId loop) {
   namespace editing = detail::editing;
-  if (auto objection = editing::absent(editor, loop)) return *objection;
-  if (!editor.vertex(loop)) return editing::misuse("the loop has edges", {loop});
+  if (auto error = editing::missing_entities(editor, loop)) return *error;
+  if (!editor.vertex(loop)) return editing::topology_error("the loop has edges", {loop});
   editing::Door::draft(editor).kill_loop(loop);
   return {};
 }
@@ -126,13 +101,14 @@ BREPTOPO_INLINE Result<void> kill_loop(BodyEditor& editor, LoopId loop) {
 BREPTOPO_INLINE Result<EdgeId> make_edge_kill_loop(BodyEditor& editor, Corner from, Corner to,
                                                    const BoundedCurve& path) {
   namespace editing = detail::editing;
-  const Result<editing::Place> start = editing::place_of(editor, from);
-  const Result<editing::Place> end = editing::place_of(editor, to);
+  const Result<editing::CornerPlace> start = editing::place_of(editor, from.fin, from.loop);
+  const Result<editing::CornerPlace> end = editing::place_of(editor, to.fin, to.loop);
   if (!start || !end) return (start ? end : start).error();
-  if (auto objection = editing::unfit(path)) return *objection;
+  if (auto error = editing::unfit(path)) return *error;
   const FaceId face = editor.face(start->loop);
   if (start->loop == end->loop || face != editor.face(end->loop))
-    return editing::misuse("the corners are not in two loops of a face", {start->loop, end->loop});
+    return editing::topology_error("the corners are not in two loops of a face",
+                                   {start->loop, end->loop});
   editing::Draft& draft = editing::Door::draft(editor);
   const EdgeId edge = editing::add_edge_in(draft, face, start->vertex, end->vertex, path);
   editing::bridge(draft, edge, {from.fin, to.fin}, start->loop, end->loop);
@@ -140,18 +116,18 @@ BREPTOPO_INLINE Result<EdgeId> make_edge_kill_loop(BodyEditor& editor, Corner fr
 }
 
 BREPTOPO_INLINE Result<LoopId> kill_edge_make_loop(BodyEditor& editor, EdgeId edge) {
-  return detail::editing::part_loop(editor, edge, false);
+  return detail::editing::split_loop(editor, edge, false);
 }
 
 BREPTOPO_INLINE Result<EdgeAndFace> make_edge_face(BodyEditor& editor, Corner from, Corner to,
                                                    const BoundedCurve& path, Hand side) {
   namespace editing = detail::editing;
-  const Result<editing::Place> start = editing::place_of(editor, from);
-  const Result<editing::Place> end = editing::place_of(editor, to);
+  const Result<editing::CornerPlace> start = editing::place_of(editor, from.fin, from.loop);
+  const Result<editing::CornerPlace> end = editing::place_of(editor, to.fin, to.loop);
   if (!start || !end) return (start ? end : start).error();
-  if (auto objection = editing::unfit(path)) return *objection;
+  if (auto error = editing::unfit(path)) return *error;
   if (start->loop != end->loop)
-    return editing::misuse("the corners are not in one loop", {start->loop, end->loop});
+    return editing::topology_error("the corners are not in one loop", {start->loop, end->loop});
   editing::Draft& draft = editing::Door::draft(editor);
   const FaceId face = editor.face(start->loop);
   const EdgeId edge = editing::add_edge_in(draft, face, start->vertex, end->vertex, path);
@@ -160,34 +136,35 @@ BREPTOPO_INLINE Result<EdgeAndFace> make_edge_face(BodyEditor& editor, Corner fr
                                   : editing::splice_in(draft, edge, from.fin, to.fin);
   if (side == Hand::right) std::swap(taken, left);
   if (from == to && from.fin) draft.insert_before(left, from.fin);
-  draft.isolate(start->loop, {});
+  draft.set_isolated_vertex(start->loop, {});
   draft.loops[start->loop].first = left;
   draft.fins[left].loop = start->loop;
   const FaceId made = draft.add_piece_of(face);
-  draft.adopt(draft.add_loop(made), taken);
+  draft.set_cycle(draft.add_loop(made), taken);
   return EdgeAndFace{edge, made};
 }
 
 BREPTOPO_INLINE Result<EdgeAndFace> make_ring_face(BodyEditor& editor, FaceId face,
                                                    const BoundedCurve& path) {
   namespace editing = detail::editing;
-  if (auto objection = editing::absent(editor, face)) return *objection;
-  if (auto objection = editing::unfit(path)) return *objection;
+  if (auto error = editing::missing_entities(editor, face)) return *error;
+  if (auto error = editing::unfit(path)) return *error;
   editing::Draft& draft = editing::Door::draft(editor);
   const EdgeId edge = editing::add_edge_in(draft, face, {}, {}, path);
   const FaceId made = draft.add_piece_of(face);
-  draft.adopt(draft.add_loop(made), draft.add_fin(edge, Orientation::forward));
-  draft.adopt(draft.add_loop(face), draft.add_fin(edge, Orientation::reversed));
+  draft.set_cycle(draft.add_loop(made), draft.add_fin(edge, Orientation::forward));
+  draft.set_cycle(draft.add_loop(face), draft.add_fin(edge, Orientation::reversed));
   return EdgeAndFace{edge, made};
 }
 
 BREPTOPO_INLINE Result<FaceId> kill_edge_face(BodyEditor& editor, EdgeId edge) {
   namespace editing = detail::editing;
-  if (auto objection = editing::absent(editor, edge)) return *objection;
+  if (auto error = editing::missing_entities(editor, edge)) return *error;
   editing::Draft& draft = editing::Door::draft(editor);
   const std::optional<editing::FinPair> pair = editing::opposed_fins(draft, edge);
   if (!pair || editor.face(pair->forward) == editor.face(pair->reversed))
-    return editing::misuse("the edge is not between two faces that continue each other", {edge});
+    return editing::topology_error("the edge is not between two faces that continue each other",
+                                   {edge});
   LoopId kept = editor.loop(pair->forward);
   LoopId lost = editor.loop(pair->reversed);
   if (editor.face(lost) < editor.face(kept)) std::swap(kept, lost);
@@ -199,13 +176,13 @@ BREPTOPO_INLINE Result<FaceId> kill_edge_face(BodyEditor& editor, EdgeId edge) {
   const FinId head = editing::splice_out(draft, *pair)[0];
   draft.kill_loop(lost);
   draft.loops[kept].first = head;
-  if (!head) editing::settle(draft, kept, head, vertex);
+  if (!head) editing::reset_loop(draft, kept, head, vertex);
   return face;
 }
 
 BREPTOPO_INLINE Result<FaceId> make_face_kill_hole(BodyEditor& editor, LoopId loop) {
   namespace editing = detail::editing;
-  if (auto objection = editing::absent(editor, loop)) return *objection;
+  if (auto error = editing::missing_entities(editor, loop)) return *error;
   editing::Draft& draft = editing::Door::draft(editor);
   const FaceId made = draft.add_piece_of(editor.face(loop));
   draft.move_loop(loop, made);
@@ -214,14 +191,14 @@ BREPTOPO_INLINE Result<FaceId> make_face_kill_hole(BodyEditor& editor, LoopId lo
 
 BREPTOPO_INLINE Result<void> kill_face_make_hole(BodyEditor& editor, FaceId face, FaceId into) {
   namespace editing = detail::editing;
-  if (auto objection = editing::absent(editor, face, into)) return *objection;
-  if (face == into) return editing::misuse("a face cannot be its own hole", {face});
+  if (auto error = editing::missing_entities(editor, face, into)) return *error;
+  if (face == into) return editing::topology_error("a face cannot be its own hole", {face});
   editing::absorb(editing::Door::draft(editor), face, into);
   return {};
 }
 
 BREPTOPO_INLINE Result<void> move_loop(BodyEditor& editor, LoopId loop, FaceId face) {
-  if (auto objection = detail::editing::absent(editor, loop, face)) return *objection;
+  if (auto error = detail::editing::missing_entities(editor, loop, face)) return *error;
   detail::editing::Door::draft(editor).move_loop(loop, face);
   return {};
 }

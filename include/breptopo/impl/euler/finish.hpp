@@ -14,7 +14,7 @@
 
 namespace breptopo::detail::editing {
 
-/// The rows of a draft behind the queries of a Body, as the source of an EntityWriter.
+/// Gives the rows of a draft the queries of a Body, so that an EntityWriter can read them.
 class DraftSource {
  public:
   explicit DraftSource(const Draft& draft) : draft_(draft) {}
@@ -43,10 +43,12 @@ class DraftSource {
 /// Builds the living rows of a draft into a body, in the order of their ids.
 class Finisher {
  public:
-  /// `history` gets the links from the draft's source, and `numbering` those from the draft.
-  Finisher(const Draft& draft, History& history, History& numbering)
-      : draft_(draft), history_(history), numbering_(numbering) {}
+  /// Prepares to write the links from the draft's source to `history`, and those from the draft to
+  /// `numbering`.
+  Finisher(const Draft& draft, const Tolerances& tolerances, History& history, History& numbering)
+      : draft_(draft), tolerances_(tolerances), history_(history), numbering_(numbering) {}
 
+  /// Returns the body, or its faults.
   Result<Body> run() && {
     for (const VertexId id : draft_.vertices.ids()) {
       if (draft_.vertices[id].alive) record(id, writer_.add_vertex(id));
@@ -55,13 +57,13 @@ class Finisher {
     for (const EdgeId id : draft_.edges.ids()) {
       if (draft_.edges[id].alive) record(id, writer_.add_edge(id, vertex_image));
     }
-    const auto guests = IdLists<LoopId, FinId>::gather(draft_.loops.size(), [&](auto add) {
+    const auto embedded = IdLists<LoopId, FinId>::gather(draft_.loops.size(), [&](auto add) {
       for (const DraftLoop& loop : draft_.loops) {
-        if (loop.alive && is_guest(loop)) add(loop.host, loop.first);
+        if (loop.alive && is_embedded(loop)) add(loop.host, loop.first);
       }
     });
     for (const FaceId id : draft_.faces.ids()) {
-      if (draft_.faces[id].alive) add_face(id, guests);
+      if (draft_.faces[id].alive) add_face(id, embedded);
     }
     Result<Body> body = std::move(builder_).build_unchecked();
     if (!body) return body;
@@ -76,6 +78,7 @@ class Finisher {
     return numbering_.of<I>().image(id);
   }
 
+  /// Records the numbering and the history of an entity that was written as `made`.
   template <Identifier I>
   void record(I id, I made) {
     const auto& row = draft_.rows<I>()[id];
@@ -88,11 +91,12 @@ class Finisher {
     for (const Entity source : sources) history_.add_generation(source, made);
   }
 
-  [[nodiscard]] bool is_guest(const DraftLoop& loop) const {
+  /// Returns whether a loop is a fin that bounds nothing, and goes back into its host loop.
+  [[nodiscard]] bool is_embedded(const DraftLoop& loop) const {
     return loop.host && draft_.loops[loop.host].face == loop.face && draft_.loops[loop.host].first;
   }
 
-  void add_face(FaceId id, const IdLists<LoopId, FinId>& guests) {
+  void add_face(FaceId id, const IdLists<LoopId, FinId>& embedded) {
     const DraftFace& row = draft_.faces[id];
     const FaceId made = writer_.add_face(id, false);
     record(id, made);
@@ -105,9 +109,9 @@ class Finisher {
       const DraftLoop& own = draft_.loops[loop];
       if (own.vertex) {
         numbering_.link(loop, writer_.add_vertex_loop(loop, image(own.vertex)));
-      } else if (!is_guest(own)) {
+      } else if (!is_embedded(own)) {
         std::vector<FinId> fins = draft_.cycle(own.first);
-        fins.insert(fins.end(), guests[loop].begin(), guests[loop].end());
+        fins.insert(fins.end(), embedded[loop].begin(), embedded[loop].end());
         add_loop(fins);
       }
     }
@@ -122,7 +126,7 @@ class Finisher {
 
   /// Returns the faults of the finished body, in the draft's ids.
   [[nodiscard]] std::vector<Fault> faults_of(const Body& body) const {
-    std::vector<Fault> faults = check(body);
+    std::vector<Fault> faults = check(body, tolerances_);
     for (const FaceSide side : filled_) {
       if (!faults.empty() || body.is_solid(body.region(side))) continue;
       faults.push_back({FaultKind::open_solid, "a solid region is not closed", {side.face}});
@@ -136,6 +140,7 @@ class Finisher {
   }
 
   const Draft& draft_;
+  Tolerances tolerances_;
   History& history_;
   History& numbering_;
   Builder builder_;

@@ -2,6 +2,7 @@
 
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/detail/numeric/periods.hpp>
+#include <breptopo/detail/query/curve_search.hpp>
 #include <breptopo/detail/rebuild/copier.hpp>
 #include <breptopo/geometry/curve_measures.hpp>
 #include <breptopo/geometry/defect.hpp>
@@ -18,9 +19,10 @@
 #include <utility>
 
 namespace breptopo {
-namespace detail::sweeping {
+namespace detail::creating {
 
-inline Result<Body> build_in(const Frame& frame, Builder&& builder) {
+/// Builds a body that is given in the coordinates of `frame`, and moves it there.
+inline Result<Body> build_in(const Frame& frame, Builder&& builder, const Tolerances& tolerances) {
   if (const auto defect = defect_of(Surface(Plane{frame})))
     return Error{ErrorCode::invalid_argument, std::string(*defect)};
   Result<Body> body = std::move(builder).build();
@@ -32,35 +34,38 @@ inline Result<Body> build_in(const Frame& frame, Builder&& builder) {
   return std::move(placed->body);
 }
 
-}  // namespace detail::sweeping
+}  // namespace detail::creating
 
 BREPTOPO_INLINE Result<Body> make_minimum(const Vec3& point, const Frame& frame) {
   Builder builder;
   builder.add_vertex(point);
-  return detail::sweeping::build_in(frame, std::move(builder));
+  // A lone vertex has no gap, so the tolerances have no effect.
+  return detail::creating::build_in(frame, std::move(builder), {});
 }
 
-BREPTOPO_INLINE Result<Body> make_wire(const Curve& curve, Interval interval, const Frame& frame) {
-  namespace sweeping = detail::sweeping;
+BREPTOPO_INLINE Result<Body> make_wire(const Curve& curve, Interval interval, const Frame& frame,
+                                       const Tolerances& tolerances) {
+  namespace creating = detail::creating;
   if (const auto defect = defect_of(curve))
     return Error{ErrorCode::invalid_geometry, std::string(*defect)};
   const Domain domain = domain_of(curve);
-  if (Result<void> sound = sweeping::check_interval(interval, domain); !sound) return sound.error();
-  if (length_of(curve, interval) <= Tolerances().linear)
+  if (Result<void> sound = creating::check_interval(interval, domain); !sound) return sound.error();
+  if (length_of(curve, interval) <= tolerances.linear)
     return Error{ErrorCode::invalid_argument, "the wire would have no length"};
   Builder builder;
   const auto vertex_at = [&](double t) {
-    return sweeping::goes_round(interval, domain) ? VertexId()
+    return creating::goes_round(interval, domain) ? VertexId()
                                                   : builder.add_vertex(point_at(curve, t));
   };
   const VertexId start = vertex_at(interval.low);
   builder.add_edge(start, vertex_at(interval.high), curve, interval);
-  return sweeping::build_in(frame, std::move(builder));
+  return creating::build_in(frame, std::move(builder), tolerances);
 }
 
-BREPTOPO_INLINE Result<Body> make_polyline(std::span<const Vec3> points, const Frame& frame) {
-  const auto coincide = [](const Vec3& a, const Vec3& b) {
-    return (a - b).norm() <= Tolerances().linear;
+BREPTOPO_INLINE Result<Body> make_polyline(std::span<const Vec3> points, const Frame& frame,
+                                           const Tolerances& tolerances) {
+  const auto coincide = [&](const Vec3& a, const Vec3& b) {
+    return (a - b).norm() <= tolerances.linear;
   };
   const bool closed = points.size() > 1 && coincide(points.front(), points.back());
   if (points.size() < (closed ? 4U : 2U))
@@ -72,20 +77,22 @@ BREPTOPO_INLINE Result<Body> make_polyline(std::span<const Vec3> points, const F
   for (const Vec3& point : points.first(count)) builder.add_vertex(point);
   for (std::size_t i = 1; i < points.size(); ++i)
     add_straight_edge(builder, VertexId(i - 1), VertexId(i % count));
-  return detail::sweeping::build_in(frame, std::move(builder));
+  return detail::creating::build_in(frame, std::move(builder), tolerances);
 }
 
 BREPTOPO_INLINE Result<Body> make_sheet(const Surface& surface, Interval u, Interval v,
-                                        const Frame& frame) {
+                                        const Frame& frame, const Tolerances& tolerances) {
   if (const auto defect = defect_of(surface))
     return Error{ErrorCode::invalid_geometry, std::string(*defect)};
   Builder builder;
-  const Result<FaceId> face = detail::sweeping::WindowFace(builder, surface, u, v).add(false);
+  const Result<FaceId> face =
+      detail::creating::WindowFace(builder, surface, u, v, tolerances).add(false);
   if (!face) return face.error();
-  return detail::sweeping::build_in(frame, std::move(builder));
+  return detail::creating::build_in(frame, std::move(builder), tolerances);
 }
 
-BREPTOPO_INLINE Result<Body> make_solid(const Surface& surface, const Frame& frame) {
+BREPTOPO_INLINE Result<Body> make_solid(const Surface& surface, const Frame& frame,
+                                        const Tolerances& tolerances) {
   if (const auto defect = defect_of(surface))
     return Error{ErrorCode::invalid_geometry, std::string(*defect)};
   const auto* sphere = surface.get_if<Sphere>();
@@ -102,18 +109,19 @@ BREPTOPO_INLINE Result<Body> make_solid(const Surface& surface, const Frame& fra
   const bool turned = !(sphere != nullptr ? sphere->frame : torus->frame).is_right_handed();
   Builder builder;
   const Result<FaceId> face =
-      detail::sweeping::WindowFace(builder, surface, domain.u.interval, v).add(turned);
+      detail::creating::WindowFace(builder, surface, domain.u.interval, v, tolerances).add(turned);
   if (!face) return face.error();
   builder.fill({*face, Side::back});
-  return detail::sweeping::build_in(frame, std::move(builder));
+  return detail::creating::build_in(frame, std::move(builder), tolerances);
 }
 
-BREPTOPO_INLINE Result<Body> make_solid(const Surface& surface, Interval v, const Frame& frame) {
+BREPTOPO_INLINE Result<Body> make_solid(const Surface& surface, Interval v, const Frame& frame,
+                                        const Tolerances& tolerances) {
   if (const auto defect = defect_of(surface))
     return Error{ErrorCode::invalid_geometry, std::string(*defect)};
   if (!surface.get_if<Cylinder>() && !surface.get_if<Cone>())
     return Error{ErrorCode::unsupported, "only a cylinder or a cone can be closed by planes"};
-  const Result<Body> tube = make_sheet(surface, {0, detail::full_turn}, v);
+  const Result<Body> tube = make_sheet(surface, {0, detail::full_turn}, v, {}, tolerances);
   if (!tube) return tube.error();
   const Line axis = *detail::geo::axis_of(surface);
   const Vec2 uv(0, v.at(0.5));
@@ -133,7 +141,7 @@ BREPTOPO_INLINE Result<Body> make_solid(const Surface& surface, Interval v, cons
     builder.add_loop(
         {{copier.copy(tube->edge(fin)), reversed ? Orientation::reversed : Orientation::forward}});
   }
-  return detail::sweeping::build_in(frame, std::move(builder));
+  return detail::creating::build_in(frame, std::move(builder), tolerances);
 }
 
 }  // namespace breptopo

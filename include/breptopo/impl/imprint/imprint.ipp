@@ -1,16 +1,17 @@
 #pragma once
 
-#include <breptopo/core/detail/sorting.hpp>
+#include <breptopo/detail/imprinting/chains.hpp>
+#include <breptopo/detail/imprinting/draw_curves.hpp>
 #include <breptopo/detail/imprinting/imprinter.hpp>
 #include <breptopo/detail/imprinting/steps.hpp>
 #include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/rebuild/preconditions.hpp>
 #include <breptopo/model/face_geometry.hpp>
 #include <breptopo/modeling/euler_edges.hpp>
 #include <breptopo/modeling/imprint.hpp>
 
 #include <algorithm>
 #include <array>
-#include <set>
 #include <span>
 #include <utility>
 #include <vector>
@@ -18,6 +19,7 @@
 namespace breptopo {
 namespace detail::imprinting {
 
+/// Finishes an edit, and returns the body with the new id of `vertex`.
 inline Result<ImprintedPoint> finish_at(const BodyEditor& editor, VertexId vertex) {
   Result<FinishedBody> made = finish_edit(editor);
   if (!made) return made.error();
@@ -25,13 +27,45 @@ inline Result<ImprintedPoint> finish_at(const BodyEditor& editor, VertexId verte
                         made->numbering.of<VertexId>().image(vertex)};
 }
 
-inline Result<ImprintedCurves> finish_along(const BodyEditor& editor,
-                                            const std::set<EdgeId>& edges) {
-  Result<FinishedBody> made = finish_edit(editor);
+inline Result<ImprintedCurves> to_public(Result<DrawnEdges> made) {
   if (!made) return made.error();
-  ImprintedCurves result{{std::move(made->body), std::move(made->history)}, {}};
-  for (const EdgeId edge : edges) result.edges.push_back(made->numbering.of<EdgeId>().image(edge));
-  return result;
+  return ImprintedCurves{{std::move(made->body), std::move(made->history)}, std::move(made->edges)};
+}
+
+/// Returns the first of `edges` that passes through a point, or null.
+template <RangeOf<EdgeId> Edges>
+EdgeId edge_at(const Body& body, const Edges& edges, const Vec3& point, double tolerance) {
+  for (const EdgeId edge : edges) {
+    if (body.curve(edge) && distance_to({body.curve(edge), body.interval(edge)}, point) <=
+                                std::max(tolerance, body.tolerance(edge))) {
+      return edge;
+    }
+  }
+  return {};
+}
+
+/// Returns whether a vertex, which may be null, lies at a point.
+inline bool is_at(const Body& body, VertexId vertex, const Vec3& point, double tolerance) {
+  return vertex &&
+         (body.point(vertex) - point).norm() <= std::max(tolerance, body.tolerance(vertex));
+}
+
+/// Returns a locator for a body, or an error if it has no such region.
+inline Result<Locator> locator_for(const Body& body, RegionId region) {
+  if (!body.regions().contains(region))
+    return Error{ErrorCode::no_such_entity, "the body has no such region", {region}};
+  return Locator::make(body);
+}
+
+/// Gives a rubber face to each closed wire that has a new edge.
+inline void span_closed_wires(BodyEditor& editor) {
+  const std::vector<EdgeId> edges = editor.all<EdgeId>();
+  const auto is_new = [&](EdgeUse use) {
+    return editing::Door::draft(editor).edges[use.edge].descent.origins.empty();
+  };
+  for (const std::vector<EdgeUse>& loop : chains_of(editor, {edges.begin(), edges.end()}).closed) {
+    if (std::ranges::any_of(loop, is_new)) (void)euler::make_face(editor, {loop});
+  }
 }
 
 }  // namespace detail::imprinting
@@ -40,14 +74,14 @@ BREPTOPO_INLINE Result<ImprintedPoint> imprint_point(const Body& body, EdgeId ed
                                                      const Vec3& point,
                                                      const ImprintOptions& options) {
   namespace imprinting = detail::imprinting;
-  if (auto objection = imprinting::unfit(options.tolerances)) return *objection;
-  if (auto objection = detail::editing::unfit(point)) return *objection;
+  if (auto error = imprinting::unfit(options.tolerances)) return *error;
+  if (auto error = detail::editing::unfit(point)) return *error;
   if (!body.edges().contains(edge))
     return Error{ErrorCode::no_such_entity, "the body has no such edge", {edge}};
   if (!body.curve(edge)) return Error{ErrorCode::missing_geometry, "the edge has no curve", {edge}};
   if (!imprinting::edge_at(body, std::array{edge}, point, options.tolerances.linear))
     return Error{ErrorCode::invalid_argument, "the point is not on the edge", {edge}};
-  BodyEditor editor(body);
+  BodyEditor editor(body, options.tolerances);
   return imprinting::finish_at(
       editor, imprinting::Imprinter(editor, options.tolerances.linear).vertex_on(edge, point));
 }
@@ -57,9 +91,9 @@ BREPTOPO_INLINE Result<ImprintedPoint> imprint_point(const Body& body, FaceId fa
                                                      const ImprintOptions& options) {
   namespace imprinting = detail::imprinting;
   const double tolerance = options.tolerances.linear;
-  if (auto objection = imprinting::unfit(options.tolerances)) return *objection;
-  if (auto objection = detail::editing::unfit(point)) return *objection;
-  if (auto objection = imprinting::lacks_geometry(body, face)) return *objection;
+  if (auto error = imprinting::unfit(options.tolerances)) return *error;
+  if (auto error = detail::editing::unfit(point)) return *error;
+  if (auto error = imprinting::lacks_geometry(body, face)) return *error;
   std::vector<EdgeId> edges;
   for (const FinId fin : body.fins(face)) edges.push_back(body.edge(fin));
   if (const EdgeId edge = imprinting::edge_at(body, edges, point, tolerance))
@@ -68,7 +102,7 @@ BREPTOPO_INLINE Result<ImprintedPoint> imprint_point(const Body& body, FaceId fa
   if (!domain) return domain.error();
   if (domain->classify(point, tolerance) != PointLocation::inside)
     return Error{ErrorCode::invalid_argument, "the point is not in the face", {face}};
-  BodyEditor editor(body);
+  BodyEditor editor(body, options.tolerances);
   for (const LoopId loop : body.loops(face)) {
     const VertexId known =
         body.vertex(loop) ? body.vertex(loop) : body.start(body.fins(loop).front());
@@ -87,8 +121,8 @@ BREPTOPO_INLINE Result<ImprintedPoint> imprint_point(const Body& body, RegionId 
                                                      const ImprintOptions& options) {
   namespace imprinting = detail::imprinting;
   const double tolerance = options.tolerances.linear;
-  if (auto objection = imprinting::unfit(options.tolerances)) return *objection;
-  if (auto objection = detail::editing::unfit(point)) return *objection;
+  if (auto error = imprinting::unfit(options.tolerances)) return *error;
+  if (auto error = detail::editing::unfit(point)) return *error;
   const Result<Locator> locator = imprinting::locator_for(body, region);
   if (!locator) return locator.error();
   if (locator->region_at(point, tolerance) != region)
@@ -99,11 +133,11 @@ BREPTOPO_INLINE Result<ImprintedPoint> imprint_point(const Body& body, RegionId 
       return imprint_point(body, edge, point, options);
     if (imprinting::is_at(body, body.acorn(shell), point, tolerance)) vertex = body.acorn(shell);
   }
-  BodyEditor editor(body);
+  BodyEditor editor(body, options.tolerances);
   Result<ImprintedPoint> made =
       imprinting::finish_at(editor, vertex ? vertex : *euler::make_vertex(editor, point));
   if (!made || options.general_topology) return made;
-  if (auto objection = imprinting::needs_general_topology(*made)) return *objection;
+  if (auto error = imprinting::needs_general_topology(*made)) return *error;
   return made;
 }
 
@@ -111,21 +145,8 @@ BREPTOPO_INLINE Result<ImprintedCurves> imprint_curves(const Body& body,
                                                        std::span<const FaceId> faces,
                                                        std::span<const BoundedCurve> curves,
                                                        const ImprintOptions& options) {
-  namespace imprinting = detail::imprinting;
-  for (const FaceId face : faces) {
-    if (auto objection = imprinting::lacks_geometry(body, face)) return *objection;
-  }
-  BodyEditor editor(body);
-  imprinting::Imprinter imprinter(editor, options.tolerances.linear);
-  std::vector<FaceId> sorted(faces.begin(), faces.end());
-  detail::sort_ascending(sorted);
-  const Result<imprinting::Board> board = imprinter.board_of(sorted);
-  if (!board) return board.error();
-  const Result<void> drew = imprinting::draw_all(
-      curves, options.tolerances,
-      [&](const BoundedCurve& path) { return imprinter.draw_on(*board, path); });
-  if (!drew) return drew.error();
-  return imprinting::finish_along(editor, imprinter.drawn());
+  return detail::imprinting::to_public(detail::imprinting::imprint_on_faces(
+      body, faces, curves, options.tolerances.linear, options.tolerances));
 }
 
 BREPTOPO_INLINE Result<ImprintedCurves> imprint_curves(const Body& body, RegionId region,
@@ -134,17 +155,20 @@ BREPTOPO_INLINE Result<ImprintedCurves> imprint_curves(const Body& body, RegionI
   namespace imprinting = detail::imprinting;
   const Result<Locator> locator = imprinting::locator_for(body, region);
   if (!locator) return locator.error();
-  BodyEditor editor(body);
+  if (auto error = imprinting::unfit(options.tolerances)) return *error;
+  BodyEditor editor(body, options.tolerances);
   imprinting::Imprinter imprinter(editor, options.tolerances.linear);
   const Result<void> drew = imprinting::draw_all(
-      curves, options.tolerances,
+      curves, options.tolerances.linear,
       [&](const BoundedCurve& path) { return imprinter.draw_in(region, *locator, path); });
   if (!drew) return drew.error();
-  if (options.general_topology) return imprinting::finish_along(editor, imprinter.drawn());
+  if (options.general_topology)
+    return imprinting::to_public(imprinting::finish_along(editor, imprinter.drawn()));
   if (body.faces().empty()) imprinting::span_closed_wires(editor);
-  Result<ImprintedCurves> made = imprinting::finish_along(editor, imprinter.drawn());
+  Result<ImprintedCurves> made =
+      imprinting::to_public(imprinting::finish_along(editor, imprinter.drawn()));
   if (!made) return made;
-  if (auto objection = imprinting::needs_general_topology(*made)) return *objection;
+  if (auto error = imprinting::needs_general_topology(*made)) return *error;
   return made;
 }
 

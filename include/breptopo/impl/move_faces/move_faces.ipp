@@ -3,7 +3,9 @@
 #include <breptopo/detail/imprinting/sides.hpp>
 #include <breptopo/detail/imprinting/steps.hpp>
 #include <breptopo/detail/linkage.hpp>
-#include <breptopo/impl/move_faces/mover.hpp>
+#include <breptopo/detail/rebuild/preconditions.hpp>
+#include <breptopo/detail/sweeping/plan.hpp>
+#include <breptopo/impl/move_faces/face_mover.hpp>
 #include <breptopo/model/body_type.hpp>
 #include <breptopo/modeling/copy.hpp>
 #include <breptopo/modeling/move_faces.hpp>
@@ -19,12 +21,12 @@
 namespace breptopo {
 namespace detail::moving {
 
-/// The plane that faces on the outside of a solid share, with its z pointing out.
+/// Returns the plane that faces on the outside of a solid share, with its z pointing out.
 inline Result<Frame> common_plane(const Body& body, std::span<const FaceId> faces,
                                   const Tolerances& tolerances) {
   if (faces.empty()) return Error{ErrorCode::invalid_argument, "no face was given"};
   for (const FaceId face : faces) {
-    if (auto objection = imprinting::lacks_geometry(body, face)) return *objection;
+    if (auto error = imprinting::lacks_geometry(body, face)) return *error;
     if (!body.is_solid(body.region({face, Side::back})) ||
         body.is_solid(body.region({face, Side::front}))) {
       return Error{ErrorCode::wrong_body_type, "a face is not on the outside of a solid", {face}};
@@ -41,7 +43,7 @@ inline Result<Frame> common_plane(const Body& body, std::span<const FaceId> face
   return Frame::about(own.origin, sign * own.x.cross(own.y), own.x);
 }
 
-/// Makes one face of several that hold together. The first takes in the others one at a time, so
+/// Makes one face of several that are connected. The first absorbs the others one at a time, so
 /// that each is walked only once.
 inline Result<FaceId> unite(BodyEditor& editor, const std::set<FaceId>& faces) {
   const Body& body = editor.source();
@@ -84,15 +86,20 @@ inline Result<void> refuse_clash(const Body& before, const EditedBody& made, dou
 BREPTOPO_INLINE Result<EditedBody> move_faces(const Body& body, std::span<const FaceId> faces,
                                               double distance, const Tolerances& tolerances) {
   namespace moving = detail::moving;
-  if (auto objection = detail::imprinting::unfit(tolerances)) return *objection;
+  if (auto error = detail::imprinting::unfit(tolerances)) return *error;
   if (auto missing = detail::sweeping::missing_geometry_of(body)) return *missing;
   Result<Frame> plane = moving::common_plane(body, faces, tolerances);
   if (!plane) return plane.error();
   if (distance == 0) return copy_body(body);
-  if (!(std::abs(distance) > 10 * tolerances.linear && std::abs(distance) < 1e100))
+  // In a move of fewer tolerances, the new edges could not be told from the old ones.
+  constexpr double min_distance_factor = 10;
+  // The square or cube of a greater length could overflow.
+  constexpr double max_distance = 1e100;
+  if (!(std::abs(distance) > min_distance_factor * tolerances.linear &&
+        std::abs(distance) < max_distance))
     return Error{ErrorCode::invalid_argument, "the distance is not finite, or within tolerance"};
 
-  BodyEditor editor(body);
+  BodyEditor editor(body, tolerances);
   const Result<FaceId> face = moving::unite(editor, {faces.begin(), faces.end()});
   if (!face) return face.error();
   (void)euler::set_surface(editor, *face, Plane{*plane});
@@ -103,7 +110,7 @@ BREPTOPO_INLINE Result<EditedBody> move_faces(const Body& body, std::span<const 
   if (const Entity inside = moving::first_within(body, *base, path, tolerances.linear))
     return moving::blocked({inside});
   plane->origin += path;
-  if (Result<void> moved = moving::Mover(editor, *face, path, tolerances).run(Plane{*plane});
+  if (Result<void> moved = moving::FaceMover(editor, *face, path, tolerances).run(Plane{*plane});
       !moved)
     return moved.error();
   Result<FinishedBody> made = detail::imprinting::finish_edit(editor);

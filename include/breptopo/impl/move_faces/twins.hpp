@@ -6,19 +6,19 @@
 
 namespace breptopo::detail::moving {
 
-// Each edge and vertex of a moved face's rim has a twin at the far end. Where the original does not
-// stay behind, the twin is no new entity: it is the original, moved.
+// Each edge and vertex of a moved face's rim has a twin at its new position. If the original does
+// not stay behind, the history shows the twin as the original, moved, and not as a new entity.
 
-/// Records that `twin` grew from `original`, unless it was there before the move.
+/// Records that `original` generated `twin`, unless it was there before the move.
 template <Identifier I, class Row>
 void pair_twins(IdArray<I, Row>& rows, I original, I twin) {
   editing::Descent<I>& descent = rows[twin].descent;
   if (descent.origins.empty()) descent.sources.emplace_back(original);
 }
 
-/// Makes each twin the image of its original, if nothing else is.
+/// Makes each twin the image of its original, if the original has no other image.
 template <Identifier I, class Row>
-void succeed_lost_twins(IdArray<I, Row>& rows) {
+void replace_lost_originals(IdArray<I, Row>& rows) {
   IdArray<I, bool> lives_on(rows.size());
   for (const Row& row : rows) {
     if (!row.alive) continue;

@@ -18,10 +18,10 @@ BREPTOPO_INLINE Result<EditedBody> pierce(const Body& sheet, FaceId face,
     return Error{ErrorCode::no_such_entity, "the body has no such face", {face}};
   if (body_type(sheet) != BodyType::sheet)
     return Error{ErrorCode::wrong_body_type, "only a sheet can be pierced", {face}};
-  BodyEditor editor(sheet);
+  BodyEditor editor(sheet, options.tolerances);
   (void)euler::kill_face(editor, face);
   if (sheet.faces().size() > 1) {
-    // A sheet has no wires or acorns of its own, and these refuse whatever is still in use.
+    // A sheet has no wires or acorns of its own, and the operators refuse what is still in use.
     for (const EdgeId edge : sheet.edges()) {
       if (editor.contains(edge) && editor.fins(edge).empty()) (void)euler::kill_edge(editor, edge);
     }
@@ -36,7 +36,7 @@ BREPTOPO_INLINE Result<EditedBody> pierce(const Body& sheet, FaceId face,
   Result<FinishedBody> made = detail::imprinting::finish_edit(editor);
   if (!made) return made.error();
   if (!options.general_topology) {
-    if (auto objection = detail::imprinting::needs_general_topology(*made)) return *objection;
+    if (auto error = detail::imprinting::needs_general_topology(*made)) return *error;
   }
   return EditedBody{std::move(made->body), std::move(made->history)};
 }

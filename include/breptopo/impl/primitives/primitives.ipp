@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/sweeping/planar_face.hpp>
 #include <breptopo/modeling/from_geometry.hpp>
 #include <breptopo/modeling/planar_sheets.hpp>
 #include <breptopo/modeling/primitives.hpp>
@@ -12,32 +13,35 @@
 #include <vector>
 
 namespace breptopo {
-namespace detail::sweeping {
+namespace detail::creating {
 
+/// Returns the body of a sweep. An error loses its entities, since the caller never sees the
+/// profile.
 inline Result<Body> body_of(Result<EditedBody> grown) {
   if (!grown) return Error{grown.error().code, grown.error().message};
   return std::move(grown->body);
 }
 
-inline Result<Body> raised(const Result<Body>& base, double height, const Frame& frame) {
+/// Returns the solid that a sheet sweeps along the z of a frame.
+inline Result<Body> extruded(const Result<Body>& base, double height, const Frame& frame) {
   if (!base) return base.error();
-  if (Result<void> sound = check_sizes(frame, {height}); !sound) return sound.error();
+  if (Result<void> sound = sweeping::check_sizes(frame, {height}); !sound) return sound.error();
   return body_of(sweep(*base, height * frame.z));
 }
 
-}  // namespace detail::sweeping
+}  // namespace detail::creating
 
 BREPTOPO_INLINE Result<Body> make_block(double x, double y, double z, const Frame& frame) {
-  return detail::sweeping::raised(make_rectangle(x, y, frame), z, frame);
+  return detail::creating::extruded(make_rectangle(x, y, frame), z, frame);
 }
 
 BREPTOPO_INLINE Result<Body> make_cylinder(double radius, double height, const Frame& frame) {
-  return detail::sweeping::raised(make_disc(radius, frame), height, frame);
+  return detail::creating::extruded(make_disc(radius, frame), height, frame);
 }
 
 BREPTOPO_INLINE Result<Body> make_prism(double radius, double height, int sides,
                                         const Frame& frame) {
-  return detail::sweeping::raised(make_polygon(radius, sides, frame), height, frame);
+  return detail::creating::extruded(make_polygon(radius, sides, frame), height, frame);
 }
 
 BREPTOPO_INLINE Result<Body> make_cone(double base_radius, double top_radius, double height,
@@ -53,7 +57,7 @@ BREPTOPO_INLINE Result<Body> make_cone(double base_radius, double top_radius, do
   const Result<Body> profile = detail::sweeping::sheet_of(
       polygon_contour(corners), {frame.origin, frame.x, frame.z, -frame.y});
   if (!profile) return profile.error();
-  return detail::sweeping::body_of(spin(*profile, {frame.origin, frame.z}));
+  return detail::creating::body_of(spin(*profile, {frame.origin, frame.z}));
 }
 
 BREPTOPO_INLINE Result<Body> make_sphere(double radius, const Frame& frame) {

@@ -1,10 +1,10 @@
 #pragma once
 
 #include <breptopo/detail/imprinting/chains.hpp>
-#include <breptopo/detail/imprinting/spanning.hpp>
 #include <breptopo/detail/imprinting/steps.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/geometry/domain.hpp>
+#include <breptopo/impl/rubber_face/face_loops.hpp>
 #include <breptopo/modeling/euler.hpp>
 #include <breptopo/modeling/rubber_face.hpp>
 
@@ -17,8 +17,8 @@
 
 namespace breptopo {
 
-BREPTOPO_INLINE Result<EditedBody> make_rubber_face(const Body& body,
-                                                    std::span<const EdgeId> edges) {
+BREPTOPO_INLINE Result<EditedBody> make_rubber_face(const Body& body, std::span<const EdgeId> edges,
+                                                    const Tolerances& tolerances) {
   if (edges.empty()) return Error{ErrorCode::invalid_argument, "no edge was given"};
   for (const EdgeId edge : edges) {
     if (!body.edges().contains(edge))
@@ -26,7 +26,7 @@ BREPTOPO_INLINE Result<EditedBody> make_rubber_face(const Body& body,
     if (body.is_degenerate(edge) || wing_count(body, edge) > 1)
       return Error{ErrorCode::invalid_topology, "an edge is not wire-frame or laminar", {edge}};
   }
-  BodyEditor editor(body);
+  BodyEditor editor(body, tolerances);
   detail::imprinting::Chains chains =
       detail::imprinting::chains_of(editor, {edges.begin(), edges.end()});
   if (!chains.loose_ends.empty())
@@ -54,7 +54,7 @@ BREPTOPO_INLINE Result<EditedBody> attach_surface(const Body& body, FaceId face,
                                                   const Tolerances& tolerances) {
   namespace imprinting = detail::imprinting;
   if (!surface) return Error{ErrorCode::missing_geometry, "the surface is null"};
-  BodyEditor editor(body);
+  BodyEditor editor(body, tolerances);
   if (Result<void> set = euler::set_surface(editor, face, surface, reversed); !set)
     return set.error();
   std::vector<LoopId> loops;
@@ -71,7 +71,7 @@ BREPTOPO_INLINE Result<EditedBody> attach_surface(const Body& body, FaceId face,
         ErrorCode::self_intersection, "the edges of the face cross", {clash->first, clash->second}};
   }
   const auto is_shared = [&](FinId fin) { return body.face(body.radial(fin)) != face; };
-  const auto lay = [&](bool against) {
+  const auto try_attach = [&](bool against) {
     const auto turned = imprinting::reversals(editor, loops, surface, against);
     for (std::size_t i = 0; turned && i < loops.size(); ++i) {
       if ((*turned)[i] && std::ranges::any_of(editor.fins(loops[i]), is_shared)) return false;
@@ -81,7 +81,7 @@ BREPTOPO_INLINE Result<EditedBody> attach_surface(const Body& body, FaceId face,
     }
     return turned && euler::set_surface(editor, face, surface, against);
   };
-  if (!lay(reversed) && !lay(!reversed)) {
+  if (!try_attach(reversed) && !try_attach(!reversed)) {
     return Error{
         ErrorCode::invalid_geometry, "the loops do not bound one area of the surface", {face}};
   }

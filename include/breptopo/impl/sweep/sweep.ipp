@@ -1,7 +1,7 @@
 #pragma once
 
 #include <breptopo/detail/linkage.hpp>
-#include <breptopo/impl/sweep/move.hpp>
+#include <breptopo/impl/sweep/sweep_steps.hpp>
 #include <breptopo/modeling/sweep.hpp>
 
 #include <span>
@@ -10,27 +10,27 @@ namespace breptopo {
 
 BREPTOPO_INLINE Result<EditedBody> sweep(const Body& body, const Vec3& path,
                                          const Tolerances& tolerances) {
-  return detail::sweeping::grow_body(body, detail::sweeping::shift_by(path, tolerances),
-                                     tolerances);
+  return detail::sweeping::sweep_whole_body(
+      body, detail::sweeping::translation_by(path, tolerances), tolerances);
 }
 
 BREPTOPO_INLINE Result<EditedBody> spin(const Body& body, const Line& axis, double angle,
                                         const Tolerances& tolerances) {
-  return detail::sweeping::grow_body(body, detail::sweeping::turn_about(axis, angle, tolerances),
-                                     tolerances);
+  return detail::sweeping::sweep_whole_body(
+      body, detail::sweeping::rotation_about(axis, angle, tolerances), tolerances);
 }
 
 BREPTOPO_INLINE Result<EditedBody> sweep_faces(const Body& solid, std::span<const FaceId> faces,
                                                const Vec3& path, const Tolerances& tolerances) {
-  return detail::sweeping::grow_faces(solid, faces, detail::sweeping::shift_by(path, tolerances),
-                                      tolerances);
+  return detail::sweeping::sweep_solid_faces(
+      solid, faces, detail::sweeping::translation_by(path, tolerances), tolerances);
 }
 
 BREPTOPO_INLINE Result<EditedBody> spin_faces(const Body& solid, std::span<const FaceId> faces,
                                               const Line& axis, double angle,
                                               const Tolerances& tolerances) {
-  return detail::sweeping::grow_faces(
-      solid, faces, detail::sweeping::turn_about(axis, angle, tolerances), tolerances);
+  return detail::sweeping::sweep_solid_faces(
+      solid, faces, detail::sweeping::rotation_about(axis, angle, tolerances), tolerances);
 }
 
 }  // namespace breptopo

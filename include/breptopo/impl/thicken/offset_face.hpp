@@ -14,18 +14,18 @@
 
 namespace breptopo::detail::sweeping {
 
-/// The analytic surface of a face, and where that lies once the face has moved along its normal.
+/// The analytic surface of a face, before and after the face moves along its normal.
 struct OffsetFace {
   Surface before;
   Surface after;
-  bool reversed = false;  ///< the face's normal opposes those of both surfaces
+  bool reversed = false;  ///< whether the face's normal opposes those of both surfaces
 
-  /// Of the face before it moved.
+  /// Returns the normal of the face at a point, before the move.
   [[nodiscard]] Vec3 normal(const Vec3& point) const {
     return (reversed ? -1 : 1) * normal_at(before, parameters_of(before, point));
   }
 
-  /// Whether a point of the face has passed the axis of its cone or torus.
+  /// Returns whether a point that moves with the face passes the axis of its cone or torus.
   [[nodiscard]] bool passes_axis(const Vec3& from, const Vec3& to, double tolerance) const {
     if (!before.get_if<Cone>() && !before.get_if<Torus>()) return false;
     const Line axis = *geo::axis_of(before);
@@ -33,7 +33,8 @@ struct OffsetFace {
     return radial.norm() > tolerance && away_from(axis, to).dot(radial.normalized()) <= tolerance;
   }
 
-  /// Where a point goes that is the apex of a cone, or a tip of an apple or lemon.
+  /// Returns the point that the apex of a cone, or a tip of an apple or lemon, moves to. For any
+  /// other point it returns nothing.
   [[nodiscard]] std::optional<Vec3> moved_tip(const Vec3& point, double tolerance) const {
     const std::optional<Line> axis = geo::axis_of(before);
     if (!axis || away_from(*axis, point).norm() > tolerance) return std::nullopt;
@@ -47,9 +48,10 @@ struct OffsetFace {
   }
 };
 
-/// The surface on which the point at `uv` lies after a step along its normal, with the same
-/// angles as parameters. Null if the step reaches a centre of curvature.
-inline Surface stepped(const Surface& surface, const Vec2& uv, const Vec3& step, double tolerance) {
+/// Returns the surface on which the point at `uv` lies after a step along its normal, with the same
+/// angles as parameters. It is null if the step reaches a centre of curvature.
+inline Surface offset_surface(const Surface& surface, const Vec2& uv, const Vec3& step,
+                              double tolerance) {
   const SurfaceJet jet = jet_at(surface, uv);
   const auto grow = [&](double& radius, const Vec3& inward) {
     radius -= step.dot(inward.normalized());
@@ -83,13 +85,15 @@ inline Surface stepped(const Surface& surface, const Vec2& uv, const Vec3& step,
   return sound && moved.minor_radius + moved.major_radius > tolerance ? moved : Surface();
 }
 
-/// Whether the innermost circle of a ring torus lies in the face, and would close up.
+/// Returns whether the innermost circle of a ring torus lies in the face, and would shrink to
+/// nothing.
 inline bool closes_hole(const OffsetFace& face, const FaceDomain& domain, double tolerance) {
   const auto* before = face.before.get_if<Torus>();
   if (before == nullptr || before->major_radius <= before->minor_radius ||
       face.after.get_if<Torus>()->minor_radius < before->major_radius - tolerance) {
     return false;
   }
+  // The number of samples trades time against the chance to miss a narrow face.
   constexpr int steps = 64;
   for (int i = 0; i < steps; ++i) {
     const Vec3 point = point_at(face.before, {i * full_turn / steps, half_turn});
@@ -98,10 +102,12 @@ inline bool closes_hole(const OffsetFace& face, const FaceDomain& domain, double
   return false;
 }
 
+/// Returns the error for a thickness that reaches a radius of curvature.
 inline Error beyond_radius(Entity entity) {
   return {ErrorCode::self_intersection, "the thickness reaches a radius of curvature", {entity}};
 }
 
+/// Returns the surfaces of a face that moves by `distance`. It fails unless the face is analytic.
 inline Result<OffsetFace> offset_face(const Body& body, FaceId face, double distance,
                                       const Tolerances& tolerances) {
   const Surface& surface = body.surface(face);
@@ -118,7 +124,8 @@ inline Result<OffsetFace> offset_face(const Body& body, FaceId face, double dist
   const Vec3 normal = normal_at(form->surface, uv);
   const bool reversed = normal.dot(domain->normal_at(inside)) < 0;
   const Vec3 step = (reversed ? -distance : distance) * normal;
-  OffsetFace made{form->surface, stepped(form->surface, uv, step, tolerances.linear), reversed};
+  OffsetFace made{form->surface, offset_surface(form->surface, uv, step, tolerances.linear),
+                  reversed};
   if (!made.after || closes_hole(made, *domain, tolerances.linear)) return beyond_radius(face);
   return made;
 }

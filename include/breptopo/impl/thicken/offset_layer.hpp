@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/detail/numeric/least_squares.hpp>
+#include <breptopo/detail/sweeping/plan.hpp>
 #include <breptopo/geometry/curve_measures.hpp>
 #include <breptopo/geometry/defect.hpp>
 #include <breptopo/geometry/identical.hpp>
@@ -23,16 +24,17 @@ class LayerOffsetter {
   LayerOffsetter(const Body& sheet, double distance, const Tolerances& tolerances)
       : sheet_(sheet), distance_(distance), tolerances_(tolerances), layer_(sheet) {}
 
+  /// Returns the moved sheet.
   Result<Body> run() && {
     if (distance_ == 0) return std::move(layer_);
-    if (Result<void> done = move_faces(); !done) return done.error();
+    if (Result<void> done = offset_surfaces(); !done) return done.error();
     edges_.resize(sheet_.edges().size());
     slots_.resize(sheet_.faces().size());
     for (const EdgeId edge : sheet_.edges()) {
       if (sheet_.is_degenerate(edge)) continue;
       OffsetJoint joint{{}, distance_};
       for (const FinId fin : sheet_.fins(edge)) add(joint, sheet_.face(fin));
-      edges_[edge] = {piece_of(sheet_, edge), std::move(joint), slack(edge)};
+      edges_[edge] = {piece_of(sheet_, edge), std::move(joint), allowed_gap(edge)};
       if (Result<void> sound = check_path(edge); !sound) return sound.error();
     }
     for (const VertexId vertex : sheet_.vertices()) {
@@ -46,21 +48,25 @@ class LayerOffsetter {
 
  private:
   GeometryTables<DefaultGeometry>& geometry() { return Access::geometry(layer_); }
-  [[nodiscard]] double slack(auto id) const {
-    return tolerances_.linear / 2 + sheet_.tolerance(id);
+  /// Returns the distance by which a moved edge or vertex may miss its faces.
+  [[nodiscard]] double allowed_gap(auto id) const {
+    return surface_gap_share * tolerances_.linear + sheet_.tolerance(id);
   }
+  /// Adds a face to a joint, unless it has that face already.
   void add(OffsetJoint& joint, FaceId face) {
     std::size_t& slot = slots_[face];
     if (slot < joint.faces.size() && joint.faces[slot] == &faces_[face]) return;
     slot = joint.faces.size();
     joint.faces.push_back(&faces_[face]);
   }
-  static Error parted(Entity entity) {
+  static Error offsets_do_not_meet(Entity entity) {
     return {
         ErrorCode::self_intersection, "the offsets of neighbouring faces do not meet", {entity}};
   }
 
-  Result<void> move_faces() {
+  /// Offsets the surfaces. Faces that shared a surface share its offset too, where that is the
+  /// same.
+  Result<void> offset_surfaces() {
     std::unordered_map<const void*, Surface> latest;
     for (const FaceId face : sheet_.faces()) {
       Result<OffsetFace> made = offset_face(sheet_, face, distance_, tolerances_);
@@ -75,11 +81,12 @@ class LayerOffsetter {
     return {};
   }
 
+  /// Refuses an edge whose moved path does not lie on its moved faces.
   [[nodiscard]] Result<void> check_path(EdgeId edge) const {
     const OffsetEdge& path = edges_[edge];
     for (const double share : probe_shares) {
-      if (!path.joint().holds(path.at(share), slack(edge)))
-        return path.joint().faces.size() == 1 ? beyond_radius(edge) : parted(edge);
+      if (!path.joint().holds(path.at(share), allowed_gap(edge)))
+        return path.joint().faces.size() == 1 ? beyond_radius(edge) : offsets_do_not_meet(edge);
     }
     return {};
   }
@@ -95,10 +102,10 @@ class LayerOffsetter {
 
     std::optional<Vec3> tip;
     for (const OffsetFace* face : joint.faces) {
-      if (!tip) tip = face->moved_tip(sheet_.point(vertex), slack(vertex));
+      if (!tip) tip = face->moved_tip(sheet_.point(vertex), allowed_gap(vertex));
     }
     const Vec3 point = tip ? *tip : corner(vertex, joint);
-    if (!joint.holds(point, slack(vertex))) {
+    if (!joint.holds(point, allowed_gap(vertex))) {
       return Error{ErrorCode::unsupported,
                    "the offsets of the faces at a vertex have no point in common",
                    {vertex}};
@@ -107,27 +114,33 @@ class LayerOffsetter {
     return {};
   }
 
-  /// The point of the moved faces where the paths of a vertex's edges meet, or come nearest.
+  /// Returns the point of the moved faces where the paths of a vertex's edges meet, or come
+  /// nearest.
   [[nodiscard]] Vec3 corner(VertexId vertex, const OffsetJoint& joint) const {
     Vec3 point = joint.image(sheet_.point(vertex));
     if (joint.faces.size() == 1) return point;
-    for (int round = 0; round < 50; ++round) {
+    // This limit ends the search where the paths do not converge.
+    constexpr int max_rounds = 50;
+    // An edge between faces must be met, while an edge of the rim can give way.
+    constexpr double joint_weight = 1e3;
+    // A step below this share of the tolerance no longer matters.
+    constexpr double min_step_share = 1e-4;
+    for (int round = 0; round < max_rounds; ++round) {
       DampedLeastSquares conditions(offset_damping);
       for (const EdgeId edge : sheet_.edges(vertex)) {
         if (sheet_.is_degenerate(edge)) continue;
         const OffsetEdge& path = edges_[edge];
         const double share = path.share_of(point, sheet_.start(edge) == vertex ? 0 : 1);
         const Frame across = Frame::about(path.at(share), path.slope(share));
-        // An edge between faces must be met, while a rim can give way.
-        const double weight = path.joint().faces.size() == 1 ? 1 : 1e3;
+        const double weight = path.joint().faces.size() == 1 ? 1 : joint_weight;
         for (const Vec3& way : {across.x, across.y})
           conditions.require(weight * way, weight * way.dot(across.origin - point));
       }
       const Vec3 step = conditions.step();
-      if (!step.allFinite() || step.norm() <= 1e-4 * tolerances_.linear) break;
+      if (!step.allFinite() || step.norm() <= min_step_share * tolerances_.linear) break;
       point += step;
     }
-    return joint.settle(point);
+    return joint.project(point);
   }
 
   Result<void> move(EdgeId edge) {
@@ -137,13 +150,14 @@ class LayerOffsetter {
     const std::optional<BoundedCurve> piece =
         path.between(end_at(sheet_.start(edge)), end_at(sheet_.end(edge)),
                      sheet_.start(edge) == sheet_.end(edge), tolerances_);
-    if (!piece) return parted(edge);
+    if (!piece) return offsets_do_not_meet(edge);
     if (!(piece->interval.length() > 0) || defect_of(piece->curve) ||
         length_of(piece->curve, piece->interval) <= tolerances_.linear) {
       return Error{ErrorCode::self_intersection, "the thickness would swallow an edge", {edge}};
     }
     for (const double share : probe_shares) {
-      if (!path.joint().holds(piece->at(share), slack(edge))) return parted(edge);
+      if (!path.joint().holds(piece->at(share), allowed_gap(edge)))
+        return offsets_do_not_meet(edge);
       for (const OffsetFace* face : path.joint().faces) {
         if (face->passes_axis(point_on(sheet_, edge, share), piece->at(share), tolerances_.linear))
           return beyond_radius(edge);
@@ -166,7 +180,7 @@ class LayerOffsetter {
   Body layer_;
   IdArray<FaceId, OffsetFace> faces_;
   IdArray<EdgeId, OffsetEdge> edges_;
-  IdArray<FaceId, std::size_t> slots_;  // where each stands in the latest joint that has it
+  IdArray<FaceId, std::size_t> slots_;  // each face's index in the latest joint that has it
 };
 
 }  // namespace breptopo::detail::sweeping

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/detail/sweeping/plan.hpp>
 #include <breptopo/geometry/defect.hpp>
 #include <breptopo/impl/thicken/offset_edge.hpp>
 
@@ -10,69 +11,73 @@
 
 namespace breptopo::detail::sweeping {
 
-/// The simplest surface that holds an edge's two layers and the straight lines between their ends.
-/// `normal` is that of the edge's face, at its middle.
-inline std::optional<Wall> wall_between(const BoundedCurve& near, const BoundedCurve& far,
-                                        const Vec3& normal, double tolerance,
-                                        const Tolerances& tolerances) {
-  const auto holds = [&](const Wall& wall) {
+/// Returns the simplest surface that holds an edge's two layers and the straight lines between
+/// their ends, or nothing. `normal` is that of the edge's face, at the middle of the edge.
+inline std::optional<LateralSurface> lateral_between(const BoundedCurve& base,
+                                                     const BoundedCurve& top, const Vec3& normal,
+                                                     double tolerance,
+                                                     const Tolerances& tolerances) {
+  const auto holds = [&](const LateralSurface& lateral) {
     const auto on = [&](const Vec3& point) {
-      return distance_to(wall.surface, point) <= tolerance;
+      return distance_to(lateral.surface, point) <= tolerance;
     };
-    return !defect_of(wall.surface) && on((near.at(0) + far.at(0)) / 2) &&
-           on((near.at(1) + far.at(1)) / 2) && std::ranges::all_of(probe_shares, [&](double share) {
-             return on(near.at(share)) && on(far.at(share));
+    return !defect_of(lateral.surface) && on((base.at(0) + top.at(0)) / 2) &&
+           on((base.at(1) + top.at(1)) / 2) && std::ranges::all_of(probe_shares, [&](double share) {
+             return on(base.at(share)) && on(top.at(share));
            });
   };
-  const Vec3 middle = near.at(0.5);
-  const Vec3 tangent = tangent_at(near.curve, near.interval.at(0.5));
-  const Vec3 across = far.at(0.5) - middle;
-  if (Wall flat = flat_wall(middle, tangent, across); holds(flat)) return flat;
-  const Curve simple = simplest_curve(near, tolerances);
+  const Vec3 middle = base.at(0.5);
+  const Vec3 tangent = tangent_at(base.curve, base.interval.at(0.5));
+  const Vec3 across = top.at(0.5) - middle;
+  if (LateralSurface flat = planar_lateral(middle, tangent, across); holds(flat)) return flat;
+  const Curve simple = simplest_curve(base, tolerances);
   if (const auto* circle = simple.get_if<Circle>()) {
-    const Vec3 far_point = point_at(far.curve, parameter_of(far.curve, middle, far.interval));
+    const Vec3 top_point = point_at(top.curve, parameter_of(top.curve, middle, top.interval));
     const Line axis{circle->frame.origin, circle->frame.z};
-    const Surface round = spun_wall(line_segment(middle, far_point), axis, tolerances).surface;
-    if (Wall wall = wall_facing(round, middle, tangent.cross(across)); holds(wall)) return wall;
+    const Surface round = spun_lateral(line_segment(middle, top_point), axis, tolerances).surface;
+    if (LateralSurface lateral = lateral_facing(round, middle, tangent.cross(across));
+        holds(lateral))
+      return lateral;
   }
   if (!simple.get_if<Line>()) {
-    Wall swept = swept_wall(near, normal, tolerances);
+    LateralSurface swept = swept_lateral(base, normal, tolerances);
     swept.edge_runs = EdgeRuns::unknown;
     if (holds(swept)) return swept;
   }
   const auto fit = fit_splines(
-      {[&](double share) { return near.at(share); }, [&](double share) { return far.at(share); }},
-      tolerances.linear / 16);
+      {[&](double share) { return base.at(share); }, [&](double share) { return top.at(share); }},
+      fit_share * tolerances.linear);
   if (!fit) return std::nullopt;
-  return Wall{ruled_between(fit->front(), fit->back())};
+  return LateralSurface{ruled_between(fit->front(), fit->back())};
 }
 
-/// Plans the walls that close the gap between two layers of a sheet, along its rim.
-inline Result<Plan> plan_rim(const Body& near, const Body& far, const Tolerances& tolerances) {
-  Plan plan(near);
+/// Plans the lateral faces that close the gap between two layers of a sheet, along its rim.
+inline Result<SweepPlan> plan_rim(const Body& base, const Body& top, const Tolerances& tolerances) {
+  SweepPlan plan(base);
   std::ranges::fill(plan.senses, 1);
-  for (const EdgeId edge : near.edges()) {
-    Result<EdgePlan> made = plan_edge(near, edge, plan, false);
+  for (const EdgeId edge : base.edges()) {
+    Result<EdgePlan> made = plan_edge(base, edge, plan, false);
     if (!made) return made.error();
-    if (made->wall_sense != 0) {
-      const std::optional<Wall> wall = wall_between(
-          piece_of(near, edge), piece_of(far, edge), near.sample(near.fin(edge), 0.5).normal,
-          tolerances.linear / 2 + near.tolerance(edge), tolerances);
-      if (!wall) return Error{ErrorCode::unsupported, "an edge of the rim is not smooth", {edge}};
-      made->wall = *wall;
+    if (made->lateral_sense != 0) {
+      const std::optional<LateralSurface> lateral = lateral_between(
+          piece_of(base, edge), piece_of(top, edge), base.sample(base.fin(edge), 0.5).normal,
+          surface_gap_share * tolerances.linear + base.tolerance(edge), tolerances);
+      if (!lateral)
+        return Error{ErrorCode::unsupported, "an edge of the rim is not smooth", {edge}};
+      made->lateral = *lateral;
     }
     plan.edges[edge] = *std::move(made);
   }
-  plan_vertices(near, plan);
-  for (const VertexId vertex : near.vertices()) {
+  plan_vertices(base, plan);
+  for (const VertexId vertex : base.vertices()) {
     VertexPlan& made = plan.vertices[vertex];
-    if (!made.has_rail) continue;
-    made.rail = line_segment(near.point(vertex), far.point(vertex));
+    if (!made.has_lateral_edge) continue;
+    made.lateral_edge = line_segment(base.point(vertex), top.point(vertex));
     // A flat ring needs no seam.
-    made.has_rail = std::ranges::any_of(near.edges(vertex), [&](EdgeId edge) {
+    made.has_lateral_edge = std::ranges::any_of(base.edges(vertex), [&](EdgeId edge) {
       const EdgePlan& rim = plan.edges[edge];
-      return rim.wall_sense != 0 &&
-             (near.start(edge) != near.end(edge) || !rim.wall.surface.get_if<Plane>());
+      return rim.lateral_sense != 0 &&
+             (base.start(edge) != base.end(edge) || !rim.lateral.surface.get_if<Plane>());
     });
   }
   return plan;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <breptopo/detail/linkage.hpp>
-#include <breptopo/detail/sweeping/assemble.hpp>
+#include <breptopo/detail/sweeping/layer_joiner.hpp>
 #include <breptopo/detail/sweeping/motion.hpp>
 #include <breptopo/detail/sweeping/self_intersection.hpp>
 #include <breptopo/impl/thicken/offset_layer.hpp>
@@ -19,19 +19,21 @@ namespace breptopo {
 BREPTOPO_INLINE Result<EditedBody> thicken(const Body& sheet, double front, double back,
                                            const Tolerances& tolerances) {
   namespace sweeping = detail::sweeping;
-  if (!(std::abs(front) + std::abs(back) < 1e100 && front + back > tolerances.linear))
+  // The square or cube of a greater length could overflow.
+  constexpr double max_thickness = 1e100;
+  if (!(std::abs(front) + std::abs(back) < max_thickness && front + back > tolerances.linear))
     return Error{ErrorCode::invalid_argument, "the thickness is not finite, or not above zero"};
   if (body_type(sheet) != BodyType::sheet)
     return Error{ErrorCode::wrong_body_type, "only a sheet can be thickened"};
   if (const std::optional<Error> missing = sweeping::missing_geometry_of(sheet)) return *missing;
 
-  const Result<Body> near = sweeping::LayerOffsetter(sheet, -back, tolerances).run();
-  if (!near) return near.error();
-  const Result<Body> far = sweeping::LayerOffsetter(sheet, front, tolerances).run();
-  if (!far) return far.error();
-  const Result<sweeping::Plan> plan = sweeping::plan_rim(*near, *far, tolerances);
+  const Result<Body> base = sweeping::LayerOffsetter(sheet, -back, tolerances).run();
+  if (!base) return base.error();
+  const Result<Body> top = sweeping::LayerOffsetter(sheet, front, tolerances).run();
+  if (!top) return top.error();
+  const Result<sweeping::SweepPlan> plan = sweeping::plan_rim(*base, *top, tolerances);
   if (!plan) return plan.error();
-  Result<EditedBody> grown = sweeping::Assembler(*plan, *near, *far).run();
+  Result<EditedBody> grown = sweeping::LayerJoiner(*plan, *base, *top).run();
   if (!grown) return grown;
 
   if (const std::vector<Fault> faults = check(grown->body, tolerances); !faults.empty()) {

@@ -1,11 +1,10 @@
 #pragma once
 
-#include <breptopo/detail/imprinting/cuts.hpp>
-#include <breptopo/detail/imprinting/nearby.hpp>
+// The checks for attaching a surface to loops that were made without one.
+
+#include <breptopo/detail/imprinting/curve_splitter.hpp>
+#include <breptopo/detail/imprinting/entity_index.hpp>
 #include <breptopo/detail/imprinting/sides.hpp>
-#include <breptopo/detail/imprinting/spanning.hpp>
-#include <breptopo/detail/linkage.hpp>
-#include <breptopo/geometry/curve_measures.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -18,9 +17,12 @@
 
 namespace breptopo::detail::imprinting {
 
-BREPTOPO_INLINE std::optional<std::vector<bool>> reversals(const BodyEditor& editor,
-                                                           std::span<const LoopId> loops,
-                                                           const Surface& surface, bool reversed) {
+/// Returns which loops must be reversed to bound one area of a surface, or nothing if no choice
+/// does. Each loop must have all the others on its left. A single loop keeps its direction if it
+/// can.
+inline std::optional<std::vector<bool>> reversals(const BodyEditor& editor,
+                                                  std::span<const LoopId> loops,
+                                                  const Surface& surface, bool reversed) {
   std::vector<Vec3> points;
   std::vector<Box> feet;
   for (const LoopId loop : loops) {
@@ -39,7 +41,7 @@ BREPTOPO_INLINE std::optional<std::vector<bool>> reversals(const BodyEditor& edi
   for (std::size_t i = 0; i < loops.size(); ++i) {
     Result<FaceDomain> left = domain_of_loops({i});
     if (!left || loops.size() > few) {
-      // Where both sides are bounded, either tells, and the smaller has fewer loops to try.
+      // Where both sides are bounded, either will do. The smaller has fewer loops to try.
       turned[i] = true;
       Result<FaceDomain> right = domain_of_loops({i});
       turned[i] =
@@ -71,9 +73,10 @@ BREPTOPO_INLINE std::optional<std::vector<bool>> reversals(const BodyEditor& edi
   return std::nullopt;
 }
 
-BREPTOPO_INLINE std::optional<std::pair<EdgeId, EdgeId>> crossing_edges(const BodyEditor& editor,
-                                                                        FaceId face,
-                                                                        double tolerance) {
+/// Returns two edges of a face that meet away from their vertices, or twice an edge that meets
+/// itself.
+inline std::optional<std::pair<EdgeId, EdgeId>> crossing_edges(const BodyEditor& editor,
+                                                               FaceId face, double tolerance) {
   std::vector<EdgeId> edges;
   std::vector<Reach> reaches;
   for (const LoopId loop : editor.loops(face)) {
@@ -92,9 +95,10 @@ BREPTOPO_INLINE std::optional<std::pair<EdgeId, EdgeId>> crossing_edges(const Bo
     if (simple_pieces(editor.path(edge), tolerance).size() > 1) return std::pair(edge, edge);
     for (const std::uint32_t other : tree.near(reaches[i])) {
       if (edges[other] == edge) continue;
-      Cutter cutter(editor, editor.path(edge), std::max(tolerance, editor.tolerance(edge)));
-      cutter.meet(edges[other]);
-      for (const Cut& cut : std::move(cutter).finish().cuts) {
+      CurveSplitter splitter(editor, editor.path(edge),
+                             std::max(tolerance, editor.tolerance(edge)));
+      splitter.meet(edges[other]);
+      for (const Cut& cut : std::move(splitter).finish().cuts) {
         const bool joint =
             cut.vertex && (cut.vertex == editor.start(edge) || cut.vertex == editor.end(edge));
         if (!joint && (cut.vertex || cut.edge)) clash = std::pair(edge, edges[other]);
@@ -102,14 +106,6 @@ BREPTOPO_INLINE std::optional<std::pair<EdgeId, EdgeId>> crossing_edges(const Bo
     }
   }
   return clash;
-}
-
-BREPTOPO_INLINE std::optional<query::Contact> clash_with(const Body& body,
-                                                         const std::set<FaceId>& faces,
-                                                         double tolerance) {
-  const Result<Locator> locator = Locator::make(body);
-  if (!locator) return std::nullopt;
-  return query::ContactFinder(body, *locator, tolerance).first_at(faces);
 }
 
 }  // namespace breptopo::detail::imprinting

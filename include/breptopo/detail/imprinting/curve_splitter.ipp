@@ -2,7 +2,7 @@
 
 #include <breptopo/core/detail/sorting.hpp>
 #include <breptopo/detail/geometry/parameter_range.hpp>
-#include <breptopo/detail/imprinting/cuts.hpp>
+#include <breptopo/detail/imprinting/curve_splitter.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/detail/numeric/minima.hpp>
 #include <breptopo/detail/query/curve_search.hpp>
@@ -17,14 +17,15 @@
 
 namespace breptopo::detail::imprinting {
 
-BREPTOPO_INLINE Cutter::Cutter(const BodyEditor& editor, const BoundedCurve& path, double tolerance)
+BREPTOPO_INLINE CurveSplitter::CurveSplitter(const BodyEditor& editor, const BoundedCurve& path,
+                                             double tolerance)
     : editor_(editor),
       path_(path),
       tolerance_(tolerance),
       finder_(path),
       closed_((path.at(0) - path.at(1)).norm() <= tolerance) {}
 
-BREPTOPO_INLINE bool Cutter::meet(VertexId vertex) {
+BREPTOPO_INLINE bool CurveSplitter::meet(VertexId vertex) {
   if (!vertex) return false;
   const Vec3& point = editor_.point(vertex);
   const double reach = std::max(tolerance_, editor_.tolerance(vertex));
@@ -35,7 +36,7 @@ BREPTOPO_INLINE bool Cutter::meet(VertexId vertex) {
   return true;
 }
 
-BREPTOPO_INLINE void Cutter::meet(EdgeId edge) {
+BREPTOPO_INLINE void CurveSplitter::meet(EdgeId edge) {
   const BoundedCurve& other = editor_.path(edge);
   const double reach = std::max(tolerance_, editor_.tolerance(edge));
   std::vector<Contact> contacts;
@@ -60,9 +61,12 @@ BREPTOPO_INLINE void Cutter::meet(EdgeId edge) {
   }
 }
 
-BREPTOPO_INLINE Division Cutter::finish() && {
+BREPTOPO_INLINE Division CurveSplitter::finish() && {
+  // An interval that falls short of the period by this share does so only by rounding.
+  constexpr double rounding_share = 1e-9;
   const auto [whole, periodic] = geo::range_of(path_.curve);
-  const bool turns = closed_ && periodic && path_.interval.length() > (1 - 1e-9) * whole.length();
+  const bool turns =
+      closed_ && periodic && path_.interval.length() > (1 - rounding_share) * whole.length();
   if (closed_ && made_.cuts.empty()) {
     made_.stretches.push_back({path_});
     return std::move(made_);
@@ -93,12 +97,15 @@ BREPTOPO_INLINE Division Cutter::finish() && {
   return std::move(made_);
 }
 
-BREPTOPO_INLINE std::vector<Cutter::Run> Cutter::runs_of(std::vector<Contact> contacts,
-                                                         const BoundedCurve& other,
-                                                         double reach) const {
+BREPTOPO_INLINE std::vector<CurveSplitter::Run> CurveSplitter::runs_of(
+    std::vector<Contact> contacts, const BoundedCurve& other, double reach) const {
+  // These shares are uneven, to avoid points of symmetry.
+  constexpr std::array sample_shares{0.47, 0.19, 0.83};
+  // This slack keeps a run whole where its gap is just about the reach.
+  constexpr double slack_factor = 1.5;
   const auto stays = [&](Interval between) {
-    return std::ranges::all_of(std::array{0.47, 0.19, 0.83}, [&](double share) {
-      return distance_to(other, at(between.at(share))) <= 1.5 * reach;
+    return std::ranges::all_of(sample_shares, [&](double share) {
+      return distance_to(other, at(between.at(share))) <= slack_factor * reach;
     });
   };
   sort_ascending(contacts);
@@ -116,19 +123,19 @@ BREPTOPO_INLINE std::vector<Cutter::Run> Cutter::runs_of(std::vector<Contact> co
   return runs;
 }
 
-BREPTOPO_INLINE bool Cutter::coincide(const Cut& a, const Cut& b) const {
+BREPTOPO_INLINE bool CurveSplitter::coincide(const Cut& a, const Cut& b) const {
   const double reach = std::max(a.reach, b.reach);
   return (at(a.t) - at(b.t)).norm() <= reach && (at(a.t) - at((a.t + b.t) / 2)).norm() <= reach;
 }
 
-BREPTOPO_INLINE Cut Cutter::stronger(const Cut& a, const Cut& b) {
+BREPTOPO_INLINE Cut CurveSplitter::stronger(const Cut& a, const Cut& b) {
   const auto rank = [](const Cut& cut) {
     return std::tuple(bool(cut.vertex), bool(cut.edge), bool(cut.face));
   };
   return rank(b) > rank(a) ? b : a;
 }
 
-BREPTOPO_INLINE std::vector<Cut> Cutter::distinct_cuts() {
+BREPTOPO_INLINE std::vector<Cut> CurveSplitter::distinct_cuts() {
   std::ranges::stable_sort(made_.cuts, {}, &Cut::t);
   std::vector<Cut> cuts;
   for (const Cut& cut : made_.cuts) {

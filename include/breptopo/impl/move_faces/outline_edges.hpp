@@ -2,7 +2,7 @@
 
 #include <breptopo/detail/spatial/reach_tree.hpp>
 #include <breptopo/geometry/project.hpp>
-#include <breptopo/impl/move_faces/walls.hpp>
+#include <breptopo/impl/move_faces/lateral_faces.hpp>
 #include <breptopo/modeling/euler.hpp>
 
 #include <cmath>
@@ -13,11 +13,11 @@
 
 namespace breptopo::detail::moving {
 
-/// Lays edges along the outlines of walls, using those that were imprinted where there are any.
-/// What it makes takes its tolerance from `source`, and is recorded as grown from that.
-class Tracks {
+/// Finds or makes the edges and vertices along the outlines of lateral faces. It uses imprinted
+/// ones where they exist. A new entity takes its tolerance from `source`, which generates it.
+class OutlineEdges {
  public:
-  Tracks(BodyEditor& editor, const std::set<EdgeId>& drawn, double reach)
+  OutlineEdges(BodyEditor& editor, const std::set<EdgeId>& drawn, double reach)
       : editor_(editor), drawn_(drawn.begin(), drawn.end()), reach_(reach) {
     std::vector<spatial::Reach> reaches;
     reaches.reserve(drawn_.size());
@@ -25,6 +25,7 @@ class Tracks {
     tree_ = spatial::ReachTree(reaches);
   }
 
+  /// Returns the end of an imprinted edge at a point, or else a new vertex.
   VertexId vertex_at(const Vec3& point, VertexId source) {
     VertexId found;
     for (const std::uint32_t index : tree_.near(spatial::reach_of(point, reach_))) {
@@ -33,11 +34,11 @@ class Tracks {
       }
     }
     return found ? found
-                 : grown(editing::Door::draft(editor_).vertices,
-                         *euler::make_vertex(editor_, point), source);
+                 : generated(editing::Door::draft(editor_).vertices,
+                             *euler::make_vertex(editor_, point), source);
   }
 
-  /// From `start` to `end`, which are null if the path is a ring.
+  /// Returns the edges along a path from `start` to `end`, which are null if the path is a ring.
   template <Identifier I>
   Chain chain_along(const BoundedCurve& path, VertexId start, VertexId end, I source) {
     const std::map<double, EdgeUse> known = drawn_along(path);
@@ -49,9 +50,9 @@ class Tracks {
       };
       const Interval interval{reached == start ? path.interval.low : parameter(reached),
                               next == end ? path.interval.high : parameter(next)};
-      // One that cannot be made leaves the chain open, which its face then refuses.
+      // An edge that cannot be made leaves the chain open, and `make_face` then refuses it.
       if (const auto made = euler::make_edge(editor_, reached, next, {path.curve, interval}))
-        chain.push_back({grown(editing::Door::draft(editor_).edges, *made, source)});
+        chain.push_back({generated(editing::Door::draft(editor_).edges, *made, source)});
     };
     for (const auto& entry : known) {
       if (start && tail_of(editor_, entry.second) != reached)
@@ -68,22 +69,26 @@ class Tracks {
     return spatial::reach_of(path.curve, path.interval, reach_);
   }
 
+  /// Gives a new entity the tolerance of `source`, records that as its source, and returns it.
   template <class Rows, Identifier Made, Identifier Source>
-  Made grown(Rows& rows, Made made, Source source) {
+  Made generated(Rows& rows, Made made, Source source) {
     rows[made].tolerance = editor_.tolerance(source);
-    rows[made].descent.grow_from(editing::Door::draft(editor_).rows<Source>()[source].descent);
+    rows[made].descent.add_source(editing::Door::draft(editor_).rows<Source>()[source].descent);
     return made;
   }
 
-  /// By their parameter on the path, and in its direction.
+  /// Returns the imprinted edges along a path, by their parameter on it and in its direction.
   [[nodiscard]] std::map<double, EdgeUse> drawn_along(const BoundedCurve& path) const {
+    // This cosine tells an edge along the path from one that crosses it, so it can be loose.
+    constexpr double min_agreement = 0.9;
     std::map<double, EdgeUse> found;
     for (const std::uint32_t index : tree_.near(reach_round(path))) {
       const BoundedCurve& own = editor_.path(drawn_[index]);
       const double t = parameter_of(path.curve, own.at(0.5), path.interval);
       const double agreement =
           tangent_at(path.curve, t).dot(tangent_at(own.curve, own.interval.at(0.5)));
-      if ((point_at(path.curve, t) - own.at(0.5)).norm() <= reach_ && std::abs(agreement) > 0.9)
+      if ((point_at(path.curve, t) - own.at(0.5)).norm() <= reach_ &&
+          std::abs(agreement) > min_agreement)
         found[t] = {drawn_[index], agreement > 0 ? Orientation::forward : Orientation::reversed};
     }
     return found;

@@ -1,11 +1,12 @@
 #pragma once
 
 #include <breptopo/core/detail/sorting.hpp>
-#include <breptopo/detail/imprinting/contacts.hpp>
+#include <breptopo/detail/imprinting/curve_contacts.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/geometry/domain.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
@@ -13,7 +14,7 @@
 
 namespace breptopo::detail::imprinting {
 
-/// The shares along two segments at which they come nearest.
+/// Returns the shares along two segments at which they come nearest.
 inline Vec2 nearest_shares(const Vec3& p, const Vec3& along_p, const Vec3& q, const Vec3& along_q) {
   const auto share = [](double part, double whole) {
     return whole > 0 ? std::clamp(part / whole, 0.0, 1.0) : 0.0;
@@ -29,14 +30,19 @@ BREPTOPO_INLINE Capsule::Capsule(const Curve& curve, Interval stretch)
       start(point_at(curve, stretch.low)),
       chord(point_at(curve, stretch.high) - start) {
   if (curve.get_if<Line>()) return;
+  // These shares catch the bulge of an arc or an S, and the tangents close to the ends.
+  constexpr std::array sample_shares{0.02, 0.27, 0.5, 0.73, 0.98};
+  // The curve may bulge further between the samples.
+  constexpr double safety_factor = 1.3;
   const Vec3 way = chord.normalized();
-  for (const double share : {0.02, 0.27, 0.5, 0.73, 0.98}) {
+  for (const double share : sample_shares) {
     const CurveJet jet = jet_at(curve, range.at(share));
-    radius = std::max(radius, 1.3 * Vec3(jet.point - start).cross(way).norm());
+    radius = std::max(radius, safety_factor * Vec3(jet.point - start).cross(way).norm());
     turn = std::max(turn, (jet.d1.normalized() - way).norm());
   }
 }
 
+/// Returns a row of capsules that enclose a curve.
 inline std::vector<Capsule> capsules_of(const BoundedCurve& path) {
   const std::vector<double> t = sample_parameters(path.curve, path.interval);
   std::vector<Capsule> capsules;
@@ -46,7 +52,7 @@ inline std::vector<Capsule> capsules_of(const BoundedCurve& path) {
   return capsules;
 }
 
-BREPTOPO_INLINE ContactFinder::ContactFinder(BoundedCurve path)
+BREPTOPO_INLINE CurveContactFinder::CurveContactFinder(BoundedCurve path)
     : path_(std::move(path)), own_(capsules_of(path_)) {
   std::vector<Box> boxes;
   boxes.reserve(own_.size());
@@ -54,8 +60,8 @@ BREPTOPO_INLINE ContactFinder::ContactFinder(BoundedCurve path)
   tree_ = BoxTree<3>(boxes);
 }
 
-BREPTOPO_INLINE std::vector<double> ContactFinder::with(const BoundedCurve& other,
-                                                        double tolerance) const {
+BREPTOPO_INLINE std::vector<double> CurveContactFinder::with(const BoundedCurve& other,
+                                                             double tolerance) const {
   std::vector<double> found;
   for (const Capsule& capsule : capsules_of(other)) {
     tree_.for_each_meeting(capsule.box(tolerance), [&](std::uint32_t index) {
@@ -66,7 +72,7 @@ BREPTOPO_INLINE std::vector<double> ContactFinder::with(const BoundedCurve& othe
   return found;
 }
 
-BREPTOPO_INLINE std::vector<double> ContactFinder::with_itself(double tolerance) const {
+BREPTOPO_INLINE std::vector<double> CurveContactFinder::with_itself(double tolerance) const {
   std::vector<double> found;
   const bool closed = (path_.at(0) - path_.at(1)).norm() <= tolerance;
   for (std::size_t i = 0; i < own_.size(); ++i) {
@@ -80,9 +86,15 @@ BREPTOPO_INLINE std::vector<double> ContactFinder::with_itself(double tolerance)
   return found;
 }
 
-BREPTOPO_INLINE void ContactFinder::search(const Capsule& own, const BoundedCurve& other,
-                                           const Capsule& theirs, double tolerance,
-                                           std::vector<double>& found) const {
+BREPTOPO_INLINE void CurveContactFinder::search(const Capsule& own, const BoundedCurve& other,
+                                                const Capsule& theirs, double tolerance,
+                                                std::vector<double>& found) const {
+  // A capsule thinner than this share of the tolerance is as good as its chord.
+  constexpr double straight_share = 0.125;
+  // Chords whose angle is this many times the turn of their curves cross only once.
+  constexpr double steep_factor = 2;
+  // Newton's method converges quickly at a steep crossing, so a few steps reach rounding.
+  constexpr int newton_steps = 8;
   const auto touches = [&](double t) {
     return distance_to(other, point_at(path_.curve, t)) <= tolerance;
   };
@@ -94,9 +106,9 @@ BREPTOPO_INLINE void ContactFinder::search(const Capsule& own, const BoundedCurv
     const Vec3 gap = a.start + shares.x() * a.chord - b.start - shares.y() * b.chord;
     if (gap.norm() > a.radius + b.radius + tolerance) continue;
     const double sine = a.chord.normalized().cross(b.chord.normalized()).norm();
-    const bool straight = std::max(a.radius, b.radius) <= tolerance / 8;
-    if (straight || sine > 2 * (a.turn + b.turn)) {
-      const double t = converge(a.range, other.curve, b.range, shares, straight ? 1 : 8);
+    const bool straight = std::max(a.radius, b.radius) <= straight_share * tolerance;
+    if (straight || sine > steep_factor * (a.turn + b.turn)) {
+      const double t = converge(a.range, other.curve, b.range, shares, straight ? 1 : newton_steps);
       if (touches(t)) found.push_back(t);
     } else if (touches(a.range.at(0.5)) && touches(a.range.low) && touches(a.range.high)) {
       found.push_back(a.range.at(0.5));
@@ -112,8 +124,8 @@ BREPTOPO_INLINE void ContactFinder::search(const Capsule& own, const BoundedCurv
   }
 }
 
-BREPTOPO_INLINE double ContactFinder::converge(Interval own, const Curve& other, Interval theirs,
-                                               Vec2 shares, int steps) const {
+BREPTOPO_INLINE double CurveContactFinder::converge(Interval own, const Curve& other,
+                                                    Interval theirs, Vec2 shares, int steps) const {
   for (int step = 0; step < steps; ++step) {
     const CurveJet a = jet_at(path_.curve, own.at(shares.x()));
     const CurveJet b = jet_at(other, theirs.at(shares.y()));
@@ -129,7 +141,7 @@ BREPTOPO_INLINE std::vector<BoundedCurve> simple_pieces(const BoundedCurve& path
                                                         double tolerance) {
   const Curve& curve = path.curve;
   if (curve.get_if<Line>() || curve.get_if<Circle>() || curve.get_if<Ellipse>()) return {path};
-  std::vector<double> cuts = ContactFinder(path).with_itself(tolerance);
+  std::vector<double> cuts = CurveContactFinder(path).with_itself(tolerance);
   cuts.push_back(path.interval.high);
   std::vector<BoundedCurve> pieces;
   double from = path.interval.low;

@@ -1,44 +1,48 @@
 #pragma once
 
-#include <breptopo/detail/sweeping/assemble.hpp>
+#include <breptopo/detail/numeric/thresholds.hpp>
+#include <breptopo/detail/sweeping/layer_joiner.hpp>
 #include <breptopo/detail/sweeping/self_intersection.hpp>
 #include <breptopo/impl/sweep/motion_planner.hpp>
 #include <breptopo/model/transform.hpp>
 
 #include <cmath>
+#include <optional>
 #include <span>
-#include <string>
 #include <utility>
 #include <vector>
 
 namespace breptopo::detail::sweeping {
 
-inline Result<Motion> shift_by(const Vec3& path, const Tolerances& tolerances) {
+/// Returns the translation along `path`, which must be finite and have a length.
+inline Result<Motion> translation_by(const Vec3& path, const Tolerances& tolerances) {
   if (!std::isfinite(path.norm()) || path.norm() <= tolerances.linear)
     return Error{ErrorCode::invalid_argument, "the path of a sweep is not finite or has no length"};
   return Motion{{Vec3::Zero(), path.normalized()}, path.norm(), false};
 }
 
-inline Result<Motion> turn_about(const Line& axis, double angle, const Tolerances& tolerances) {
+/// Returns the rotation about an axis. A negative angle reverses the axis.
+inline Result<Motion> rotation_about(const Line& axis, double angle, const Tolerances& tolerances) {
   const double length = axis.direction.norm();
   if (!axis.origin.allFinite() || !std::isfinite(length) || length == 0)
     return Error{ErrorCode::invalid_argument, "the axis is not finite or has no direction"};
   const double amount = std::abs(angle);
-  if (!(amount > least_slant && amount <= full_turn + tolerances.angular))
+  if (!(amount > parallel_angle && amount <= full_turn + tolerances.angular))
     return Error{ErrorCode::invalid_argument, "the angle must be above 0 and at most a full turn"};
   return Motion{{axis.origin, axis.direction / std::copysign(length, angle)},
                 amount >= full_turn - tolerances.angular ? full_turn : amount,
                 true};
 }
 
-inline Result<EditedBody> grow_unchecked(const Body& body, std::span<const FaceId> faces,
-                                         BodyType type, const Motion& motion,
-                                         const Tolerances& tolerances) {
-  const Result<Plan> plan = MotionPlanner(body, motion, tolerances).run(faces, type);
+/// Sweeps or spins `faces`, without the checks on the result as a whole.
+inline Result<EditedBody> sweep_unchecked(const Body& body, std::span<const FaceId> faces,
+                                          BodyType type, const Motion& motion,
+                                          const Tolerances& tolerances) {
+  const Result<SweepPlan> plan = MotionPlanner(body, motion, tolerances).run(faces, type);
   if (!plan) return plan.error();
-  Body far = body;
-  move_geometry(far, motion.placement());
-  return Assembler(*plan, body, far).run();
+  Body top = body;
+  move_geometry(top, motion.placement());
+  return LayerJoiner(*plan, body, top).run();
 }
 
 /// Returns the faces that stayed and the faces that moved, when a solid was extended at `faces`.
@@ -57,7 +61,7 @@ inline std::vector<std::vector<FaceId>> rigid_groups(const EditedBody& grown,
   return groups;
 }
 
-/// Returns what the motion tells about the contacts that a grown body can have.
+/// Returns what the motion tells about the contacts that a swept body can have.
 inline query::ContactHints hints_for(const EditedBody& grown, std::span<const FaceId> faces,
                                      BodyType type, const Motion& motion) {
   query::ContactHints hints;
@@ -65,24 +69,32 @@ inline query::ContactHints hints_for(const EditedBody& grown, std::span<const Fa
   if (!motion.turns) return hints;
   hints.axis = motion.axis;
   for (const Generation& step : grown.history.generations()) {
-    const auto wall = step.product.as<FaceId>();
-    if (wall && step.source.as<EdgeId>()) hints.revolved.push_back(wall);
+    const auto lateral = step.product.as<FaceId>();
+    if (lateral && step.source.as<EdgeId>()) hints.revolved.push_back(lateral);
   }
   return hints;
 }
 
-inline Result<EditedBody> grow(const Body& body, std::span<const FaceId> faces, BodyType type,
-                               const Motion& motion, const Tolerances& tolerances) {
+/// Sweeps or spins `faces`, and refuses a result that touches itself or is not manifold.
+inline Result<EditedBody> sweep_checked(const Body& body, std::span<const FaceId> faces,
+                                        BodyType type, const Motion& motion,
+                                        const Tolerances& tolerances) {
   if (const std::optional<Error> missing = missing_geometry_of(body)) return *missing;
-  Result<EditedBody> grown = grow_unchecked(body, faces, type, motion, tolerances);
+  Result<EditedBody> grown = sweep_unchecked(body, faces, type, motion, tolerances);
   if (!grown) return grown;
-  const bool safe = type == BodyType::sheet && is_flat_sheet(body, motion, tolerances) &&
-                    (!motion.turns || motion.is_closed() || motion.amount < full_turn - 0.01);
+  // With a smaller opening, in radians, the two caps of a spin may touch.
+  constexpr double min_opening = 0.01;
+  const bool safe =
+      type == BodyType::sheet && is_flat_sheet(body, motion, tolerances) &&
+      (!motion.turns || motion.is_closed() || motion.amount < full_turn - min_opening);
   if (!safe) {
-    // A full turn has few edges to show a contact, but has one just if over half a turn does.
+    // A full turn has few edges at which a contact shows. It has a contact exactly if a spin by
+    // more than half a turn has one, so a spin by this angle is tested instead.
+    constexpr double test_angle = 4;
     const Result<EditedBody> open =
-        motion.is_closed() ? grow_unchecked(body, faces, type, {motion.axis, 4, true}, tolerances)
-                           : grown;
+        motion.is_closed()
+            ? sweep_unchecked(body, faces, type, {motion.axis, test_angle, true}, tolerances)
+            : grown;
     if (!open) return open.error();
     const Result<void> clear =
         refuse_self_intersection(*open, tolerances.linear, hints_for(*open, faces, type, motion));
@@ -96,8 +108,9 @@ inline Result<EditedBody> grow(const Body& body, std::span<const FaceId> faces, 
   return grown;
 }
 
-inline Result<EditedBody> grow_body(const Body& body, const Result<Motion>& motion,
-                                    const Tolerances& tolerances) {
+/// Sweeps or spins a whole body, which must enclose no region.
+inline Result<EditedBody> sweep_whole_body(const Body& body, const Result<Motion>& motion,
+                                           const Tolerances& tolerances) {
   if (!motion) return motion.error();
   const BodyType type = body_type(body);
   if (type == BodyType::empty) return Error{ErrorCode::wrong_body_type, "the body is empty"};
@@ -107,11 +120,13 @@ inline Result<EditedBody> grow_body(const Body& body, const Result<Motion>& moti
                  {RegionId(1)}};
   }
   const std::vector<FaceId> faces(body.faces().begin(), body.faces().end());
-  return grow(body, faces, type, *motion, tolerances);
+  return sweep_checked(body, faces, type, *motion, tolerances);
 }
 
-inline Result<EditedBody> grow_faces(const Body& body, std::span<const FaceId> faces,
-                                     const Result<Motion>& motion, const Tolerances& tolerances) {
+/// Extends a solid by sweeping or spinning some of its faces.
+inline Result<EditedBody> sweep_solid_faces(const Body& body, std::span<const FaceId> faces,
+                                            const Result<Motion>& motion,
+                                            const Tolerances& tolerances) {
   if (!motion) return motion.error();
   if (body_type(body) != BodyType::solid)
     return Error{ErrorCode::wrong_body_type,
@@ -126,7 +141,7 @@ inline Result<EditedBody> grow_faces(const Body& body, std::span<const FaceId> f
     if (!body.faces().contains(face))
       return Error{ErrorCode::no_such_entity, "the body has no such face", {face}};
   }
-  return grow(body, faces, BodyType::solid, *motion, tolerances);
+  return sweep_checked(body, faces, BodyType::solid, *motion, tolerances);
 }
 
 }  // namespace breptopo::detail::sweeping

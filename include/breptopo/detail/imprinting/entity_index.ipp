@@ -1,6 +1,6 @@
 #pragma once
 
-#include <breptopo/detail/imprinting/nearby.hpp>
+#include <breptopo/detail/imprinting/entity_index.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/geometry/project.hpp>
 
@@ -14,11 +14,15 @@ inline spatial::EdgeExtent extent_of(const BodyEditor& editor, EdgeId edge) {
   return {editor, edge, editor.path(edge).curve, editor.path(edge).interval};
 }
 
-BREPTOPO_INLINE Reach reach_of(const BodyEditor& editor, Entity part) {
-  const auto room = [](double tolerance) { return 12 * (tolerance + Tolerances().linear); };
-  if (const auto vertex = part.as<VertexId>())
+BREPTOPO_INLINE Reach reach_of(const BodyEditor& editor, Entity entity) {
+  // `split_edge` can widen a tolerance to a little over ten times this sum.
+  constexpr double growth_factor = 12;
+  const auto room = [&](double tolerance) {
+    return growth_factor * (tolerance + editor.tolerances().linear);
+  };
+  if (const auto vertex = entity.as<VertexId>())
     return spatial::reach_of(editor.point(vertex), room(editor.tolerance(vertex)));
-  const auto edge = part.as<EdgeId>();
+  const auto edge = entity.as<EdgeId>();
   if (!editor.path(edge).curve && !editor.start(edge)) return {};
   const spatial::EdgeExtent extent = extent_of(editor, edge);
   return extent.reach(room(extent.tolerance));
@@ -30,10 +34,10 @@ BREPTOPO_INLINE Reach reach_of(const BodyEditor& editor, std::span<const LoopId>
   for (const LoopId loop : loops) {
     for (const FinId fin : editor.fins(loop)) edges.push_back(extent_of(editor, editor.edge(fin)));
   }
-  return spatial::reach_of(surface, box, edges, Tolerances().linear);
+  return spatial::reach_of(surface, box, edges, editor.tolerances().linear);
 }
 
-BREPTOPO_INLINE std::vector<spatial::Shaft> Probe::rays_from(VertexId hub) const {
+BREPTOPO_INLINE std::vector<spatial::Shaft> CurveQuery::rays_from(VertexId hub) const {
   if (!path_.curve.get_if<Line>()) return {};
   const Vec3& point = editor_.point(hub);
   const Vec3 foot = point_at(path_.curve, parameter_of(path_.curve, point, path_.interval));
@@ -42,27 +46,27 @@ BREPTOPO_INLINE std::vector<spatial::Shaft> Probe::rays_from(VertexId hub) const
   std::vector<spatial::Shaft> rays;
   for (const Vec3& end : {path_.at(0), path_.at(1)}) {
     if ((end - foot).norm() > gap)
-      rays.push_back(spatial::shaft_between(Box(foot), Box(end), 2 * gap));
+      rays.push_back(spatial::shaft_between(Box(foot), Box(end), margin_factor * gap));
   }
   return rays;
 }
 
-BREPTOPO_INLINE std::vector<Entity> NearbyParts::near(const BodyEditor& editor, const Reach& query,
+BREPTOPO_INLINE std::vector<Entity> EntityIndex::find(const BodyEditor& editor, const Reach& query,
                                                       const spatial::RaysFrom& rays_from) {
   std::vector<Entity> found = index_.near(
-      query, [&](Entity part) { return reach_of(editor, part); }, rays_from);
-  std::erase_if(found, [&](Entity part) {
-    return !editor.contains(part.as<EdgeId>()) && !editor.contains(part.as<VertexId>());
+      query, [&](Entity entity) { return reach_of(editor, entity); }, rays_from);
+  std::erase_if(found, [&](Entity entity) {
+    return !editor.contains(entity.as<EdgeId>()) && !editor.contains(entity.as<VertexId>());
   });
   return found;
 }
 
-BREPTOPO_INLINE std::vector<Entity> NearbyParts::near(const BodyEditor& editor,
-                                                      const Probe& probe) {
+BREPTOPO_INLINE std::vector<Entity> EntityIndex::find(const BodyEditor& editor,
+                                                      const CurveQuery& curve_query) {
   std::vector<Entity> hubs;
-  std::vector<Entity> found = near(editor, probe.reach(), [&](VertexId hub) {
+  std::vector<Entity> found = find(editor, curve_query.reach(), [&](VertexId hub) {
     hubs.emplace_back(hub);
-    return probe.rays_from(hub);
+    return curve_query.rays_from(hub);
   });
   found.insert(found.end(), hubs.begin(), hubs.end());
   return found;
