@@ -7,6 +7,7 @@
 #include <breptopo/detail/rebuild/gluing.ipp>
 #include <breptopo/detail/rebuild/manifold_pieces.ipp>
 #include <breptopo/detail/rebuild/shell_linker.ipp>
+#include <breptopo/detail/rebuild/solid_regions.ipp>
 #include <breptopo/impl/combine/combine.ipp>
 #include <breptopo/impl/copy/copy.ipp>
 #include <breptopo/impl/delete/delete.ipp>

@@ -4,16 +4,18 @@
 
 namespace breptopo {
 
-/// What `combine` returns. The history knows the target as body 0, and the tool as body 1.
+/// The result of `combine`.
 struct CombinedBody {
-  Body body;
-  ModelHistory history;
+  Body body;             ///< the target and the tool together
+  ModelHistory history;  ///< knows the target as old body 0, and the tool as old body 1
 };
 
-/// Puts `tool` into a void region of `target`, which gives a disjoint body. Like types keep their
-/// type, and unlike ones give a general body. It is refused if the tool is not in that region, if
-/// the two touch or cross, or if geometry is missing. The target's faces, edges and vertices keep
+/// Puts `tool` into a void region of `target`, which gives a disjoint body. Two bodies of one type
+/// keep that type, and others give a general body. The target's faces, edges and vertices keep
 /// their ids.
+///
+/// Fails if `region` is not a void region of the target, if the tool is not in it, if the two
+/// bodies touch or cross, or if geometry is missing.
 Result<CombinedBody> combine(const Body& target, RegionId region, const Body& tool,
                              const Tolerances& tolerances = {});
 

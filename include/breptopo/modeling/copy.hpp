@@ -6,16 +6,19 @@
 
 namespace breptopo {
 
-/// A copy with the same ids, and the History that says so. Geometry is immutable, so the copy
-/// shares it.
+/// Returns a copy with the same ids, and the History that says so. Geometry is immutable, so the
+/// copy shares it.
 EditedBody copy_body(const Body& body);
 
+/// The options of `copy_topology`.
 struct TopologyCopyOptions {
-  bool keep_points = false;  ///< otherwise every vertex stands at the origin
+  /// Whether the vertices keep their points. Otherwise they all stand at the origin.
+  bool keep_points = false;
+  /// Whether faces, edges and vertices keep their tolerances. Otherwise they get the default.
   bool keep_tolerances = false;
 };
 
-/// A copy with the same ids, regions and containers, but no curves, surfaces or traces.
+/// Returns a copy with the same ids, regions and containers, but no curves, surfaces or traces.
 EditedBody copy_topology(const Body& body, const TopologyCopyOptions& options = {});
 
 /// Returns one body that holds some faces of another, in the order given, with their edges and

@@ -15,7 +15,8 @@ namespace breptopo {
 Result<EditedBodies> extract(const Body& body, std::span<const Entity> entities,
                              const ExtractOptions& options = {});
 
-/// Quicker, as it takes over the body's geometry. A refusal leaves the body as it was.
+/// Removes entities from a body that the caller gives up. This overload is quicker, because it
+/// takes over the body's geometry. A refusal leaves the body as it was.
 Result<EditedBodies> extract(Body&& body, std::span<const Entity> entities,
                              const ExtractOptions& options = {});
 
@@ -26,7 +27,8 @@ Result<EditedBodies> extract(Body&& body, std::span<const Entity> entities,
 Result<ExtractedAssembly> extract(const Assembly& assembly, std::span<const PlacedEntity> targets,
                                   const ExtractOptions& options = {});
 
-/// As for an assembly. Names and colours follow the history.
+/// Removes entities, or whole occurrences, from the assembly of a model. Names and colours follow
+/// the history. The errors are those of the overload for an assembly.
 Result<ExtractedModel> extract(const Model& model, std::span<const PlacedEntity> targets,
                                const ExtractOptions& options = {});
 

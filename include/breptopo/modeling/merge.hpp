@@ -12,32 +12,20 @@
 
 namespace breptopo {
 
+/// The result of `merge` on a body.
 struct MergedBody : EditedBody {
-  std::vector<KeptApart> kept_apart;
+  std::vector<KeptApart> kept_apart;  ///< the groups of faces that could not be merged
 };
 
+/// The result of `merge` on an assembly.
 struct MergedAssembly : EditedAssembly {
-  std::vector<KeptApart> kept_apart;
+  std::vector<KeptApart> kept_apart;  ///< the groups of faces that could not be merged
 };
 
+/// The result of `merge` on a model.
 struct MergedModel : EditedModel {
-  std::vector<KeptApart> kept_apart;
+  std::vector<KeptApart> kept_apart;  ///< the groups of faces that could not be merged
 };
-
-namespace detail::merging {
-
-/// Protects the edges and vertices among `entities`.
-void protect(std::span<const Entity> entities, MergeOptions& options);
-
-/// Reports the progress of one body among `count` to `whole`, which must outlive the result.
-Progress share_of(const Progress& whole, std::size_t index, std::size_t count);
-
-/// Gives nothing if the body stays as it is. Adds to `kept_apart`.
-Result<std::optional<EditedBody>> merge_body(const Body& body, const MergeOptions& options,
-                                             std::vector<KeptApart>& kept_apart,
-                                             Regions regions = Regions::located);
-
-}  // namespace detail::merging
 
 /// Rebuilds a body of any type with one face per maximal face, and one edge wherever several
 /// continue each other on one curve.
@@ -47,13 +35,32 @@ Result<std::optional<EditedBody>> merge_body(const Body& body, const MergeOption
 /// was, and is listed. It fails only on options that point at nothing, or when cancelled.
 Result<MergedBody> merge(const Body& body, const MergeOptions& options = {});
 
-/// Merges each definition once. The graph and its ids stay, and a body with nothing to merge is
-/// shared with the input.
+/// Merges each body definition of an assembly once. The graph and its ids stay, and a body with
+/// nothing to merge is shared with the input. It fails only on invalid options, or when cancelled.
 Result<MergedAssembly> merge(const Assembly& assembly, const ModelMergeOptions& options = {});
 
-/// As for an assembly. Names and colours follow the history.
+/// Merges the assembly of a model. Names and colours follow the history. The errors are those of
+/// the overload for an assembly.
 Result<MergedModel> merge(const Model& model, const ModelMergeOptions& options = {});
 
+// These functions are for kernel adapters, which merge the bodies of a shape one by one. They are
+// not part of the public interface.
+namespace detail::merging {
+
+/// Adds the edges and vertices among `entities` to the protected ones in `options`.
+void protect(std::span<const Entity> entities, MergeOptions& options);
+
+/// Returns a callback that reports the progress of one body among `count` to `whole`, which must
+/// outlive it.
+Progress share_of(const Progress& whole, std::size_t index, std::size_t count);
+
+/// Returns the merged body, or nothing if the body stays as it is. The groups that cannot be merged
+/// are added to `kept_apart`.
+Result<std::optional<EditedBody>> merge_body(const Body& body, const MergeOptions& options,
+                                             std::vector<KeptApart>& kept_apart,
+                                             Regions regions = Regions::located);
+
+}  // namespace detail::merging
 }  // namespace breptopo
 
 #ifndef BREPTOPO_COMPILED

@@ -6,22 +6,18 @@
 #include <span>
 
 namespace breptopo {
-namespace detail {
-
-/// The body with exactly these regions solid. Only containers change their ids.
-EditedBody with_solid_regions(const Body& body, const IdArray<RegionId, bool>& solid);
-
-}  // namespace detail
 
 /// Turns faces round. The material stays where it is, so reversing a face of a solid gives a
-/// general body. Faces keep their ids.
+/// general body. Faces keep their ids. Fails with `no_such_entity` if a face is not in the body.
 Result<EditedBody> reverse_faces(const Body& body, std::span<const FaceId> faces);
 
 /// Fills a finite region. The inside of a closed sheet gives a solid, whose faces are turned
-/// outward if need be. A cavity gives a general body.
+/// outward if need be. A cavity gives a general body. Fails if the region is infinite or not in the
+/// body.
 Result<EditedBody> make_region_solid(const Body& body, RegionId region);
 
-/// Empties a region. A solid of one piece gives a sheet, and one of several a general body.
+/// Empties a region. A solid of one piece gives a sheet, and one of several a general body. Fails
+/// with `no_such_entity` if the region is not in the body.
 Result<EditedBody> make_region_void(const Body& body, RegionId region);
 
 /// Gives a body another type, changing nothing but which regions are solid: none for a sheet, and

@@ -44,7 +44,7 @@ BREPTOPO_INLINE Result<EditedAssembly> AssemblyWriter::finish() && {
 }
 
 BREPTOPO_INLINE Instance AssemblyWriter::redirected(Instance use) const {
-  const Instance& inner = stand_ins_[use.definition];
+  const Instance& inner = replacements_[use.definition];
   use.definition = inner.definition;
   if (inner.placement)
     use.placement = use.placement.value_or(Placement::Identity()) * *inner.placement;

@@ -10,19 +10,21 @@
 
 namespace breptopo::detail::rebuilding {
 
-/// One body per piece.
+/// Returns one body per piece. Without a gluing, what a piece shares in the source stays shared.
+/// Fails if the regions of a piece cannot be found again.
 Result<EditedBodies> copy_pieces(const Body& source, std::span<const Piece> pieces,
                                  Gluing* gluing = nullptr);
 
-/// The body of a single piece, which is marked general if the source is.
+/// Returns the body of a single piece, which is marked general if the source is.
 Result<EditedBody> copy_piece(const Body& source, const Piece& piece);
 
-/// The body itself as the only result.
-EditedBodies unparted(const Body& body);
+/// Returns a copy of the body as the only result, with the history that says so.
+EditedBodies as_only_body(const Body& body);
 
-/// Which entities of one kind are among `ids`. Fails if one does not exist.
+/// Returns for each entity of one kind whether it is among `ids`. Fails if an id is not in the
+/// body.
 template <Identifier I>
-Result<IdArray<I, bool>> choose(const Topology& body, std::span<const I> ids) {
+Result<IdArray<I, bool>> selection_mask(const Topology& body, std::span<const I> ids) {
   IdArray<I, bool> chosen(ids_of<I>(body).size());
   for (const I id : ids) {
     if (!chosen.contains(id)) {

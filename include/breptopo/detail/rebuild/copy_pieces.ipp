@@ -53,7 +53,7 @@ BREPTOPO_INLINE Result<EditedBody> copy_piece(const Body& source, const Piece& p
   return result;
 }
 
-BREPTOPO_INLINE EditedBodies unparted(const Body& body) {
+BREPTOPO_INLINE EditedBodies as_only_body(const Body& body) {
   EditedBodies result{{body}, {}};
   const DefinitionId from = result.history.add_old(&body);
   result.history.link_unchanged(from, result.history.add_new(&body), body);

@@ -9,7 +9,7 @@
 
 namespace breptopo::detail {
 
-/// Where an edge uses a vertex.
+/// The place at which an edge uses a vertex.
 enum class VertexPlace : std::uint8_t { start, end, mark };
 
 /// Adds copies of single entities to a builder, with all their attributes. `Source` is a Body, or a

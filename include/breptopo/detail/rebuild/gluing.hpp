@@ -21,18 +21,20 @@ class Gluing {
  public:
   explicit Gluing(const Topology& body);
 
-  /// The two must be fins of one edge.
+  /// Makes two fins share a copy of their edge, and of its ends. They must be fins of one edge.
   void glue(FinSide a, FinSide b);
 
+  /// Gives a vertex one copy per fan of glued corners. It may be null.
   void split(VertexId vertex) {
     if (vertex) split_[vertex] = true;
   }
+  /// Splits the ends of an edge, and the vertices that are marked on it.
   void split_vertices(EdgeId edge);
 
   [[nodiscard]] bool is_split(VertexId vertex) const { return split_[vertex]; }
-  /// Equal for the fins that share a copy of their edge.
+  /// Returns a key that is equal for the fins that share a copy of their edge.
   std::uint32_t edge_copy(FinSide use) { return edges_.find(index(use)); }
-  /// Equal for the ends of edges that share a copy of a split vertex.
+  /// Returns a key that is equal for the ends of edges that share a copy of a split vertex.
   std::uint32_t vertex_copy(FinSide use, bool at_end) { return ends_.find(index(use, at_end)); }
 
  private:
@@ -41,6 +43,7 @@ class Gluing {
   }
   static std::uint32_t index(FinSide use, bool at_end) { return 2 * index(use) + (at_end ? 1 : 0); }
 
+  /// Joins the ends of edges that meet at a corner of one face side.
   void join_corners(FaceSide side);
 
   const Topology& body_;

@@ -32,7 +32,7 @@ class HistoryInference {
   }
 
  private:
-  /// A container of the source, and the way in which it holds some member.
+  /// A container of the source, and the orientation in which it holds some member.
   struct Holder {
     ContainerId container;
     Orientation orientation = Orientation::forward;

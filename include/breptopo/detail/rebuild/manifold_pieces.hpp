@@ -7,15 +7,17 @@
 
 namespace breptopo::detail::rebuilding {
 
-/// One piece per solid region, of the sides that look into it, its outer shell first.
+/// Adds one piece per solid region. It holds the sides that look into the region, the outer shell
+/// first.
 void add_solid_pieces(const Topology& body, Gluing& gluing, std::vector<Piece>& pieces);
 
-/// One piece per connected sheet of chosen faces, turned to agree with its first face. A sheet that
-/// has only one side is cut where the turning meets itself.
+/// Adds one piece per connected sheet of chosen faces, turned to agree with its first face. A sheet
+/// that has only one side is cut where the turned faces disagree. With `count_all`, faces that are
+/// not chosen also count toward a non-manifold edge.
 void add_sheet_pieces(const Topology& body, const IdArray<FaceId, bool>& chosen, bool count_all,
                       Gluing& gluing, std::vector<Piece>& pieces);
 
-/// One piece per chain of wire-frame edges between split vertices.
+/// Adds one piece per chain of wire-frame edges between split vertices.
 void add_wire_pieces(const Topology& body, const Gluing& gluing, std::vector<Piece>& pieces);
 
 }  // namespace breptopo::detail::rebuilding

@@ -51,8 +51,9 @@ BREPTOPO_INLINE void add_solid_pieces(const Topology& body, Gluing& gluing,
   }
 }
 
-/// For each fin of a chosen face, the fin that continues the sheet, if any: the other half of a
-/// seam, or the only other fin. With `count_all`, faces that are not chosen break a sheet too.
+/// Returns for each fin of a chosen face the fin that continues the sheet, if any. That is the
+/// other half of a seam, or the only other fin. With `count_all`, faces that are not chosen break a
+/// sheet too.
 inline IdArray<FinId, FinId> sheet_partners(const Topology& body,
                                             const IdArray<FaceId, bool>& chosen, bool count_all) {
   IdArray<FinId, FinId> partners(body.fins().size());

@@ -7,17 +7,18 @@
 
 namespace breptopo::detail::rebuilding {
 
+/// One use of a face of the source in a piece.
 struct PieceFace {
   FaceId face;
   bool turned = false;
-  /// For each side of the copy, the solid region of the source that it bounds, or null for void.
+  /// The solid region of the source that each side of the copy bounds, or null for void.
   std::array<RegionId, 2> solids = {};
 
-  /// The side of the source's face that becomes this side of the copy.
+  /// Returns the side of the source's face that becomes this side of the copy.
   [[nodiscard]] FaceSide origin(Side side) const { return {face, turned ? opposite(side) : side}; }
 };
 
-/// The entities of a body that are to make another, with all that lies beneath them.
+/// Holds the entities of a body that are to make another body, with all that lies beneath them.
 struct Piece {
   std::vector<PieceFace> faces;
   std::vector<EdgeId> edges;

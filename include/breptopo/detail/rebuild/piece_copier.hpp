@@ -15,6 +15,7 @@
 
 namespace breptopo::detail::rebuilding {
 
+/// The body of a piece, and the origins of its entities.
 struct CopiedPiece {
   Body body;
   PieceOrigins origins;
@@ -44,14 +45,17 @@ class PieceCopier {
   }
 
  private:
-  /// Uses with equal keys share a copy. An entity's own index is the key of its only copy.
+  /// Identifies a copy: uses with equal keys share one. An entity's own index is the key of its
+  /// only copy.
   using Key = std::uint64_t;
   static constexpr Key first_glued_key = Key{1} << 32U;
 
   [[nodiscard]] bool is_split(VertexId vertex) const {
     return vertex && gluing_ != nullptr && gluing_->is_split(vertex);
   }
-  Key key_of_loner(VertexId vertex) { return is_split(vertex) ? --unused_key_ : vertex.index(); }
+  /// Returns the key for a marked or isolated vertex. If the vertex is split, each use gets a new
+  /// key.
+  Key key_of_unglued(VertexId vertex) { return is_split(vertex) ? --unused_key_ : vertex.index(); }
 
   template <Identifier I>
   I link(I origin, I image, bool turned = false) {
@@ -70,7 +74,7 @@ class PieceCopier {
     const bool glued = use.fin && gluing_ != nullptr;
     EdgeId& image = edges_[glued ? first_glued_key + gluing_->edge_copy(use) : edge.index()];
     const auto vertex_image = [&](VertexId vertex, VertexPlace place) {
-      if (place == VertexPlace::mark) return copy(vertex, key_of_loner(vertex));
+      if (place == VertexPlace::mark) return copy(vertex, key_of_unglued(vertex));
       if (!glued || !is_split(vertex)) return copy(vertex, vertex.index());
       return copy(vertex, first_glued_key + gluing_->vertex_copy(use, place == VertexPlace::end));
     };
@@ -86,7 +90,7 @@ class PieceCopier {
     const auto link_fin = [&](FinId fin, FinId made) { link(fin, made, use.turned); };
     for (const LoopId loop : source_.loops(use.face)) {
       if (const VertexId vertex = source_.vertex(loop)) {
-        link(loop, writer_.add_vertex_loop(loop, copy(vertex, key_of_loner(vertex))));
+        link(loop, writer_.add_vertex_loop(loop, copy(vertex, key_of_unglued(vertex))));
       } else {
         link(loop, writer_.add_loop(source_.fins(loop), use.turned, edge_image, link_fin),
              use.turned);
@@ -94,7 +98,8 @@ class PieceCopier {
     }
   }
 
-  /// As containers, unlike `fill`, they tie cavities to their solids where geometry is missing.
+  /// Adds a shell and a solid container for each solid region. Unlike `fill`, containers tie
+  /// cavities to their solids where geometry is missing.
   void declare_solids(const Piece& piece) {
     std::map<RegionId, std::vector<Member>> boundaries;
     for (const FaceId face : builder_.draft().faces()) {
@@ -108,7 +113,8 @@ class PieceCopier {
     }
   }
 
-  /// Leaving faces out can only join regions, so sides that shared a region must still do so.
+  /// Returns the first face of the source whose copy has a wrong region on a side, or null. Leaving
+  /// faces out can only join regions, so sides that shared a region must still do so.
   [[nodiscard]] FaceId first_misplaced(const Piece& piece, const Body& body) const {
     std::unordered_map<RegionId, RegionId> images{{infinite_region, infinite_region}};
     for (const FaceId face : body.faces()) {

@@ -31,7 +31,8 @@ inline Result<Locator> locator_with_wires(const Body& body) {
 /// Returns the first element of `body` that lies in a region of another body which is not
 /// `allowed`. The two bodies must not touch.
 template <class Allowed>
-Entity first_astray(const Body& body, const Locator& own, const Locator& other, Allowed allowed) {
+Entity first_in_wrong_region(const Body& body, const Locator& own, const Locator& other,
+                             Allowed allowed) {
   for (const Entity element : query::elements_of(body)) {
     const query::PointSet set = query::point_set(body, own, element);
     const RegionId region = other.region_at(set.closest(set.box.center()), 0);
@@ -40,6 +41,8 @@ Entity first_astray(const Body& body, const Locator& own, const Locator& other, 
   return {};
 }
 
+/// Fails unless the tool lies in `region` of the target, touches nothing, and has no part of the
+/// target in its material.
 inline Result<void> check_fits(const Body& target, RegionId region, const Body& tool,
                                const Tolerances& tolerances) {
   const Result<Locator> fixed = locator_with_wires(target);
@@ -54,17 +57,17 @@ inline Result<void> check_fits(const Body& target, RegionId region, const Body& 
                      to_string(contact->second),
                  {contact->second, contact->first}};
   }
-  if (const Entity stray =
-          first_astray(tool, *added, *fixed, [&](RegionId id) { return id == region; })) {
+  if (const Entity outside =
+          first_in_wrong_region(tool, *added, *fixed, [&](RegionId id) { return id == region; })) {
     return Error{ErrorCode::invalid_argument,
-                 "the tool's " + to_string(stray) + " lies outside the target region",
-                 {stray}};
+                 "the tool's " + to_string(outside) + " lies outside the target region",
+                 {outside}};
   }
-  if (const Entity buried =
-          first_astray(target, *fixed, *added, [&](RegionId id) { return !tool.is_solid(id); })) {
+  if (const Entity enclosed = first_in_wrong_region(
+          target, *fixed, *added, [&](RegionId id) { return !tool.is_solid(id); })) {
     return Error{ErrorCode::self_intersection,
-                 "the target's " + to_string(buried) + " lies in the tool's material",
-                 {buried}};
+                 "the target's " + to_string(enclosed) + " lies in the tool's material",
+                 {enclosed}};
   }
   return {};
 }

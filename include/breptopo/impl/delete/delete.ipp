@@ -9,23 +9,26 @@
 namespace breptopo {
 namespace detail::rebuilding {
 
-/// Copies all of a body but the entities `doomed` and what only they used. `objection(id)` says why
-/// one must stay, or is null.
-template <Identifier I, class Objection>
-Result<EditedBody> copy_without(const Body& body, std::span<const I> doomed, Objection objection) {
-  const Result<IdArray<I, bool>> chosen = choose(body, doomed);
+/// Copies all of a body but the entities `deleted` and what only they used. `reason_to_stay(id)`
+/// returns an error message if the entity cannot be deleted, or else null.
+template <Identifier I, class ReasonToStay>
+Result<EditedBody> copy_without(const Body& body, std::span<const I> deleted,
+                                ReasonToStay reason_to_stay) {
+  const Result<IdArray<I, bool>> chosen = selection_mask(body, deleted);
   if (!chosen) return chosen.error();
-  for (const I id : doomed) {
-    if (const char* why = objection(id)) return Error{ErrorCode::invalid_topology, why, {id}};
+  for (const I id : deleted) {
+    if (const char* why = reason_to_stay(id)) return Error{ErrorCode::invalid_topology, why, {id}};
   }
-  const auto goes = [&](Entity entity) { return entity.as<I>() && (*chosen)[entity.as<I>()]; };
+  const auto is_deleted = [&](Entity entity) {
+    return entity.as<I>() && (*chosen)[entity.as<I>()];
+  };
   Piece piece;
   for (const FaceId face : body.faces()) {
-    if (!goes(face)) piece.add(body, face);
+    if (!is_deleted(face)) piece.add(body, face);
   }
   for (const ShellId shell : body.shells()) piece.add_loose(body, shell);
-  std::erase_if(piece.edges, goes);
-  std::erase_if(piece.vertices, goes);
+  std::erase_if(piece.edges, is_deleted);
+  std::erase_if(piece.vertices, is_deleted);
   return copy_piece(body, piece);
 }
 

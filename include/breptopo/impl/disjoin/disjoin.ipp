@@ -11,7 +11,7 @@ namespace breptopo {
 
 BREPTOPO_INLINE Result<EditedBodies> disjoin(const Body& body) {
   const detail::DisjointSets::Numbering components = detail::components_of_shells(body);
-  if (components.count <= 1) return detail::rebuilding::unparted(body);
+  if (components.count <= 1) return detail::rebuilding::as_only_body(body);
   std::vector<detail::rebuilding::Piece> pieces(components.count);
   for (const FaceId face : body.faces()) {
     pieces[components.set_of[body.shell({face, Side::back}).index()]].add(body, face);

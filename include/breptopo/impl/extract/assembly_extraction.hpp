@@ -12,13 +12,14 @@
 
 namespace breptopo::detail::extraction {
 
-/// Extracts from each body that is named, and rebuilds the sub-assemblies above as compounds are.
+/// Extracts from each body that has a target, and rebuilds the sub-assemblies above it by the rules
+/// for compounds.
 class AssemblyExtraction {
  public:
   AssemblyExtraction(const Assembly& assembly, const ExtractOptions& options)
       : assembly_(assembly), options_(options) {
     for (const DefinitionId definition : assembly.definitions()) {
-      sites_.push_back({definition});
+      nodes_.push_back({definition});
       out_.history.add_old(assembly.body(definition).get());
     }
     out_.history.instances().resize(assembly.instances().size(), 0);
@@ -28,16 +29,17 @@ class AssemblyExtraction {
     const DefinitionId top = assembly_.root().definition;
     if (!top && targets.empty()) return std::move(out_);
     if (!top) return Error{ErrorCode::no_such_entity, "the assembly has no root"};
-    const SiteId root = options_.every_instance ? SiteId(top.index()) : sites_.push_back({top});
+    const AssemblyNodeId root =
+        options_.every_instance ? AssemblyNodeId(top.index()) : nodes_.push_back({top});
     for (const PlacedEntity& target : targets) {
       if (Result<void> added = add_target(root, target); !added) return added.error();
     }
-    if (sites_[root].named) return whole_shape(top);
-    for (const SiteId site : sites_in_use(root)) {
-      if (Result<void> done = rebuild(site); !done) return done.error();
+    if (nodes_[root].removed) return whole_shape(top);
+    for (const AssemblyNodeId node : nodes_in_use(root)) {
+      if (Result<void> done = rebuild(node); !done) return done.error();
     }
     std::vector<Instance> roots;
-    add_stand_ins(assembly_.root(), root, roots);
+    add_replacements(assembly_.root(), root, roots);
     if (roots.size() > 1) {
       const Result<DefinitionId> made = add_subassembly(roots);
       if (!made) return made.error();
@@ -50,31 +52,38 @@ class AssemblyExtraction {
   }
 
  private:
-  using SiteId = Id<struct SiteTag>;
+  using AssemblyNodeId = Id<struct AssemblyNodeTag>;
 
-  /// A definition for all its instances, with that definition's index, or else one occurrence.
-  struct Site {
+  /// A part of the assembly that is edited as one. It is either one occurrence, or a definition
+  /// with all its instances. A node of the second kind has the index of its definition.
+  struct AssemblyNode {
     DefinitionId definition;
     std::vector<InstanceId> path = {};
-    std::map<InstanceId, SiteId> own_children = {};
-    std::vector<Entity> entities = {};
-    bool named = false;
-    bool touched = false;
-    std::vector<Instance> stand_ins = {};
+    /// The children that are single occurrences.
+    std::map<InstanceId, AssemblyNodeId> own_children = {};
+    std::vector<Entity> entities = {};        ///< the targets in its body
+    bool removed = false;                     ///< it is a target as a whole
+    bool changed = false;                     ///< it or something beneath it has changed
+    std::vector<Instance> replacements = {};  ///< what is left of it in the result
   };
 
-  [[nodiscard]] SiteId child(SiteId parent, InstanceId arc) const {
-    const auto own = sites_[parent].own_children.find(arc);
-    if (own != sites_[parent].own_children.end()) return own->second;
-    return SiteId(assembly_.instance(arc).definition.index());
+  /// Returns the node that an arc leads to: its own occurrence if it has one, or else the
+  /// definition.
+  [[nodiscard]] AssemblyNodeId child(AssemblyNodeId parent, InstanceId arc) const {
+    const auto own = nodes_[parent].own_children.find(arc);
+    if (own != nodes_[parent].own_children.end()) return own->second;
+    return AssemblyNodeId(assembly_.instance(arc).definition.index());
   }
 
-  static Error in_site(Error error, const Site& site) {
-    error.entities.insert(error.entities.begin(), site.definition);
-    error.entities.insert(error.entities.end(), site.path.begin(), site.path.end());
+  /// Returns an error with the node's definition before its entities, and the node's path after
+  /// them.
+  static Error in_node(Error error, const AssemblyNode& node) {
+    error.entities.insert(error.entities.begin(), node.definition);
+    error.entities.insert(error.entities.end(), node.path.begin(), node.path.end());
     return error;
   }
 
+  /// Returns the error for a target that is the whole assembly.
   [[nodiscard]] Error whole_shape(DefinitionId top) const {
     Error error{ErrorCode::whole_shape, "", {top}};
     const auto& body = assembly_.body(top);
@@ -83,123 +92,130 @@ class AssemblyExtraction {
     return error;
   }
 
-  Result<void> add_target(SiteId at, const PlacedEntity& target) {
+  /// Follows the path of a target down from `at`, and records the target in the node at its end.
+  Result<void> add_target(AssemblyNodeId at, const PlacedEntity& target) {
     for (const InstanceId arc : target.path) {
-      if (!assembly_.instances(sites_[at].definition).contains(arc)) {
+      if (!assembly_.instances(nodes_[at].definition).contains(arc)) {
         return Error{ErrorCode::no_such_entity,
                      to_string(Entity(arc)) + " does not continue its path",
                      {arc}};
       }
-      if (!options_.every_instance && !sites_[at].own_children.contains(arc)) {
-        Site own{assembly_.instance(arc).definition, sites_[at].path};
+      if (!options_.every_instance && !nodes_[at].own_children.contains(arc)) {
+        AssemblyNode own{assembly_.instance(arc).definition, nodes_[at].path};
         own.path.push_back(arc);
-        const SiteId added = sites_.push_back(std::move(own));
-        sites_[at].own_children[arc] = added;
+        const AssemblyNodeId added = nodes_.push_back(std::move(own));
+        nodes_[at].own_children[arc] = added;
       }
       at = child(at, arc);
     }
-    Site& site = sites_[at];
+    AssemblyNode& node = nodes_[at];
     if (!target.entity) {
-      site.named = true;
+      node.removed = true;
       return {};
     }
-    const auto& body = assembly_.body(site.definition);
+    const auto& body = assembly_.body(node.definition);
     if (!body) {
       const std::string message = "a sub-assembly has no " + to_string(target.entity);
-      return in_site({ErrorCode::no_such_entity, message, {target.entity}}, site);
+      return in_node({ErrorCode::no_such_entity, message, {target.entity}}, node);
     }
     if (Result<void> usable = check_extractable(*body, target.entity); !usable) {
-      return in_site(usable.error(), site);
+      return in_node(usable.error(), node);
     }
-    site.entities.push_back(target.entity);
+    node.entities.push_back(target.entity);
     if (body->roots().size() == 1 && body->roots().front().entity == target.entity)
-      site.named = true;
+      node.removed = true;
     return {};
   }
 
-  /// Children first, in an order that does not depend on that of the targets.
-  [[nodiscard]] std::vector<SiteId> sites_in_use(SiteId root) const {
-    IdArray<SiteId, bool> seen(sites_.size());
-    std::vector<SiteId> used{root};
+  /// Returns the nodes that the root still reaches, children first. Their order does not depend on
+  /// that of the targets.
+  [[nodiscard]] std::vector<AssemblyNodeId> nodes_in_use(AssemblyNodeId root) const {
+    IdArray<AssemblyNodeId, bool> seen(nodes_.size());
+    std::vector<AssemblyNodeId> used{root};
     for (std::size_t i = 0; i < used.size(); ++i) {
-      if (sites_[used[i]].named) continue;
-      for (const InstanceId arc : assembly_.instances(sites_[used[i]].definition)) {
-        const SiteId next = child(used[i], arc);
+      if (nodes_[used[i]].removed) continue;
+      for (const InstanceId arc : assembly_.instances(nodes_[used[i]].definition)) {
+        const AssemblyNodeId next = child(used[i], arc);
         if (!seen[next]) used.push_back(next);
         seen[next] = true;
       }
     }
-    std::ranges::stable_sort(used, {}, [&](SiteId id) { return sites_[id].definition; });
+    std::ranges::stable_sort(used, {}, [&](AssemblyNodeId id) { return nodes_[id].definition; });
     return used;
   }
 
-  Result<void> rebuild(SiteId id) {
-    Site& site = sites_[id];
-    if (site.named) {
-      record(site, {});
+  /// Adds what is left of a node to the result. Its children must be rebuilt already.
+  Result<void> rebuild(AssemblyNodeId id) {
+    AssemblyNode& node = nodes_[id];
+    if (node.removed) {
+      record(node, {});
       return {};
     }
-    const auto& body = assembly_.body(site.definition);
+    const auto& body = assembly_.body(node.definition);
     if (!body) return rebuild_subassembly(id);
-    if (site.entities.empty()) {
-      out_.history.link_unchanged(site.definition, out_.history.add_new(body.get()), *body);
-      site.stand_ins.push_back({out_.assembly.add_body(body)});
+    if (node.entities.empty()) {
+      out_.history.link_unchanged(node.definition, out_.history.add_new(body.get()), *body);
+      node.replacements.push_back({out_.assembly.add_body(body)});
       return {};
     }
     Result<std::vector<Body>> left =
-        extract_from_body(*body, nullptr, site.entities, options_, site.definition, out_.history);
-    if (!left) return in_site(left.error(), site);
+        extract_from_body(*body, nullptr, node.entities, options_, node.definition, out_.history);
+    if (!left) return in_node(left.error(), node);
     std::vector<DefinitionId> pieces;
     for (Body& piece : *left) {
       pieces.push_back(out_.assembly.add_body(std::move(piece)));
-      site.stand_ins.push_back({pieces.back()});
+      node.replacements.push_back({pieces.back()});
     }
-    record(site, std::move(pieces));
+    record(node, std::move(pieces));
     return {};
   }
 
-  Result<void> rebuild_subassembly(SiteId id) {
-    Site& site = sites_[id];
+  /// Rebuilds a sub-assembly. A changed one is dropped if it has no child left, or just one shape.
+  Result<void> rebuild_subassembly(AssemblyNodeId id) {
+    AssemblyNode& node = nodes_[id];
     std::vector<Instance> children;
     std::vector<InstanceId> origins;
-    for (const InstanceId arc : assembly_.instances(site.definition)) {
-      add_stand_ins(assembly_.instance(arc), child(id, arc), children);
+    for (const InstanceId arc : assembly_.instances(node.definition)) {
+      add_replacements(assembly_.instance(arc), child(id, arc), children);
       origins.resize(children.size(), arc);
-      site.touched = site.touched || sites_[child(id, arc)].touched;
+      node.changed = node.changed || nodes_[child(id, arc)].changed;
     }
     ModelHistory& history = out_.history;
-    if (site.touched && (children.empty() || (children.size() == 1 && is_one_shape(children[0])))) {
+    if (node.changed && (children.empty() || (children.size() == 1 && is_one_shape(children[0])))) {
       // Files often name a part on the compound round it, so what is left of the part inherits.
       if (!children.empty() && history.definitions().is_modified(children[0].definition)) {
-        history.definitions().link(site.definition, children[0].definition);
+        history.definitions().link(node.definition, children[0].definition);
       }
-      site.stand_ins = std::move(children);
-      record(site, {});
+      node.replacements = std::move(children);
+      record(node, {});
       return {};
     }
     const Result<DefinitionId> made = add_subassembly(children);
     if (!made) return made.error();
-    history.definitions().link(site.definition, *made);
+    history.definitions().link(node.definition, *made);
     for (std::size_t i = 0; i < origins.size(); ++i) {
       const InstanceId arc = out_.assembly.instances(*made)[i];
       history.instances().link(origins[i], arc);
-      if (sites_[child(id, origins[i])].touched) history.instances().mark_modified(arc);
+      if (nodes_[child(id, origins[i])].changed) history.instances().mark_modified(arc);
     }
-    site.stand_ins.push_back({*made});
-    if (site.touched) {
+    node.replacements.push_back({*made});
+    if (node.changed) {
       history.definitions().mark_modified(*made);
-      record(site, {*made});
+      record(node, {*made});
     }
     return {};
   }
 
+  /// Returns whether a new instance is a sub-assembly, or a body with a single root.
   [[nodiscard]] bool is_one_shape(const Instance& instance) const {
     const auto& body = out_.assembly.body(instance.definition);
     return !body || body->roots().size() == 1;
   }
 
-  void add_stand_ins(const Instance& use, SiteId site, std::vector<Instance>& instances) const {
-    for (Instance inner : sites_[site].stand_ins) {
+  /// Appends the replacements of a node to `instances`, placed and oriented as `use` was.
+  void add_replacements(const Instance& use, AssemblyNodeId node,
+                        std::vector<Instance>& instances) const {
+    for (Instance inner : nodes_[node].replacements) {
       if (use.placement) {
         inner.placement = inner.placement ? *use.placement * *inner.placement : *use.placement;
       }
@@ -214,14 +230,15 @@ class AssemblyExtraction {
     return out_.assembly.add_subassembly(children);
   }
 
-  void record(Site& site, std::vector<DefinitionId> pieces) {
-    site.touched = true;
-    out_.edits.push_back({site.definition, site.path, std::move(pieces)});
+  /// Marks a node as changed, and lists the change in the result.
+  void record(AssemblyNode& node, std::vector<DefinitionId> pieces) {
+    node.changed = true;
+    out_.edits.push_back({node.definition, node.path, std::move(pieces)});
   }
 
   const Assembly& assembly_;
   const ExtractOptions& options_;
-  IdArray<SiteId, Site> sites_;
+  IdArray<AssemblyNodeId, AssemblyNode> nodes_;
   ExtractedAssembly out_;
 };
 

@@ -30,9 +30,10 @@ inline Result<void> check_extractable(const Topology& body, Entity entity) {
   return {};
 }
 
-/// Moves the geometry out of `from`, unless that is const.
+/// Fills the geometry of a piece from that of its source. It moves the values out of `from`, unless
+/// that is const.
 template <class Columns>
-void take_geometry(Columns& from, Piece& piece) {
+void take_geometry(Columns& from, ExtractedPiece& piece) {
   auto& to = Access::geometry(piece.body);
   piece.fins.copy(from.traces, to.traces);
   piece.vertices.copy(from.vertex_tolerances, to.vertex_tolerances);
@@ -46,9 +47,10 @@ void take_geometry(Columns& from, Piece& piece) {
   to.reversed = piece.faces.take(column(from.reversed));
 }
 
-/// The bodies that are left of `source`, which the history knows as `from`. Each is declared to the
-/// history. `spent` is null, or `source` itself if that may give up its geometry.
-inline Result<std::vector<Body>> extract_from_body(const Body& source, Body* spent,
+/// Returns the bodies that are left of `source`, and declares each to the history. The history
+/// knows `source` as `from`. `consumed` is null, or `source` itself if that may give up its
+/// geometry.
+inline Result<std::vector<Body>> extract_from_body(const Body& source, Body* consumed,
                                                    std::span<const Entity> entities,
                                                    const ExtractOptions& options, DefinitionId from,
                                                    ModelHistory& history) {
@@ -68,7 +70,7 @@ inline Result<std::vector<Body>> extract_from_body(const Body& source, Body* spe
   const IdLists<PieceId, NodeUse> roots = roots_by_piece(view, *plan, options.keep_sharing);
   std::vector<Body> bodies;
   bodies.reserve(roots.size());
-  Piece piece(source);
+  ExtractedPiece piece(source);
   PieceTopology topology(source, view, *plan, piece);
   for (const PieceId id : roots.ids()) {
     if (!bodies.empty()) piece.clear();
@@ -77,8 +79,8 @@ inline Result<std::vector<Body>> extract_from_body(const Body& source, Body* spe
       piece.loops.keep_only_runs();
       piece.fins.keep_only_runs();
     }
-    if (spent != nullptr && roots.size() == 1) {
-      take_geometry(Access::geometry(*spent), piece);
+    if (consumed != nullptr && roots.size() == 1) {
+      take_geometry(Access::geometry(*consumed), piece);
     } else {
       take_geometry(Access::geometry(source), piece);
     }

@@ -11,18 +11,19 @@
 namespace breptopo {
 namespace detail::extraction {
 
-inline Result<EditedBodies> extract_bodies(const Body& body, Body* spent,
+/// Extracts from a body. `consumed` is null, or `body` itself if that may give up its geometry.
+inline Result<EditedBodies> extract_bodies(const Body& body, Body* consumed,
                                            std::span<const Entity> entities,
                                            const ExtractOptions& options) {
   EditedBodies result;
   const DefinitionId from = result.history.add_old(&body);
   if (entities.empty()) {
     result.history.link_unchanged(from, result.history.add_new(&body), body);
-    result.bodies.push_back(spent != nullptr ? std::move(*spent) : Body(body));
+    result.bodies.push_back(consumed != nullptr ? std::move(*consumed) : Body(body));
     return result;
   }
   Result<std::vector<Body>> left =
-      extract_from_body(body, spent, entities, options, from, result.history);
+      extract_from_body(body, consumed, entities, options, from, result.history);
   if (!left) return left.error();
   result.bodies = *std::move(left);
   return result;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <breptopo/detail/rebuild/shell_linker.hpp>
-#include <breptopo/impl/extract/piece.hpp>
+#include <breptopo/impl/extract/extracted_piece.hpp>
 #include <breptopo/model/model_history.hpp>
 
 #include <algorithm>
@@ -14,7 +14,8 @@ namespace breptopo::detail::extraction {
 /// names the origin of each container, so only shells and regions are inferred.
 class PieceHistory {
  public:
-  PieceHistory(const Topology& source, DefinitionId from, const Piece& piece, ModelHistory& history)
+  PieceHistory(const Topology& source, DefinitionId from, const ExtractedPiece& piece,
+               ModelHistory& history)
       : source_(source),
         piece_(piece),
         body_(piece.body),
@@ -55,6 +56,7 @@ class PieceHistory {
     }
   }
 
+  /// Tells the linker which old shells the face sides of each new shell come from.
   void add_sides(ShellLinker& linker) const {
     // With one new shell, one kept side is enough to link an old shell to it.
     if (body_.shells().size() == 1 && 2 * body_.faces().size() > source_.faces().size()) {
@@ -95,7 +97,7 @@ class PieceHistory {
   }
 
   const Topology& source_;
-  const Piece& piece_;
+  const ExtractedPiece& piece_;
   const Topology& body_;
   ModelHistory& history_;
   DefinitionId from_;

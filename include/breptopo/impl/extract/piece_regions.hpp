@@ -6,8 +6,9 @@
 #include <breptopo/core/detail/disjoint_sets.hpp>
 #include <breptopo/detail/topology/body_space.hpp>
 #include <breptopo/detail/topology/shells.hpp>
-#include <breptopo/impl/extract/piece.hpp>
+#include <breptopo/impl/extract/extracted_piece.hpp>
 
+#include <cstddef>
 #include <cstdint>
 #include <span>
 #include <utility>
@@ -15,8 +16,8 @@
 
 namespace breptopo::detail::extraction {
 
-/// The regions of the source, in sets that no face of the piece keeps apart.
-inline DisjointSets::Numbering joined_regions(const Topology& source, const Piece& piece) {
+/// Returns the regions of the source, in sets that no face of the piece keeps apart.
+inline DisjointSets::Numbering joined_regions(const Topology& source, const ExtractedPiece& piece) {
   DisjointSets regions(source.regions().size());
   const auto open = [&](IdRange<FaceId> missing) {
     for (const FaceId face : missing) {
@@ -31,9 +32,11 @@ inline DisjointSets::Numbering joined_regions(const Topology& source, const Piec
   return std::move(regions).number();
 }
 
+/// The space of a piece, in which the region at each face side is known from the source.
 class InheritedSpace : public BodySpace {
  public:
-  InheritedSpace(const Topology& source, const Piece& piece, std::span<const std::uint32_t> sets)
+  InheritedSpace(const Topology& source, const ExtractedPiece& piece,
+                 std::span<const std::uint32_t> sets)
       : BodySpace(piece.body) {
     regions_.reserve(2 * piece.faces.size());
     piece.faces.for_each([&](FaceId face) {
@@ -48,7 +51,7 @@ class InheritedSpace : public BodySpace {
   std::vector<std::uint32_t> regions_;
 };
 
-/// The shell tables of connected faces that enclose nothing.
+/// Fills the shell tables for connected faces that enclose nothing.
 inline void make_open_sheet(Tables& tables) {
   const ShellId shell = tables.shells.push_back({infinite_region});
   tables.region_shells.append(shell);
@@ -62,11 +65,13 @@ inline void make_open_sheet(Tables& tables) {
 }
 
 /// Fills the region and shell tables of a piece.
-inline void find_regions(const Topology& source, Piece& piece, bool reshapes_faces,
+inline void find_regions(const Topology& source, ExtractedPiece& piece, bool reshapes_faces,
                          bool is_connected_shell) {
-  // Filling a hole can close off a new region, and only a large piece is worth a pass over the
-  // rest.
-  if (reshapes_faces || 16 * piece.faces.size() < source.faces().size()) {
+  // Inheriting regions costs a pass over the source, which does not pay for a piece that is
+  // smaller by more than this factor.
+  constexpr std::size_t max_size_ratio = 16;
+  // A reshaped face may have lost a hole, which can close off a new region.
+  if (reshapes_faces || max_size_ratio * piece.faces.size() < source.faces().size()) {
     BodySpace space(piece.body);
     return make_regions(piece.body, space, {}, true);
   }

@@ -1,8 +1,9 @@
 #pragma once
 
+#include <breptopo/core/detail/sorting.hpp>
 #include <breptopo/detail/topology/link.hpp>
 #include <breptopo/detail/topology/packaging.hpp>
-#include <breptopo/impl/extract/piece.hpp>
+#include <breptopo/impl/extract/extracted_piece.hpp>
 
 #include <algorithm>
 #include <cstdint>
@@ -18,7 +19,7 @@ namespace breptopo::detail::extraction {
 class PieceTopology {
  public:
   PieceTopology(const Body& source, const BodyExtractionView& view, const RebuildPlan& plan,
-                Piece& piece)
+                ExtractedPiece& piece)
       : source_(source),
         rows_(Access::tables(source)),
         view_(view),
@@ -31,10 +32,11 @@ class PieceTopology {
     }
   }
 
-  /// Whether some face has lost a loop or a part of one.
+  /// Returns whether some face has lost a loop or a part of one.
   [[nodiscard]] bool reshapes_faces() const { return !face_steps_.empty(); }
 
-  /// Selects from the top down. Rows that point down or sideways are written once all is numbered.
+  /// Fills the piece with all that lies beneath `roots`, from the top down. Rows that point down or
+  /// sideways are written once all is numbered.
   void fill(std::span<const NodeUse> roots) {
     containers_ = decltype(containers_)();
     marks_.clear();
@@ -51,6 +53,7 @@ class PieceTopology {
   [[nodiscard]] Entity origin(NodeId node) const { return view_.entity(plan_.original(node)); }
   [[nodiscard]] Entity origin(const RebuildStep& step) const { return view_.entity(step.original); }
 
+  /// Sets a member to its old entity and picks that. A container is made at once, with its new id.
   [[gnu::flatten]] void set_member(Member& member, const NodeUse& use) {
     const Entity entity = origin(use.node);
     member = {entity, use.orientation};
@@ -65,7 +68,8 @@ class PieceTopology {
     }
   }
 
-  /// Recursion goes down the kinds.
+  /// Returns the new container for a node, and makes it on the first call. Each level of recursion
+  /// has a lower kind, so the depth is bounded.
   [[gnu::noinline]] ContainerId container(NodeId node) {
     if (const auto known = containers_.find(node); known != containers_.end()) return known->second;
     const PlannedView result(view_, plan_);
@@ -80,7 +84,7 @@ class PieceTopology {
     return containers_[node] = made;
   }
 
-  /// The loops of consecutive faces are consecutive, and so are their fins.
+  /// Returns the loops of consecutive faces. They are consecutive too, and so are their fins.
   [[nodiscard]] IdRange<LoopId> loops_of(IdRange<FaceId> faces) const {
     return {rows_.faces[faces.front()].first_loop, rows_.faces[faces.back()].end_loop};
   }
@@ -148,6 +152,7 @@ class PieceTopology {
     piece_.edges.pick_each(rows_.fins, fins, &FinRow::edge);
   }
 
+  /// Adds a face that has lost a loop or a part of one.
   void add_reshaped(FaceId face) {
     const LoopId first(out_.loops.size());
     for (const NodeUse& use : face_steps_[face]->children) add_child(face, use);
@@ -158,6 +163,7 @@ class PieceTopology {
     copy_loops({loop, LoopId(loop.index() + 1)}, out_.faces.size() - source_.face(loop).index());
   }
 
+  /// Adds one loop of a reshaped face: an isolated vertex, a whole loop, or a part of a loop.
   void add_child(FaceId face, const NodeUse& use) {
     const auto loop = origin(use.node).as<LoopId>();
     const RebuildStep* step = plan_.step(use.node);
@@ -180,12 +186,14 @@ class PieceTopology {
     }
   }
 
+  /// Adds a loop that holds the last `fin_count` selected fins, and comes from `loop`.
   LoopId end_loop(LoopId loop, std::size_t fin_count) {
     piece_.loops.append(loop);
     const std::size_t end = piece_.fins.size();
     return out_.loops.push_back({FaceId(out_.faces.size()), FinId(end - fin_count), FinId(end)});
   }
 
+  /// Picks the ends of the selected edges, and the marked vertices that stay on them.
   void pick_vertices() {
     for (const IdRange<EdgeId> run : piece_.edges.runs())
       piece_.vertices.pick_each(rows_.edges, run, &EdgeRow::start, &EdgeRow::end);
@@ -197,7 +205,7 @@ class PieceTopology {
       if (!whole) {
         piece_.modified.emplace_back(edge, piece_.edges[edge]);
         for (const NodeUse& use : step->second->children) left.push_back(origin(use.node));
-        std::ranges::sort(left);
+        sort_ascending(left);
       }
       for (const Mark& mark : source_.marks(edge)) {
         if (!whole && !std::ranges::binary_search(left, Entity(mark.vertex))) continue;
@@ -207,7 +215,7 @@ class PieceTopology {
     });
   }
 
-  /// The image of the first fin round an edge, from `first` on, that the piece has.
+  /// Returns the image of the first fin round an edge, from `first` on, that the piece has.
   [[nodiscard]] FinId surviving(FinId first) const {
     if (const FinId image = piece_.fins[first]) [[likely]]
       return image;
@@ -226,6 +234,7 @@ class PieceTopology {
     return std::ranges::adjacent_find(faces) != faces.end();
   }
 
+  /// Writes the fins and the edges, and replaces all old ids that remain with new ones.
   void renumber() {
     out_.fins = piece_.fins.take(rows_.fins, [&](const FinRow& row) {
       return FinRow{piece_.loops[row.loop], piece_.edges[row.edge], surviving(row.radial),
@@ -273,7 +282,7 @@ class PieceTopology {
   const Tables& rows_;
   const BodyExtractionView& view_;
   const RebuildPlan& plan_;
-  Piece& piece_;
+  ExtractedPiece& piece_;
   Tables& out_;
   std::unordered_map<FaceId, const RebuildStep*> face_steps_;
   std::unordered_map<EdgeId, const RebuildStep*> edge_steps_;

@@ -13,30 +13,35 @@
 
 namespace breptopo::detail::extraction {
 
-/// The rows of one table that go into a new body, and their new ids. It serves one body after
+/// Holds the rows of one table that go into a new body, and their new ids. It serves one body after
 /// another, each in time that grows with that body alone.
+///
+/// There are two ways to fill it: `pick` rows and then `number` them, or `append` them in their new
+/// order.
 template <Identifier I>
 class Selection {
  public:
-  explicit Selection(IdRange<I> all) : images_(all.size()), many_(all.size() / 16) {}
+  explicit Selection(IdRange<I> all)
+      : images_(all.size()), scan_threshold_(all.size() / rows_per_sorted_id) {}
 
-  /// Either pick rows, in any order and repeatedly, and then number them in their old order...
+  /// Selects a row. Rows may be picked in any order, and more than once.
   void pick(I id) {
-    if (picked_.size() < many_ && !images_[id]) picked_.push_back(id);
+    if (picked_.size() < scan_threshold_ && !images_[id]) picked_.push_back(id);
     images_[id] = I(0);
   }
-  /// Picks what columns of some rows point at, unless that is null.
+  /// Picks the ids that the given columns hold in a run of rows. Null ids are skipped.
   template <Identifier Key, class Row, class... Columns>
   void pick_each(const IdArray<Key, Row>& table, IdRange<Key> run, Columns... columns) {
     const auto for_each_target = [&](auto visit) {
       for (const Row& row : std::span(&table[run.front()], run.size()))
         ((row.*columns ? visit(row.*columns) : void()), ...);
     };
-    if (picked_.size() < many_) return for_each_target([&](I id) { pick(id); });
+    if (picked_.size() < scan_threshold_) return for_each_target([&](I id) { pick(id); });
     for_each_target([images = images_.begin()](I id) { images[id.index()] = I(0); });
   }
+  /// Gives new ids to the picked rows, in their old order.
   void number() {
-    if (picked_.size() < many_) {
+    if (picked_.size() < scan_threshold_) {
       std::ranges::sort(picked_);
       for (const I id : picked_) append(id);
       return;
@@ -50,7 +55,7 @@ class Selection {
     }
   }
 
-  /// ...or append them in their new order.
+  /// Selects a run of rows, and gives them the next new ids.
   void append(IdRange<I> run) {
     if (run.empty()) return;
     const bool continues = !runs_.empty() && *runs_.back().end() == run.front();
@@ -71,13 +76,13 @@ class Selection {
     size_ = 0;
   }
 
-  /// Frees the new ids. Only the runs stay, so it can serve no further body.
+  /// Frees the table of new ids. Only the runs stay, so the selection can serve no further body.
   void keep_only_runs() { images_ = {}; }
 
-  /// Null for a row that is left out.
+  /// Returns the new id of a row, or null if it is left out.
   I operator[](I id) const { return images_[id]; }
   [[nodiscard]] std::size_t size() const { return size_; }
-  /// The old ids, in their new order.
+  /// Returns the old ids, in their new order.
   [[nodiscard]] const std::vector<IdRange<I>>& runs() const { return runs_; }
   template <class Visit>
   void for_each(Visit visit) const {
@@ -86,7 +91,7 @@ class Selection {
     }
   }
 
-  /// The selected values of a column.
+  /// Returns the selected values of a column.
   template <class T>
   [[nodiscard]] IdArray<I, T> take(const IdArray<I, T>& values) const {
     IdArray<I, T> taken;
@@ -94,7 +99,7 @@ class Selection {
     for (const IdRange<I> run : runs_) append_run(values, run, taken);
     return taken;
   }
-  /// What `change` makes of the selected rows of a table.
+  /// Returns the selected rows of a table, each passed through `change`.
   template <class Row, class Change>
   [[nodiscard, gnu::flatten]] IdArray<I, Row> take(const IdArray<I, Row>& table,
                                                    Change change) const {
@@ -108,7 +113,8 @@ class Selection {
     }
     return taken;
   }
-  /// Closes the gaps in place, so the rows must be in their old order.
+  /// Returns the selected values of a column that is given up. It closes the gaps in place, so the
+  /// rows must be in their old order.
   template <class T>
   [[nodiscard]] IdArray<I, T> take(IdArray<I, T>&& values) const {
     auto end = values.begin();
@@ -120,6 +126,7 @@ class Selection {
     values.trim();
     return std::move(values);
   }
+  /// Copies the selected values of a sparse column.
   template <class T>
   void copy(const SparseArray<I, T>& from, SparseArray<I, T>& to) const {
     if (from.stored_ids().empty()) return;
@@ -131,8 +138,11 @@ class Selection {
   }
 
  private:
+  /// Sorting one id costs about as much as scanning this many rows.
+  static constexpr std::size_t rows_per_sorted_id = 16;
+
   IdArray<I, I> images_;
-  std::size_t many_;  // from here on, a scan of the table is quicker than a sort
+  std::size_t scan_threshold_;  // the number of picks from which a scan is quicker than a sort
   std::vector<I> picked_;
   std::vector<IdRange<I>> runs_;
   std::size_t size_ = 0;

@@ -14,7 +14,8 @@
 
 namespace breptopo::detail::rebuilding {
 
-/// Refuses caps, the faces from `first_cap` on, that meet a face other than along their rims.
+/// Fails if a cap meets a face other than along its rims. The caps are the faces from `first_cap`
+/// on.
 inline Result<void> check_caps(const Body& body, FaceId first_cap, const Tolerances& tolerances) {
   const Result<Locator> locator = Locator::make(body);
   if (!locator) return locator.error();
@@ -34,7 +35,7 @@ inline Result<void> check_caps(const Body& body, FaceId first_cap, const Toleran
   return error;
 }
 
-/// Closes the rims of a body of faces with faces that may point either way.
+/// Closes the rims of a body of faces with caps. A cap may point either way.
 inline Result<EditedBody> cap_rims(const Body& body, const CapSurfaces& surfaces,
                                    const Tolerances& tolerances) {
   if (std::vector<Entity> bare = without_geometry(body); !bare.empty()) {
@@ -74,8 +75,8 @@ inline Result<EditedBody> cap_rims(const Body& body, const CapSurfaces& surfaces
   return EditedBody{*std::move(closed), std::move(history)};
 }
 
-/// The regions that lie an odd number of faces deep. Fails unless every face parts one of them from
-/// one of the others.
+/// Returns the regions that lie behind an odd number of faces, seen from infinity. Fails unless
+/// every face separates an odd region from an even one.
 inline Result<IdArray<RegionId, bool>> odd_regions(const Topology& body) {
   IdArray<RegionId, bool> odd(body.regions().size());
   IdArray<RegionId, bool> reached(body.regions().size());

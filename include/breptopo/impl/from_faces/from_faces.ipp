@@ -3,10 +3,10 @@
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/detail/rebuild/copy_pieces.hpp>
 #include <breptopo/detail/rebuild/manifold_pieces.hpp>
+#include <breptopo/detail/rebuild/solid_regions.hpp>
 #include <breptopo/impl/from_faces/capping.hpp>
 #include <breptopo/modeling/from_faces.hpp>
 #include <breptopo/modeling/manifold.hpp>
-#include <breptopo/modeling/set_type.hpp>
 
 #include <span>
 #include <utility>
@@ -17,7 +17,7 @@ namespace breptopo {
 BREPTOPO_INLINE Result<EditedBodies> make_sheet_bodies(const Body& body,
                                                        std::span<const FaceId> faces) {
   namespace rebuilding = detail::rebuilding;
-  const Result<IdArray<FaceId, bool>> chosen = rebuilding::choose(body, faces);
+  const Result<IdArray<FaceId, bool>> chosen = rebuilding::selection_mask(body, faces);
   if (!chosen) return chosen.error();
   rebuilding::Gluing gluing(body);
   std::vector<rebuilding::Piece> pieces;
@@ -29,7 +29,7 @@ BREPTOPO_INLINE Result<EditedBodies> make_solid_bodies(const Body& body,
                                                        std::span<const FaceId> faces,
                                                        const Tolerances& tolerances) {
   namespace rebuilding = detail::rebuilding;
-  const Result<IdArray<FaceId, bool>> chosen = rebuilding::choose(body, faces);
+  const Result<IdArray<FaceId, bool>> chosen = rebuilding::selection_mask(body, faces);
   if (!chosen) return chosen.error();
   rebuilding::Piece piece;
   for (const FaceId face : body.faces()) {

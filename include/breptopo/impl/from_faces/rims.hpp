@@ -20,15 +20,17 @@ namespace breptopo::detail::rebuilding {
 /// A closed chain of laminar edges, which runs anticlockwise about the normal of its surface.
 struct Rim {
   std::vector<EdgeUse> uses;
-  std::vector<Vec3> points = {};
-  Surface surface = {};
-  double tolerance = 0;
+  std::vector<Vec3> points = {};  ///< samples along the edges
+  Surface surface = {};           ///< the surface of its cap
+  double tolerance = 0;           ///< how far it may be from that surface
 
+  /// Returns the largest distance from a sample of the rim to a surface.
   [[nodiscard]] double distance_from(const Surface& other) const {
     double most = 0;
     for (const Vec3& point : points) most = std::max(most, distance_to(other, point));
     return most;
   }
+  /// Returns the normal of a surface at the rim's first sample.
   [[nodiscard]] Vec3 normal_of(const Surface& other) const {
     return normal_at(other, parameters_of(other, points.front()));
   }
@@ -36,7 +38,7 @@ struct Rim {
     std::ranges::reverse(uses);
     for (EdgeUse& use : uses) use.orientation = opposite(use.orientation);
   }
-  /// The part of the surface on its left.
+  /// Returns the part of the surface that lies on the left of the rim.
   [[nodiscard]] Result<FaceDomain> disc(const Body& body) const {
     TrimmedSurface face{surface};
     std::vector<BoundaryPiece>& loop = face.loops.emplace_back();
@@ -48,7 +50,7 @@ struct Rim {
   }
 };
 
-/// The surfaces that may carry the cap of a rim through an edge, if no plane does.
+/// Returns the surfaces that may carry the cap of the rim through an edge, if no plane does.
 using CapSurfaces = std::function<std::vector<Surface>(EdgeId)>;
 
 inline Error rim_error(const Rim& rim, const char* message) {
@@ -76,10 +78,14 @@ inline Result<Rim> follow_rim(const Body& body, EdgeId first,
   return rim;
 }
 
+/// Sets the sample points and the tolerance of a rim.
 inline void sample_rim(const Body& body, Rim& rim, const Tolerances& tolerances) {
+  // The turn of the tangent per step, in radians. Less is slower, and finds smaller departures
+  // from a surface.
+  constexpr double max_turn = 0.2;
   for (const EdgeUse use : rim.uses) {
     const Curve& curve = body.curve(use.edge);
-    std::vector<double> parameters = sample_parameters(curve, body.interval(use.edge), 0.2);
+    std::vector<double> parameters = sample_parameters(curve, body.interval(use.edge), max_turn);
     if (use.orientation == Orientation::reversed) std::ranges::reverse(parameters);
     for (std::size_t i = 1; i < parameters.size(); ++i) {
       rim.points.push_back(point_at(curve, parameters[i - 1]));
@@ -89,6 +95,7 @@ inline void sample_rim(const Body& body, Rim& rim, const Tolerances& tolerances)
   }
 }
 
+/// Gives a rim the plane of its vector area, and returns whether the rim lies in that plane.
 inline bool fit_plane(Rim& rim) {
   const Vec3 origin = rim.points.front();
   Vec3 normal = Vec3::Zero();
@@ -102,7 +109,8 @@ inline bool fit_plane(Rim& rim) {
   return rim.distance_from(rim.surface) <= rim.tolerance;
 }
 
-/// Makes the rim run round the smaller part of a surface that it cuts off.
+/// Gives a rim a surface, and returns whether it lies on that and encloses a part of it. The rim is
+/// turned to run round the smaller part.
 inline bool fit_surface(const Body& body, Rim& rim, const Surface& surface) {
   if (!surface || rim.distance_from(surface) > rim.tolerance) return false;
   rim.surface = surface;
@@ -118,7 +126,7 @@ inline bool fit_surface(const Body& body, Rim& rim, const Surface& surface) {
   return std::isfinite(std::min(forward, backward));
 }
 
-/// All rims of a body whose edges have curves.
+/// Returns all rims of a body, each with a surface for its cap. The edges must have curves.
 inline Result<std::vector<Rim>> find_rims(const Body& body, const CapSurfaces& surfaces,
                                           const Tolerances& tolerances) {
   IdArray<EdgeId, bool> laminar(body.edges().size());
@@ -140,7 +148,7 @@ inline Result<std::vector<Rim>> find_rims(const Body& body, const CapSurfaces& s
   return rims;
 }
 
-/// For each rim that is the outline of a cap, its own index and then those of the cap's holes.
+/// Returns the rims of each cap, as indices: first its outline, and then its holes.
 inline Result<std::vector<std::vector<std::size_t>>> nest_rims(const Body& body,
                                                                const std::vector<Rim>& rims) {
   std::vector<FaceDomain> discs;

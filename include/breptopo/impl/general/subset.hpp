@@ -17,6 +17,7 @@ class Subset {
  public:
   explicit Subset(const Topology& body) : body_(body) {}
 
+  /// Returns the piece that the entities stand for. Fails if one is not in the body.
   Result<Piece> run(std::span<const Entity> entities) && {
     for (const Entity entity : entities) {
       bool exists = false;
@@ -40,6 +41,8 @@ class Subset {
     if (entity && taken_.insert(entity).second) pending_.push_back(entity);
   }
 
+  /// Takes the entities that lie directly beneath an entity. The copier follows faces and edges
+  /// down.
   void take_parts(Entity entity) {
     if (const auto region = entity.as<RegionId>()) {
       for (const ShellId shell : body_.shells(region)) take(shell);
@@ -64,6 +67,7 @@ class Subset {
     }
   }
 
+  /// Returns the piece of all that was taken. A region that was not taken becomes void.
   [[nodiscard]] Result<Piece> piece() const {
     const auto is_in_face = [&](FinId fin) { return taken_.contains(body_.face(fin)); };
     Piece piece;

@@ -16,7 +16,8 @@
 namespace breptopo {
 namespace detail {
 
-/// For each definition on a path, the arc that the path leaves it by; the last has none.
+/// Returns each definition on a path, with the arc by which the path leaves it. The last has no
+/// arc.
 inline Result<std::vector<std::pair<DefinitionId, InstanceId>>> steps_of(
     const Assembly& assembly, std::span<const InstanceId> path) {
   DefinitionId at = assembly.root().definition;
@@ -34,7 +35,8 @@ inline Result<std::vector<std::pair<DefinitionId, InstanceId>>> steps_of(
   return steps;
 }
 
-/// Whether each definition stands in more than one place. No count can overflow here.
+/// Returns for each definition whether it occurs more than once. It does not count the occurrences,
+/// because a count could overflow.
 inline IdArray<DefinitionId, bool> repeated_definitions(const Assembly& assembly) {
   IdArray<DefinitionId, bool> used(assembly.definitions().size());
   IdArray<DefinitionId, bool> repeated(used.size());
@@ -51,6 +53,7 @@ inline IdArray<DefinitionId, bool> repeated_definitions(const Assembly& assembly
   return repeated;
 }
 
+/// Fails if the flat assembly would exceed a limit. Sizes are doubles, which cannot wrap round.
 inline Result<void> check_flat_size(const Assembly& assembly, const FlattenOptions& options) {
   struct Size {
     double bodies = 0;
@@ -114,11 +117,12 @@ BREPTOPO_INLINE Result<UniqueInstance> make_instance_unique(const Assembly& asse
   auto step = steps->rbegin();
   for (const DefinitionId definition : assembly.definitions()) {
     const bool on_path = step != steps->rend() && step->first == definition;
-    if (!on_path || repeated[definition]) writer.stand_in(definition, {writer.add(definition)});
+    if (!on_path || repeated[definition])
+      writer.set_replacement(definition, {writer.add(definition)});
     if (!on_path) continue;
     const InstanceId arc = (step++)->second;
     below = writer.add(definition, arc, below);
-    if (!repeated[definition]) writer.stand_in(definition, {below});
+    if (!repeated[definition]) writer.set_replacement(definition, {below});
     if (arc) new_path.push_back(writer.latest_image(arc));
   }
   Result<EditedAssembly> edited = std::move(writer).finish();

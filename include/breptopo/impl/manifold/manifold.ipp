@@ -16,6 +16,7 @@
 namespace breptopo {
 namespace detail::rebuilding {
 
+/// Returns whether a body is manifold and has at most one solid region, so that it needs no split.
 inline bool is_one_piece(const Topology& body) {
   const auto is_solid = [&](RegionId region) { return body.is_solid(region); };
   return std::ranges::count_if(body.regions(), is_solid) <= 1 && general_features(body).empty();
@@ -26,7 +27,7 @@ inline bool is_one_piece(const Topology& body) {
 BREPTOPO_INLINE Result<EditedBodies> make_manifold_bodies(const Body& body) {
   namespace rebuilding = detail::rebuilding;
   if (rebuilding::is_one_piece(body)) {
-    EditedBodies whole = rebuilding::unparted(body);
+    EditedBodies whole = rebuilding::as_only_body(body);
     detail::Access::tables(whole.bodies.front()).marked_general = false;
     return whole;
   }

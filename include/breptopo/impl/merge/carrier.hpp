@@ -21,14 +21,15 @@ struct Carrier {
   /// The surface of a member that has the same parameters, or null.
   Surface source = {};
 
-  /// Whether traces on `other` hold on this surface too.
+  /// Returns whether traces on `other` hold on this surface too.
   [[nodiscard]] bool shares_parameters(const Surface& other) const {
     return source && identical(source, other);
   }
 };
 
-/// The surfaces that might carry a group of faces, best first. All lie on the surface of `widest`.
-/// An analytic surface comes first because it has no rim, and so covers every member.
+/// Returns the surfaces that might carry a group of faces, best first. All the faces lie on the
+/// surface of `widest`. An analytic surface comes first because it has no boundary, and so covers
+/// every member.
 inline std::vector<Carrier> carriers_for(const Body& body, std::span<const FaceId> faces,
                                          FaceId widest, const Tolerances& tolerances) {
   std::vector<Carrier> carriers;

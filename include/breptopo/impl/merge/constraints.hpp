@@ -42,7 +42,8 @@ SparseArray<I, std::uint32_t> number_by_holders(const Topology& body) {
   return numbers;
 }
 
-/// What the options and the packaging of a body forbid.
+/// Holds the limits that the options and the containers of a body put on a merge. Faces or edges
+/// join only if their numbers in `face_holders` or `edge_holders` are equal.
 struct Constraints {
   SparseArray<FaceId, std::uint32_t> face_holders;
   SparseArray<EdgeId, std::uint32_t> edge_holders;
@@ -63,7 +64,8 @@ struct Constraints {
   }
 
  private:
-  /// An edge of a face that a container holds as well must not vanish from that container.
+  /// Returns the edges that must stay: the protected ones, and each edge of a face that a container
+  /// holds as well, which must not vanish from that container.
   [[nodiscard]] std::vector<EdgeId> edges_to_fix(const Topology& body,
                                                  const MergeOptions& options) const {
     std::vector<EdgeId> edges = options.protected_edges;
@@ -73,6 +75,8 @@ struct Constraints {
     return edges;
   }
 
+  /// Returns the vertices that must stay: the protected ones, those of protected degenerate edges,
+  /// and those that a container or a root holds.
   static std::vector<VertexId> vertices_to_fix(const Topology& body, const MergeOptions& options) {
     std::vector<VertexId> vertices = options.protected_vertices;
     for (const EdgeId edge : options.protected_edges) {

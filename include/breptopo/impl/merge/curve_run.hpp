@@ -29,7 +29,7 @@ struct CurveRun {
   }
 };
 
-/// The same run in the parameters of another curve, if it lies on that.
+/// Returns the same run in the parameters of another curve, if it lies on that curve.
 inline std::optional<CurveRun> lay_on(const Curve& curve, const CurveRun& run,
                                       const Tolerances& tolerances) {
   if (identical(curve, run.curve)) return CurveRun{curve, run.from, run.to};
@@ -54,7 +54,8 @@ inline std::optional<CurveRun> lay_on(const Curve& curve, const CurveRun& run,
   return laid;
 }
 
-/// One run on `curve` for two that follow each other, with a gap or overlap of up to `slack`.
+/// Returns one run on `curve` for two that follow each other, with a gap or an overlap of up to
+/// `slack`.
 inline std::optional<CurveRun> join_on(const Curve& curve, const CurveRun& first,
                                        const CurveRun& second, double slack,
                                        const Tolerances& tolerances) {
@@ -71,22 +72,27 @@ inline std::optional<CurveRun> join_on(const Curve& curve, const CurveRun& first
   }
   const double overrun = both.interval().length() - range.size();
   if (range.periodic && overrun > 0) {
+    // A longer overlap, as a share of the period, is a second lap and not an inexact end.
+    constexpr double max_overlap = 0.125;
     const CurveRun twice{curve, both.from, both.from + both.sign() * overrun};
-    if (overrun > range.size() / 8 || (twice.point(1) - twice.point(0)).norm() > slack) {
+    if (overrun > max_overlap * range.size() || (twice.point(1) - twice.point(0)).norm() > slack) {
       return std::nullopt;
     }
   }
   return both;
 }
 
+/// Returns whether `second` starts in about the direction in which `first` ends.
 inline bool meet_smoothly(const CurveRun& first, const CurveRun& second,
                           const Tolerances& tolerances) {
+  // In radians. It is loose, since it only spares the comparison of curves at a clear corner.
+  constexpr double max_kink = 1e-2;
   const Vec3 a = first.sign() * tangent_at(first.curve, first.to);
   const Vec3 b = second.sign() * tangent_at(second.curve, second.from);
-  return (a - b).norm() <= std::max(1e-2, tolerances.angular);
+  return (a - b).norm() <= std::max(max_kink, tolerances.angular);
 }
 
-/// One run for two that follow each other, if they share a curve.
+/// Returns one run for two that follow each other, if they share a curve.
 inline std::optional<CurveRun> join_runs(const CurveRun& first, const CurveRun& second,
                                          double slack, const Tolerances& tolerances) {
   const auto on = [&](const Curve& curve) {

@@ -6,30 +6,36 @@
 
 #include <algorithm>
 #include <array>
+#include <cstddef>
 #include <optional>
 #include <vector>
 
 namespace breptopo::detail::merging {
 
-/// A gap is measured at samples, so its peak between them may be this much larger.
+/// The factor by which a measured gap is raised, since its peak may lie between two samples.
 inline constexpr double sampling_margin = 1.05;
 
-/// Parameters, both ends among them, that are dense enough to measure a gap along a curve.
+/// Returns parameters that are dense enough to measure a gap along a curve. They include both ends.
 inline std::vector<double> gap_samples(const Curve& curve, Interval interval) {
+  // A nearly straight curve has few samples, but its gap can still vary, so it is cut more finely.
+  constexpr std::size_t few_samples = 5;
+  constexpr int fine_parts = 8;
+  constexpr int coarse_parts = 2;
   std::vector<double> samples = sample_parameters(curve, interval);
-  return geo::subdivided(samples, samples.size() < 5 ? 8 : 2);
+  return geo::subdivided(samples, samples.size() < few_samples ? fine_parts : coarse_parts);
 }
 
-/// How a piece of a curve lies on a surface.
+/// Describes how far a piece of a curve is from a surface.
 struct Deviation {
   double gap = 0;                 ///< the largest distance between them
   std::array<Vec3, 2> feet = {};  ///< the points of the surface under the piece's ends
 };
 
-/// Whether a curve is no further from a surface anywhere than at its ends, but for rounding: a line
-/// over a plane, a circle about a surface's axis, or a line along a cylinder's.
+/// Returns whether a curve is no further from a surface anywhere than at its ends, apart from
+/// rounding. This holds for a line over a plane, a circle about a surface's axis, and a line along
+/// a cylinder's axis.
 inline bool is_furthest_at_ends(const Curve& curve, Interval interval, const Surface& surface) {
-  constexpr double rounding = 1e-11;
+  constexpr double rounding = 1e-11;  // a length far below any tolerance
   const auto* line = curve.get_if<Line>();
   const auto* circle = curve.get_if<Circle>();
   return surface.visit([&]<class T>(const T& own) {
@@ -49,7 +55,8 @@ inline bool is_furthest_at_ends(const Curve& curve, Interval interval, const Sur
   });
 }
 
-/// `expected` is a gap that is no surprise; it saves searching a free-form surface for better.
+/// Returns the deviation of a piece of a curve from a surface. A foot that is within `expected` is
+/// accepted without a search of the whole surface.
 inline Deviation deviation_of(const Curve& curve, Interval interval, const Surface& surface,
                               double expected) {
   const auto* plane = surface.get_if<Plane>();
@@ -71,7 +78,7 @@ inline Deviation deviation_of(const Curve& curve, Interval interval, const Surfa
   return deviation;
 }
 
-/// The largest distance between a piece of a curve and its trace on a surface.
+/// Returns the largest distance between a piece of a curve and its trace on a surface.
 inline double gap_of(const Trace& trace, const Surface& surface, const Curve& curve,
                      Interval interval) {
   double gap = 0;

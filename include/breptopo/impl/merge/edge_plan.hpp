@@ -14,7 +14,7 @@ namespace breptopo::detail::merging {
 
 using ChainId = Id<struct ChainTag>;
 
-/// One edge that stands for a chain of old ones.
+/// One edge that replaces a chain of old edges.
 struct JoinedEdge {
   Curve curve;
   Interval interval;
@@ -23,8 +23,9 @@ struct JoinedEdge {
   std::vector<EdgeUse> pieces;  ///< from start to end
 };
 
-/// Which edges become one.
+/// Holds the chains of edges that become one edge each.
 struct EdgePlan {
+  /// The chain that an old edge belongs to, which is null if the edge stays.
   struct Place {
     ChainId chain;
     bool backward = false;  ///< the piece runs against its chain
@@ -73,7 +74,8 @@ class EdgePlanner {
     return use.orientation == Orientation::forward ? run : run.reversed();
   }
 
-  /// The one edge that could continue `use` beyond its head, which is itself if it is closed.
+  /// Returns the one edge that could continue `use` beyond its head. A closed edge continues
+  /// itself.
   [[nodiscard]] std::optional<EdgeUse> continuation(EdgeUse use) const {
     const VertexId vertex = head(use);
     if (vertices_.roles[vertex] != VertexRole::joint) return std::nullopt;
@@ -95,7 +97,7 @@ class EdgePlanner {
     return loops_run_through(use, next) ? std::optional(next) : std::nullopt;
   }
 
-  /// Whether every loop that comes to the joint along one edge leaves it along the other.
+  /// Returns whether every loop that comes to the joint along one edge leaves it along the other.
   [[nodiscard]] bool loops_run_through(EdgeUse first, EdgeUse second) const {
     int unmatched = 0;
     for (const auto& [in, out] : {std::pair(first, second), {turned(second), turned(first)}}) {
@@ -113,10 +115,11 @@ class EdgePlanner {
     return unmatched == 0;
   }
 
-  /// Adds to the head of the chain for as long as the curve goes on.
+  /// Adds edges to the head of the chain for as long as the curve goes on.
   void extend(CurveRun& run) {
     for (auto next = continuation(chain_.back()); next && taken_[next->edge] == 0;
          next = continuation(*next)) {
+      // Each of the two ends may miss the vertex by the tolerances.
       const double slack = 2 * body_.tolerance(tail(*next)) + 2 * options_.tolerances.linear;
       std::optional<CurveRun> both = join_runs(run, run_of(*next), slack, options_.tolerances);
       if (!both) return;
@@ -132,6 +135,7 @@ class EdgePlanner {
     for (EdgeUse& use : chain_) use = turned(use);
   }
 
+  /// Grows a chain both ways from an edge, and stores it if it changes anything.
   void grow_chain(EdgeId seed) {
     taken_[seed] = 1;
     chain_.assign(1, {seed});
@@ -144,8 +148,9 @@ class EdgePlanner {
     if (chain_.size() > 1 || ring) store(run, ring);
   }
 
-  /// A closed edge keeps its vertex unless that has just lost an edge, so that a file's own closed
-  /// edges are no reason to rebuild a body.
+  /// Returns whether the chain becomes a ring, which has no vertex. A closed edge keeps its vertex
+  /// unless that has just lost an edge, so that a file's own closed edges are no reason to rebuild
+  /// a body.
   [[nodiscard]] bool closes_into_ring(const CurveRun& run) const {
     const VertexId vertex = head(chain_.back());
     if (vertex != tail(chain_.front())) return false;
@@ -155,20 +160,25 @@ class EdgePlanner {
     return closed && continuation(chain_.back()) && meet_smoothly(run, run, options_.tolerances);
   }
 
+  /// Returns whether the chain is closed and covers the period of its curve.
   [[nodiscard]] bool goes_round(const CurveRun& run) const {
+    // A closed chain covers nearly all of the period or nearly none, so this share is not critical.
+    constexpr double min_share = 0.75;
     const geo::Range range = geo::range_of(run.curve);
     return range.periodic && head(chain_.back()) == tail(chain_.front()) &&
-           run.interval().length() > 0.75 * range.size();
+           run.interval().length() > min_share * range.size();
   }
 
+  /// Adds the chain to the plan. On a periodic curve, its interval starts in the first period.
   void store(const CurveRun& run, bool ring) {
     JoinedEdge edge{run.curve, run.interval(), {}, {}, chain_};
     if (const geo::Range range = geo::range_of(run.curve); range.periodic) {
       const double length = goes_round(run) ? range.size() : run.interval().length();
       // A ring may start anywhere, and rounding must not push an edge into the next period.
+      constexpr double rounding = 1e-12;  // as a share of the period
       const double start = range.nearest(edge.interval.low, range.interval.low);
-      const bool at_origin =
-          (ring && goes_round(run)) || std::abs(start - range.interval.low) <= 1e-12 * range.size();
+      const bool at_origin = (ring && goes_round(run)) ||
+                             std::abs(start - range.interval.low) <= rounding * range.size();
       edge.interval.low = at_origin ? range.interval.low : range.wrap(edge.interval.low);
       edge.interval.high = edge.interval.low + std::min(length, range.size());
     }

@@ -13,15 +13,20 @@
 
 namespace breptopo::detail::merging {
 
-/// Which faces become one.
+/// The share of a merge that is done once the faces are grouped. It is a rough estimate.
+inline constexpr double progress_after_grouping = 0.4;
+/// The share of a merge that is done once only the building is left.
+inline constexpr double progress_after_plans = 0.8;
+
+/// Holds the groups of faces that become one face each.
 struct FacePlan {
   /// The maximal faces, and their loops if any has several members.
   MaximalTables groups;
-  /// With no surface for a group that stays as it is.
+  /// The carrier of each group. Its surface is null if the group stays as it is.
   SparseArray<MaximalFaceId, Carrier> carriers;
   /// The edges that vanish inside merged faces, seams and degenerate ones included.
   IdArray<EdgeId, std::uint8_t> hidden;
-  /// For a fin on the boundary of a merged face, the one that follows it there.
+  /// The next fin on the boundary of a merged face, for each fin of that boundary.
   IdArray<FinId, FinId> successors;
 
   [[nodiscard]] bool merges_any() const { return !carriers.stored_ids().empty(); }
@@ -38,7 +43,7 @@ inline void keep_apart(std::span<const FaceId> faces, ApartReason reason,
   kept_apart.push_back({reason, {faces.begin(), faces.end()}});
 }
 
-/// The first sound surface for a group, or else why the best one fails.
+/// Returns the first sound surface for a group, or else the reason why the best one fails.
 inline std::pair<Carrier, std::optional<ApartReason>> choose_carrier(const Body& body,
                                                                      const MaximalTables& groups,
                                                                      MaximalFaceId group,
@@ -55,6 +60,8 @@ inline std::pair<Carrier, std::optional<ApartReason>> choose_carrier(const Body&
   return {Carrier(), reason};
 }
 
+/// Fills `hidden` and `successors` of a plan. `borders` are the fins on the boundaries of the
+/// groups.
 inline void hide_inner_edges(const Topology& body, std::span<const FinId> borders, FacePlan& plan) {
   plan.hidden.resize(body.edges().size());
   for (const bool merged : {true, false}) {  // a face that stays keeps even a shared pole
@@ -76,6 +83,7 @@ inline void hide_inner_edges(const Topology& body, std::span<const FinId> border
   }
 }
 
+/// Groups the faces and chooses a surface for each group. Fails only when cancelled.
 inline Result<FacePlan> plan_faces(const Body& body, const Constraints& constraints,
                                    const MergeOptions& options,
                                    std::vector<KeptApart>& kept_apart) {
@@ -94,7 +102,9 @@ inline Result<FacePlan> plan_faces(const Body& body, const Constraints& constrai
   trace_loops(body, borders, plan.groups);
   for (const MaximalFaceId group : borders.ids()) {
     if (plan.groups.faces[group].size() < 2) continue;
-    const double done = 0.4 + 0.4 * group.index() / static_cast<double>(borders.size());
+    constexpr double share = progress_after_plans - progress_after_grouping;
+    const double done =
+        progress_after_grouping + share * group.index() / static_cast<double>(borders.size());
     if (!proceed(options.progress, "merging", done)) return cancelled();
     auto [carrier, flaw] = choose_carrier(body, plan.groups, group, options.tolerances);
     if (flaw) {

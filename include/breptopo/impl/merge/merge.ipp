@@ -1,11 +1,16 @@
 #pragma once
 
+// A merge plans first and builds after: which faces become one and on what surface (face_plan.hpp),
+// which vertices stay (vertex_plan.hpp), and which edges become one (edge_plan.hpp).
+
+#include <breptopo/core/shared_progress.hpp>
 #include <breptopo/detail/linkage.hpp>
-#include <breptopo/impl/merge/merge_body.hpp>
-#include <breptopo/impl/merge/merge_definitions.hpp>
+#include <breptopo/impl/merge/colours.hpp>
+#include <breptopo/impl/merge/rebuilder.hpp>
 #include <breptopo/modeling/copy.hpp>
 #include <breptopo/modeling/merge.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <optional>
 #include <span>
@@ -15,6 +20,30 @@
 
 namespace breptopo {
 namespace detail::merging {
+
+/// Fails if a tolerance is invalid, or a protected entity is not in the body.
+inline Result<void> validate(const Body& body, const MergeOptions& options) {
+  if (!(options.tolerances.linear >= 0) || !(options.tolerances.angular >= 0)) {
+    return Error{ErrorCode::invalid_argument, "a tolerance is negative or not a number"};
+  }
+  for (const EdgeId edge : options.protected_edges) {
+    if (body.edges().contains(edge)) continue;
+    return Error{ErrorCode::no_such_entity, "a protected edge is not in the body", {edge}};
+  }
+  for (const VertexId vertex : options.protected_vertices) {
+    if (body.vertices().contains(vertex)) continue;
+    return Error{ErrorCode::no_such_entity, "a protected vertex is not in the body", {vertex}};
+  }
+  return {};
+}
+
+/// Returns whether two bodies have as many regions, and as many solid ones.
+inline bool divide_space_alike(const Topology& a, const Topology& b) {
+  const auto solids = [](const Topology& body) {
+    return std::ranges::count_if(body.regions(), [&](RegionId id) { return body.is_solid(id); });
+  };
+  return a.regions().size() == b.regions().size() && solids(a) == solids(b);
+}
 
 BREPTOPO_INLINE void protect(std::span<const Entity> entities, MergeOptions& options) {
   for (const Entity entity : entities) {
@@ -42,8 +71,9 @@ BREPTOPO_INLINE Result<std::optional<EditedBody>> merge_body(const Body& body,
   const EdgePlan edges = EdgePlanner(body, constraints, *faces, vertices, options).run();
   if (!faces->merges_any() && edges.joined.empty()) return std::optional<EditedBody>();
 
-  if (!proceed(options.progress, "merging", 0.8)) return cancelled();
-  Result<EditedBody> edited = Rebuilder(body, *faces, vertices, edges).run(regions);
+  if (!proceed(options.progress, "merging", progress_after_plans)) return cancelled();
+  Result<EditedBody> edited =
+      Rebuilder(body, *faces, vertices, edges, options.tolerances).run(regions);
   if (!edited) return edited.error();
   if (divide_space_alike(body, edited->body)) return std::optional(*std::move(edited));
   for (const MaximalFaceId group : faces->groups.faces.ids()) {
@@ -53,6 +83,7 @@ BREPTOPO_INLINE Result<std::optional<EditedBody>> merge_body(const Body& body,
   return std::optional<EditedBody>();
 }
 
+/// Merges each body of an assembly. `labels` gives the colours that may keep faces apart.
 inline Result<EditedAssembly> merge_definitions(const Assembly& assembly, const Labels& labels,
                                                 const ModelMergeOptions& options,
                                                 std::vector<KeptApart>& kept_apart) {

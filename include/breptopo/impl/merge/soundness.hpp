@@ -27,7 +27,7 @@ class SoundnessCheck {
         loops_(groups.loops[group]),
         tolerances_(tolerances) {}
 
-  /// What is wrong with the boundary, whatever the surface.
+  /// Returns the fault of the group's boundary, if it has one. This does not depend on the surface.
   [[nodiscard]] std::optional<ApartReason> flaw() const {
     for (const MaximalLoopId loop : loops_) {
       const std::span<const FinId> fins = groups_.fins[loop];
@@ -43,7 +43,8 @@ class SoundnessCheck {
     return std::nullopt;
   }
 
-  /// What is wrong with a surface. The boundary must have no flaw.
+  /// Returns the reason why a surface cannot carry the group, if any. The boundary must have no
+  /// fault.
   [[nodiscard]] std::optional<ApartReason> flaw(const Carrier& carrier) const {
     for (const MaximalLoopId loop : loops_) {
       for (const FinId fin : groups_.fins[loop]) {
@@ -58,13 +59,18 @@ class SoundnessCheck {
   }
 
  private:
-  /// Whether an edge is about as near to the new surface as to its old one.
+  /// The share of an edge at which it is probed. It avoids the middle, which is often special.
+  static constexpr double probe_share = 0.47;
+
+  /// Returns whether an edge is about as close to the new surface as to its old one.
   [[nodiscard]] bool reaches(const Carrier& carrier, FinId fin) const {
+    // In allowed gaps. The surfaces matched only at samples, and an edge may lie between those.
+    constexpr double margin = 10;
     const Surface& own = body_.surface(body_.face(fin));
     if (carrier.shares_parameters(own)) return true;
     const EdgeId edge = body_.edge(fin);
     const double distance = (point_on(body_, edge, 0) - point_on(body_, first_edge(), 0)).norm();
-    const double slack = 10 * geo::allowed_gap(tolerances_, distance) + body_.tolerance(edge);
+    const double slack = margin * geo::allowed_gap(tolerances_, distance) + body_.tolerance(edge);
     const auto gap = [&](const Surface& surface) {
       return deviation_of(body_.curve(edge), body_.interval(edge), surface, slack).gap;
     };
@@ -72,9 +78,11 @@ class SoundnessCheck {
     return found <= slack || found <= slack + gap(own);
   }
 
-  /// Whether the faces meet where a side of a spline is folded onto itself. The two uses of such an
-  /// edge lie apart in the parameters, and not by a period, so no loop could do without it.
+  /// Returns whether the faces meet where a side of a spline is folded onto itself. The two uses of
+  /// such an edge lie apart in the parameters, and not by a period, so no loop could do without it.
   [[nodiscard]] bool crosses_a_fold(const Carrier& carrier) const {
+    // In tolerances. Two inexact traces of one edge stay closer than this, and a fold does not.
+    constexpr double min_jump = 10;
     if (geo::is_analytic(carrier.surface)) return false;
     const auto [u, v] = geo::ranges_of(carrier.surface);
     const Vec2 sizes(u.interval.length(), v.interval.length());
@@ -82,7 +90,7 @@ class SoundnessCheck {
       return body_.trace(fin).uv && carrier.shares_parameters(body_.surface(body_.face(fin)));
     };
     const auto place = [&](FinId fin) -> Vec2 {
-      return point_at(body_.trace(fin).uv, body_.trace(fin).interval.at(0.47)).head<2>();
+      return point_at(body_.trace(fin).uv, body_.trace(fin).interval.at(probe_share)).head<2>();
     };
     for (const FaceId face : faces_) {
       for (const FinId fin : body_.fins(face)) {
@@ -94,7 +102,7 @@ class SoundnessCheck {
         Vec2 jump = place(other) - place(fin);
         for (const int axis : {0, 1}) jump[axis] = shortest_offset(jump[axis], sizes[axis]);
         const Vec3 halfway = point_at(carrier.surface, place(fin) + jump / 2);
-        const double reach = 10 * (body_.tolerance(body_.edge(fin)) + tolerances_.linear);
+        const double reach = min_jump * (body_.tolerance(body_.edge(fin)) + tolerances_.linear);
         if ((halfway - point_at(carrier.surface, place(fin))).norm() > reach) return true;
       }
     }
@@ -105,19 +113,21 @@ class SoundnessCheck {
     return body_.edge(groups_.fins[loops_.front()].front());
   }
 
+  /// Returns whether exactly one loop runs anticlockwise about the normal of a planar face.
   [[nodiscard]] bool has_one_outer_loop(const Frame& plane, bool reversed) const {
     const Vec3 normal = (reversed ? -1.0 : 1.0) * plane.x.cross(plane.y);
     return 1 == std::ranges::count_if(
                     loops_, [&](MaximalLoopId loop) { return rough_area(loop).dot(normal) > 0; });
   }
 
-  /// Twice the vector area of a polygon that follows a loop.
+  /// Returns twice the vector area of a polygon that follows a loop.
   [[nodiscard]] Vec3 rough_area(MaximalLoopId loop) const {
+    constexpr int curved_steps = 12;  // enough for the sign, and a doubt goes to the exact area
     const Vec3 origin = point_on(body_, body_.edge(groups_.fins[loop].front()), 0);
     Vec3 area = Vec3::Zero();
     for (const FinId fin : groups_.fins[loop]) {
       const EdgeId edge = body_.edge(fin);
-      const int steps = body_.curve(edge).get_if<Line>() != nullptr ? 1 : 12;
+      const int steps = body_.curve(edge).get_if<Line>() != nullptr ? 1 : curved_steps;
       const double sign = body_.orientation(fin) == Orientation::forward ? 1 : -1;
       Vec3 from = point_on(body_, edge, 0) - origin;
       for (int i = 1; i <= steps; ++i) {
@@ -129,10 +139,11 @@ class SoundnessCheck {
     return area;
   }
 
-  /// On a closed surface, loops also bound the rest of it. Points of the inner edges show which
-  /// part they were taken for, at far less cost than areas do.
+  /// Returns whether sample points of the inner edges lie inside the merged face. On a closed
+  /// surface, the loops also bound the rest of it. The points show which part was taken, at far
+  /// less cost than areas do.
   [[nodiscard]] bool holds_inner_edges(const FaceDomain& merged) const {
-    constexpr std::size_t most_probes = 4;
+    constexpr std::size_t most_probes = 4;  // one decides, and the others guard against chance
     const std::size_t stride = (faces_.size() + most_probes - 1) / most_probes;
     const auto is_inner = [&](FinId fin) {
       const FinId other = mate(body_, fin);
@@ -144,13 +155,15 @@ class SoundnessCheck {
       const auto fin = std::ranges::find_if(fins, is_inner);
       if (fin == fins.end()) return false;
       const EdgeId edge = body_.edge(*fin);
+      // The point may be off its old surface, and that off the new one, by the tolerances.
       const double reach = 2 * (body_.tolerance(edge) + tolerances_.linear);
-      if (merged.classify(point_on(body_, edge, 0.47), reach) != PointLocation::inside)
+      if (merged.classify(point_on(body_, edge, probe_share), reach) != PointLocation::inside)
         return false;
     }
     return true;
   }
 
+  /// Returns a reason if the merged face would not cover what its members cover.
   [[nodiscard]] std::optional<ApartReason> flaw_in_area(const Carrier& carrier) const {
     const Result<FaceDomain> merged = FaceDomain::make(trimmed(carrier));
     // Where planar loops came this far, they are suspect already.
@@ -163,11 +176,13 @@ class SoundnessCheck {
       before += member->area();
     }
     if (!merged) return ApartReason::area_changes;
-    const double excess = std::abs(merged->area() - before) - 1e-6 * before;
+    constexpr double area_precision = 1e-6;  // the relative error allowed to the integrals
+    const double excess = std::abs(merged->area() - before) - area_precision * before;
     if (excess <= 0 || excess <= doubtful_area()) return std::nullopt;
     return ApartReason::area_changes;
   }
 
+  /// Returns the merged face on a carrier.
   [[nodiscard]] TrimmedSurface trimmed(const Carrier& carrier) const {
     TrimmedSurface face{carrier.surface, carrier.reversed};
     for (const MaximalLoopId loop : loops_) {
@@ -183,7 +198,7 @@ class SoundnessCheck {
     return face;
   }
 
-  /// The area of the strips that the tolerances of the edges leave undecided.
+  /// Returns the area of the strips that the tolerances of the edges leave undecided.
   [[nodiscard]] double doubtful_area() const {
     double area = 0;
     for (const FaceId face : faces_) {

@@ -10,20 +10,21 @@
 
 namespace breptopo::detail::merging {
 
+/// The effect of a merge on one vertex.
 enum class VertexRole : std::uint8_t {
   fixed,   ///< it stays, whatever becomes of its edges
   joint,   ///< it stays as long as it ends an edge
   hidden,  ///< it vanishes inside a merged face
 };
 
-/// What becomes of the vertices once the inner edges are gone.
+/// Holds the fate of the vertices once the inner edges are gone.
 struct VertexPlan {
   IdArray<VertexId, VertexRole> roles;
   /// The vertices that are left alone in each merged face.
   IdLists<MaximalFaceId, VertexId> isolated;
 };
 
-/// The merged faces that reach a vertex by hidden edges alone, in ascending order.
+/// Sets `found` to the merged faces that reach a vertex by hidden edges alone, in ascending order.
 inline void find_faces_cut_off(const Topology& body, const FacePlan& faces, VertexId vertex,
                                std::vector<MaximalFaceId>& found) {
   const auto for_each_face = [&](bool hidden, auto visit) {
@@ -48,8 +49,8 @@ inline void find_faces_cut_off(const Topology& body, const FacePlan& faces, Vert
   for (const LoopId loop : body.loops(vertex)) drop(faces.groups.of_face[body.face(loop)]);
 }
 
-/// A vertex inside a merged face stays there if anything else needs it, so that what touched the
-/// face still does.
+/// Returns the role of each vertex. A vertex inside a merged face stays there if anything else
+/// needs it, so that what touched the face still does.
 inline VertexPlan plan_vertices(const Topology& body, const Constraints& constraints,
                                 const FacePlan& faces) {
   VertexPlan plan{IdArray<VertexId, VertexRole>(body.vertices().size(), VertexRole::joint), {}};

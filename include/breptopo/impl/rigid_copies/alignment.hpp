@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/core/detail/sorting.hpp>
+#include <breptopo/detail/numeric/thresholds.hpp>
 #include <breptopo/detail/spatial/box_tree.hpp>
 #include <breptopo/geometry/frame.hpp>
 #include <breptopo/geometry/placement.hpp>
@@ -20,71 +21,77 @@ namespace breptopo::detail::copies {
 /// Finds the landmarks of one body by place.
 class LandmarkFinder {
  public:
-  explicit LandmarkFinder(const Survey& survey) : survey_(survey) {
+  explicit LandmarkFinder(const BodySignature& signature) : signature_(signature) {
     std::vector<BoxTree<3>::Bounds> boxes;
-    boxes.reserve(survey.landmarks.size());
-    for (const Landmark& landmark : survey.landmarks) boxes.emplace_back(landmark.point);
+    boxes.reserve(signature.landmarks.size());
+    for (const Landmark& landmark : signature.landmarks) boxes.emplace_back(landmark.point);
     tree_ = BoxTree<3>(boxes);
   }
 
-  [[nodiscard]] const Survey& survey() const { return survey_; }
+  [[nodiscard]] const BodySignature& signature() const { return signature_; }
 
-  /// Those that `motion` may have taken another body's landmark to, the likeliest first.
+  /// Returns the landmarks that `motion` may have taken another body's landmark to, the likeliest
+  /// first.
   [[nodiscard]] std::vector<const Landmark*> images(const Landmark& of,
                                                     const Placement& motion) const {
     const Vec3 point = motion * of.point;
-    const Vec3 margin = Vec3::Constant(survey_.slack);
+    const Vec3 margin = Vec3::Constant(signature_.slack);
     std::vector<const Landmark*> found;
     tree_.for_each_meeting({point - margin, point + margin}, [&](std::uint32_t index) {
-      const Landmark& other = survey_.landmarks[index];
-      if (other.role == of.role && std::abs(other.size - of.size) <= survey_.slack)
+      const Landmark& other = signature_.landmarks[index];
+      if (other.role == of.role && std::abs(other.size - of.size) <= signature_.slack)
         found.push_back(&other);
     });
     std::ranges::sort(found, {}, [&](const Landmark* other) {
-      const double distance = std::max((other->point - point).norm(), survey_.gap);
+      const double distance = std::max((other->point - point).norm(), signature_.gap);
       return std::tuple(distance, other->entity != of.entity, other->entity);
     });
     return found;
   }
 
  private:
-  const Survey& survey_;
+  const BodySignature& signature_;
   BoxTree<3> tree_;
 };
 
-/// Two landmarks that fix a body's turn about its centre, or fewer if all lie on a line or a point.
+/// Returns the indices of two landmarks that fix a body's rotation about its centre. There are
+/// fewer if all landmarks lie on a line or at a point.
 ///
-/// Each is the one with the fewest look-alikes among those with a long lever, so that few
-/// alignments need trying.
-inline std::vector<std::size_t> pivots_of(const Landmarks& landmarks, const Survey& survey) {
+/// Among the landmarks with a long lever, each pivot is the one that the fewest others resemble, so
+/// that few alignments need trying.
+inline std::vector<std::size_t> pivots_of(const Landmarks& landmarks,
+                                          const BodySignature& signature) {
+  constexpr double key_weight = 0.37;  // an odd value, so that unlike landmarks seldom share a key
+  constexpr double min_lever = 0.5;    // as a share of the longest; a shorter one magnifies errors
   std::vector<std::size_t> pivots;
   Vec3 axis = Vec3::Zero();
   while (pivots.size() < 2) {
     std::vector<double> levers;
-    std::vector<double> looks;
+    std::vector<double> keys;
     for (const Landmark& landmark : landmarks) {
-      const Vec3 offset = landmark.point - survey.centre;
+      const Vec3 offset = landmark.point - signature.centre;
       levers.push_back((offset - offset.dot(axis) * axis).norm());
-      looks.push_back(offset.norm() + 0.37 * (landmark.size + offset.dot(axis)));
+      keys.push_back(offset.norm() + key_weight * (landmark.size + offset.dot(axis)));
     }
     const double longest = std::ranges::max(levers);
-    if (longest <= survey.gap) break;
-    std::vector<double> sorted = looks;
+    if (longest <= signature.gap) break;
+    std::vector<double> sorted = keys;
     sort_ascending(sorted);
     const auto cost = [&](std::size_t i) {
-      const auto alike = std::ranges::upper_bound(sorted, looks[i] + survey.slack) -
-                         std::ranges::lower_bound(sorted, looks[i] - survey.slack);
-      return std::tuple(levers[i] < longest / 2, alike, -levers[i]);
+      const auto alike = std::ranges::upper_bound(sorted, keys[i] + signature.slack) -
+                         std::ranges::lower_bound(sorted, keys[i] - signature.slack);
+      return std::tuple(levers[i] < min_lever * longest, alike, -levers[i]);
     };
     std::size_t best = 0;
     for (std::size_t i = 1; i < landmarks.size(); ++i) best = cost(i) < cost(best) ? i : best;
     pivots.push_back(best);
-    axis = (landmarks[best].point - survey.centre).normalized();
+    axis = (landmarks[best].point - signature.centre).normalized();
   }
   return pivots;
 }
 
-/// Axes along the first offset and toward the second; any that fit where there are fewer.
+/// Returns axes along the first offset and toward the second. With fewer offsets, it returns any
+/// axes that fit.
 inline Eigen::Matrix3d axes_of(const std::vector<Vec3>& offsets, bool mirrored) {
   Eigen::Matrix3d axes = Eigen::Matrix3d::Identity();
   if (!offsets.empty()) {
@@ -96,10 +103,11 @@ inline Eigen::Matrix3d axes_of(const std::vector<Vec3>& offsets, bool mirrored) 
   return axes;
 }
 
-/// The motion after a least-squares step over all landmarks, or none if one has no image.
-inline std::optional<Placement> fitted(const Survey& original, const LandmarkFinder& copy,
+/// Returns the motion after a least-squares step over all landmarks, or nothing if one has no
+/// image.
+inline std::optional<Placement> fitted(const BodySignature& original, const LandmarkFinder& copy,
                                        Placement motion) {
-  const Vec3& centre = copy.survey().centre;
+  const Vec3& centre = copy.signature().centre;
   Eigen::Matrix3d inertia = Eigen::Matrix3d::Zero();
   Vec3 torque = Vec3::Zero();
   for (const Landmark& landmark : original.landmarks) {
@@ -111,19 +119,20 @@ inline std::optional<Placement> fitted(const Survey& original, const LandmarkFin
   }
   if (!original.hints.empty()) return motion;  // points on a line fix no turn
   const Vec3 turn = inertia.inverse() * torque;
-  if (turn.norm() < 1e-14) return motion;
+  if (turn.norm() < rounding_angle) return motion;
   motion.linear() = Eigen::AngleAxisd(turn.norm(), turn.normalized()) * motion.linear();
   motion.translation() = centre - motion.linear() * original.centre;
   return motion;
 }
 
+/// Returns whether a proposed motion is accepted.
 using AlignmentTest = std::function<bool(const Placement&)>;
 
 /// Tries each way to take the pivots among `from` to landmarks among `to`, until `test` passes one.
-inline bool try_alignments(const Survey& original, const Landmarks& from,
+inline bool try_alignments(const BodySignature& original, const Landmarks& from,
                            const LandmarkFinder& copy, const Landmarks& to, bool mirrored,
                            const AlignmentTest& test) {
-  const Survey& target = copy.survey();
+  const BodySignature& target = copy.signature();
   const std::vector<std::size_t> pivots = pivots_of(from, original);
   std::vector<Vec3> offsets;
   std::vector<std::vector<Vec3>> choices;
@@ -162,9 +171,9 @@ inline bool try_alignments(const Survey& original, const Landmarks& from,
 }
 
 /// Offers `test` the rigid motions that take one body's landmarks to another's, until it takes one.
-inline bool find_alignment(const Survey& original, const LandmarkFinder& copy, bool mirrored,
+inline bool find_alignment(const BodySignature& original, const LandmarkFinder& copy, bool mirrored,
                            const AlignmentTest& test) {
-  const Survey& target = copy.survey();
+  const BodySignature& target = copy.signature();
   if (original.hints.empty() || target.hints.empty())
     return try_alignments(original, original.landmarks, copy, target.landmarks, mirrored, test);
   for (std::size_t i = 0; i < original.hints.size(); ++i) {

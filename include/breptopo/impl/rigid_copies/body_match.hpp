@@ -16,33 +16,34 @@
 
 namespace breptopo::detail::copies {
 
-/// Whether an entity of the original may stand for one of the copy, its shape aside.
+/// Returns whether an entity of the original may pair with one of the copy, apart from their
+/// shapes.
 using EntityTest = std::function<bool(Entity original, Entity copy)>;
 
 /// Proves that a motion takes one body onto another, by pairing every real vertex, edge and face
 /// with one that has the same geometry and neighbours.
 class BodyMatch {
  public:
-  BodyMatch(const Survey& original, const LandmarkFinder& copy, const Placement& motion,
+  BodyMatch(const BodySignature& original, const LandmarkFinder& copy, const Placement& motion,
             const Tolerances& tolerances, const EntityTest& may_pair)
-      : survey_(original),
+      : signature_(original),
         finder_(copy),
         original_(*original.body),
-        copy_(*copy.survey().body),
+        copy_(*copy.signature().body),
         motion_(motion),
         tolerances_{original.gap, tolerances.angular, tolerances.smooth_angle},
         may_pair_(may_pair),
         turned_edges_(original_.edges().size()) {}
 
-  /// The history from the copy to the original, if the motion fits.
+  /// Returns the history from the copy to the original, if the motion fits.
   std::optional<History> run() && {
     if (original_.faces().size() != copy_.faces().size() ||
-        survey_.landmarks.size() != finder_.survey().landmarks.size()) {
+        signature_.landmarks.size() != finder_.signature().landmarks.size()) {
       return std::nullopt;
     }
     // Edges go first: they tell apart vertices that stand in one place.
     for (const Landmark::Role role : {Landmark::edge, Landmark::vertex, Landmark::closed_face}) {
-      for (const Landmark& landmark : survey_.landmarks) {
+      for (const Landmark& landmark : signature_.landmarks) {
         if (landmark.role == role && !pair(landmark)) return std::nullopt;
       }
     }
@@ -55,10 +56,12 @@ class BodyMatch {
   }
 
  private:
+  /// Returns the entity of the copy that is paired with one of the original, or null.
   template <Identifier I>
   [[nodiscard]] I partner(I own) const {
     return history_.of<I>().origin(own);
   }
+  /// Returns whether two entities have no partners yet, and may be paired.
   template <Identifier I>
   [[nodiscard]] bool are_free(I own, I other) const {
     return !partner(own) && history_.images(other).empty() && (!may_pair_ || may_pair_(own, other));
@@ -66,12 +69,14 @@ class BodyMatch {
   [[nodiscard]] bool coincide(const Vec3& own, const Vec3& other) const {
     return (motion_ * own - other).norm() <= tolerances_.linear;
   }
+  /// Returns whether two vertices are partners, or could become partners.
   [[nodiscard]] bool fit(VertexId own, VertexId other) const {
     return own && other &&
            (partner(own) == other ||
             (are_free(own, other) && coincide(original_.point(own), copy_.point(other))));
   }
 
+  /// Pairs the entity of a landmark with one of the copy. Each `pair` returns whether it succeeded.
   bool pair(const Landmark& landmark) {
     const Entity own = landmark.entity;
     if (partner(own.as<VertexId>())) return true;
@@ -89,8 +94,8 @@ class BodyMatch {
     return true;
   }
 
-  /// Their lengths and centroids are known to agree, which tells an arc from the rest of its
-  /// circle.
+  /// Pairs two edges and their ends. Their lengths and centroids are known to agree, which tells an
+  /// arc from the rest of its circle.
   bool pair(EdgeId own, EdgeId other) {
     if (!are_free(own, other)) return false;
     const Match match = match_edges(own, other);
@@ -124,6 +129,7 @@ class BodyMatch {
                         transformed(original_.interval(own), curve, motion_), tolerances_);
   }
 
+  /// Pairs a face with one of the faces at the partner of its first real edge.
   bool pair_by_edges(FaceId own) {
     for (const FinId fin : original_.fins(own)) {
       const EdgeId edge = original_.edge(fin);
@@ -157,6 +163,8 @@ class BodyMatch {
     return false;
   }
 
+  /// Returns whether two faces use paired edges in the same directions, or in opposite ones if
+  /// `reverses`.
   [[nodiscard]] bool same_boundary(FaceId own, FaceId other, bool reverses) const {
     std::vector<EdgeUse> expected;
     std::vector<EdgeUse> found;
@@ -189,7 +197,8 @@ class BodyMatch {
                        });
   }
 
-  /// Seams and poles need not agree, but those that do keep their history.
+  /// Pairs the seams and poles of a face where they agree, so that they keep their history. They
+  /// need not agree.
   void pair_seams(FaceId own) {
     for (const FinId fin : original_.fins(own)) {
       const EdgeId edge = original_.edge(fin);
@@ -212,7 +221,7 @@ class BodyMatch {
     }
   }
 
-  const Survey& survey_;
+  const BodySignature& signature_;
   const LandmarkFinder& finder_;
   const Body& original_;
   const Body& copy_;

@@ -12,13 +12,14 @@
 
 namespace breptopo::detail::copies {
 
-/// Integrals over an edge's length, which do not depend on how it is parameterised.
+/// Holds integrals over an edge's length, which do not depend on how it is parameterised.
 struct EdgeMoments {
   double length = 0;
   Vec3 centroid = Vec3::Zero();
   Vec3 spanned = Vec3::Zero();  ///< twice the vector area between the edge and its chord
 };
 
+/// Returns the moments of an edge. An edge without a curve counts as straight.
 inline EdgeMoments edge_moments(const Body& body, EdgeId edge) {
   const Curve& curve = body.curve(edge);
   const Vec3 origin = point_on(body, edge, 0);
@@ -44,13 +45,16 @@ inline EdgeMoments edge_moments(const Body& body, EdgeId edge) {
   return {sum[0], origin + sum.segment<3>(1) / sum[0], sum.segment<3>(4)};
 }
 
-/// Where the distance from `centre` peaks along a closed edge. A circle round it has no such point.
+/// Returns the points of a closed edge at which the distance from `centre` has a local maximum. A
+/// circle round `centre` has none.
 inline std::vector<Vec3> peaks_of(const Body& body, EdgeId edge, const Vec3& centre) {
   const Curve& curve = body.curve(edge);
+  constexpr double min_slope = 1e-10;  // a cosine above the rounding on a circle
+  constexpr int halvings = 48;         // nearly all the bits of a parameter
   const auto rises = [&](double t) {
     const CurveJet jet = jet_at(curve, t);
     const Vec3 offset = jet.point - centre;
-    return offset.dot(jet.d1) > 1e-10 * offset.norm() * jet.d1.norm();
+    return offset.dot(jet.d1) > min_slope * offset.norm() * jet.d1.norm();
   };
   const std::vector<double> cuts =
       geo::subdivided(sample_parameters(curve, body.interval(edge)), 2);
@@ -58,7 +62,7 @@ inline std::vector<Vec3> peaks_of(const Body& body, EdgeId edge, const Vec3& cen
   if (rises(cuts.back()) && !rises(cuts.front())) peaks.push_back(point_at(curve, cuts.front()));
   for (std::size_t i = 1; i < cuts.size(); ++i) {
     if (rises(cuts[i - 1]) && !rises(cuts[i]))
-      peaks.push_back(point_at(curve, bisect(cuts[i - 1], cuts[i], 48, rises)));
+      peaks.push_back(point_at(curve, bisect(cuts[i - 1], cuts[i], halvings, rises)));
   }
   return peaks;
 }

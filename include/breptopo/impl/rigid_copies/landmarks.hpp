@@ -12,14 +12,15 @@
 
 namespace breptopo::detail::copies {
 
-/// Whether an edge belongs to the shape, and not just to a face's parameters as a seam or pole
-/// does.
+/// Returns whether an edge belongs to the shape. A seam or a pole belongs only to a face's
+/// parameters.
 inline bool is_real(const Topology& body, EdgeId edge) {
   if (body.is_degenerate(edge)) return false;
   return !body.is_seam(edge) || body.radial(body.radial(body.fin(edge))) != body.fin(edge);
 }
 
-/// Whether a vertex belongs to the shape, and is not just where a seam or one closed edge starts.
+/// Returns whether a vertex belongs to the shape, and is not just where a seam or one closed edge
+/// starts.
 inline bool is_real(const Topology& body, VertexId vertex) {
   if (!vertex) return false;
   EdgeId only;
@@ -42,36 +43,45 @@ struct Landmark {
   enum Role : std::uint8_t { vertex, edge, closed_face, on_edge, on_face, axis, peak, face };
   Vec3 point = Vec3::Zero();
   Role role = vertex;
-  double size = 0;
+  double size = 0;  ///< the length of an edge, or the root of a closed face's area
   Entity entity = {};
 };
 using Landmarks = std::vector<Landmark>;
 
-/// What is known of one body before it is compared with another.
-struct Survey {
+/// Holds the data by which one body is compared with another.
+struct BodySignature {
   const Body* body = nullptr;
   /// The real vertices, and the centroids of real edges and of faces that have none.
   Landmarks landmarks = {};
-  /// Where the landmarks lie on a line, and so leave a turn open: lists of points that may fix it.
+  /// Lists of further points that may fix the rotation. They are filled only if the landmarks lie
+  /// on a line, and so leave a rotation open.
   std::vector<Landmarks> hints = {};
-  Vec3 centre = Vec3::Zero();
-  double reach = 0;
-  double gap = 0;    ///< how far a copy's geometry may be off
-  double slack = 0;  ///< how far what is derived from it may then be
-  /// Copies have the same `counts`, and their `measure` differs by at most `4 * slack`.
+  Vec3 centre = Vec3::Zero();  ///< the mean of the landmarks
+  double radius = 0;           ///< about how far the body reaches from its centre
+  double gap = 0;              ///< how far a copy's geometry may be off
+  double slack = 0;            ///< how far its landmarks may then be off
+  /// A hash of the topology, which is equal for copies.
   std::uint64_t counts = 0;
+  /// A length that sums up the shape. For copies it differs by at most `measure_margin()`.
   double measure = 0;
+
+  [[nodiscard]] double measure_margin() const {
+    constexpr double terms = 4;  // each weighted term of `measure` is off by about `slack`
+    return terms * slack;
+  }
 };
 
-inline std::uint64_t scrambled(std::uint64_t value) {
+/// Returns a hash of a number, by a large odd multiplier, a shift and another multiplier.
+inline std::uint64_t hashed(std::uint64_t value) {
   value = (value + 1) * 0x9e37'79b9'7f4a'7c15;
   return (value ^ (value >> 29U)) * 0xbf58'476d'1ce4'e5b9;
 }
 
-inline std::uint64_t counts_of(const Body& body, const Landmarks& landmarks) {
+/// Returns a hash of the numbers and kinds of a body's entities. Their order does not count.
+inline std::uint64_t topology_hash(const Body& body, const Landmarks& landmarks) {
   std::uint64_t sum = 0;
   const auto add = [&](std::uint64_t what, std::uint64_t value) {
-    sum += scrambled(4 * value + what);
+    sum += hashed(4 * value + what);
   };
   for (const Landmark& landmark : landmarks) add(0, landmark.role);
   for (const FaceId face : body.faces()) add(1, real_fin_count(body, face));
@@ -80,28 +90,37 @@ inline std::uint64_t counts_of(const Body& body, const Landmarks& landmarks) {
   return sum;
 }
 
-inline bool is_nearly_linear(const Survey& survey) {
-  const auto distance = [&](const Landmark& of) { return (of.point - survey.centre).norm(); };
+/// Returns whether all landmarks lie close to one line through their centre.
+inline bool is_nearly_linear(const BodySignature& signature) {
+  // As a share of the radius. A shorter lever would fix the rotation too inexactly.
+  constexpr double min_lever = 0.01;
+  const auto distance = [&](const Landmark& of) { return (of.point - signature.centre).norm(); };
   const Vec3 axis =
-      (std::ranges::max(survey.landmarks, {}, distance).point - survey.centre).normalized();
-  return std::ranges::all_of(survey.landmarks, [&](const Landmark& landmark) {
-    return (landmark.point - survey.centre).cross(axis).norm() <= 0.01 * survey.reach;
+      (std::ranges::max(signature.landmarks, {}, distance).point - signature.centre).normalized();
+  return std::ranges::all_of(signature.landmarks, [&](const Landmark& landmark) {
+    return (landmark.point - signature.centre).cross(axis).norm() <= min_lever * signature.radius;
   });
 }
 
-/// First the points that the parameters pick, which also pair the seams of a plain copy; then those
-/// that the edges' shape picks; and last the least exact, the centroids of faces.
-inline void add_hints(Survey& survey) {
-  const Body& body = *survey.body;
-  std::vector<Landmarks>& hints = survey.hints;
-  hints.assign(3, survey.landmarks);
+/// Adds three lists of hints. The first has points that the parameters pick, which also pair the
+/// seams of a plain copy. The second has points that the shape of the edges picks. The last has the
+/// centroids of faces, which are the least exact.
+inline void add_hints(BodySignature& signature) {
+  // The ends and the quarters of an edge fix its plane, even if it is closed.
+  constexpr std::array edge_shares{0.0, 0.25, 0.75, 1.0};
+  // These factors of the parameters give two different points of a face that has no edges.
+  constexpr std::array face_factors{1.0, 0.7};
+  constexpr double area_weight = 0.02;  // small, because an area is less precise than a length
+  const Body& body = *signature.body;
+  std::vector<Landmarks>& hints = signature.hints;
+  hints.assign(3, signature.landmarks);
   const auto add_axis = [&](const Vec3& centre, const Vec3& step) {
     for (const double sign : {1.0, -1.0})
       hints[1].push_back({centre + sign * step, Landmark::axis});
   };
   for (const EdgeId edge : body.edges()) {
     if (body.is_degenerate(edge)) continue;
-    for (const double share : {0.0, 0.25, 0.75, 1.0})
+    for (const double share : edge_shares)
       hints[0].push_back({point_on(body, edge, share), Landmark::on_edge});
     if (!is_real(body, edge) || body.start(edge) != body.end(edge) || !body.curve(edge)) continue;
     const EdgeMoments moments = edge_moments(body, edge);
@@ -119,17 +138,17 @@ inline void add_hints(Survey& survey) {
       add_axis(torus->frame.origin, torus->major_radius * torus->frame.z);
     if (!body.fins(face).empty()) continue;
     const Vec2 uv = domain->interior_parameters();
-    for (const double share : {1.0, 0.7})
-      hints[0].push_back({domain->point_at(share * uv), Landmark::on_face});
+    for (const double factor : face_factors)
+      hints[0].push_back({domain->point_at(factor * uv), Landmark::on_face});
   }
-  // Cones or domes on one rim differ only here. The weight allows for an area's lower precision.
-  survey.measure += 0.02 * std::sqrt(area / static_cast<double>(body.faces().size() + 1));
+  // Cones or domes on one rim differ only here.
+  signature.measure += area_weight * std::sqrt(area / static_cast<double>(body.faces().size() + 1));
 }
 
-/// None for a body that is empty, or cannot be measured.
-inline std::optional<Survey> survey_of(const Body& body, const Tolerances& tolerances) {
-  Survey survey{&body};
-  Landmarks& landmarks = survey.landmarks;
+/// Returns the signature of a body, or nothing if the body is empty or cannot be measured.
+inline std::optional<BodySignature> signature_of(const Body& body, const Tolerances& tolerances) {
+  BodySignature signature{&body};
+  Landmarks& landmarks = signature.landmarks;
   for (const VertexId vertex : body.vertices()) {
     if (is_real(body, vertex))
       landmarks.push_back({body.point(vertex), Landmark::vertex, 0, vertex});
@@ -149,25 +168,32 @@ inline std::optional<Survey> survey_of(const Body& body, const Tolerances& toler
   if (landmarks.empty()) return std::nullopt;
 
   const auto count = static_cast<double>(landmarks.size());
-  for (const Landmark& landmark : landmarks) survey.centre += landmark.point - landmarks[0].point;
-  survey.centre = landmarks[0].point + survey.centre / count;
+  for (const Landmark& landmark : landmarks)
+    signature.centre += landmark.point - landmarks[0].point;
+  signature.centre = landmarks[0].point + signature.centre / count;
   std::array<double, 3> squares{};
   for (const Landmark& landmark : landmarks) {
-    const double radius = (landmark.point - survey.centre).norm();
-    survey.reach = std::max(survey.reach, radius + landmark.size / 2);
-    squares[0] += radius * radius;
+    const double distance = (landmark.point - signature.centre).norm();
+    signature.radius = std::max(signature.radius, distance + landmark.size / 2);
+    squares[0] += distance * distance;
     squares[1] += landmark.size * landmark.size;
-    squares[2] += (radius + landmark.size) * (radius + landmark.size);
+    squares[2] += (distance + landmark.size) * (distance + landmark.size);
   }
-  // Unrelated weights, so that a family of parts does not trade one term against another.
-  survey.measure = std::sqrt(squares[0] / count) + 0.37 * std::sqrt(squares[1] / count) +
-                   0.23 * std::sqrt(squares[2] / count) + 0.11 * survey.reach;
-  survey.gap = tolerances.linear + tolerances.angular * survey.reach;
-  survey.slack = 10 * survey.gap + 1e-6 * survey.reach;
-  survey.counts = counts_of(body, landmarks);
-  if (is_nearly_linear(survey)) add_hints(survey);
-  if (!std::isfinite(survey.measure)) return std::nullopt;
-  return survey;
+  // The weights are unrelated, so that a family of parts does not trade one term against another.
+  constexpr double size_weight = 0.37;
+  constexpr double mixed_weight = 0.23;
+  constexpr double radius_weight = 0.11;
+  signature.measure = std::sqrt(squares[0] / count) + size_weight * std::sqrt(squares[1] / count) +
+                      mixed_weight * std::sqrt(squares[2] / count) +
+                      radius_weight * signature.radius;
+  signature.gap = tolerances.linear + tolerances.angular * signature.radius;
+  constexpr double gaps_per_slack = 10;        // a length or an alignment adds up several errors
+  constexpr double integral_precision = 1e-6;  // the relative error allowed to lengths and areas
+  signature.slack = gaps_per_slack * signature.gap + integral_precision * signature.radius;
+  signature.counts = topology_hash(body, landmarks);
+  if (is_nearly_linear(signature)) add_hints(signature);
+  if (!std::isfinite(signature.measure)) return std::nullopt;
+  return signature;
 }
 
 }  // namespace breptopo::detail::copies

@@ -15,7 +15,8 @@
 namespace breptopo {
 namespace detail::copies {
 
-inline std::optional<RigidCopy> compare(const Survey& original, const LandmarkFinder& copy,
+/// Returns how one body is a copy of another, if it is. Rotations are tried before mirror images.
+inline std::optional<RigidCopy> compare(const BodySignature& original, const LandmarkFinder& copy,
                                         const RigidCopyOptions& options,
                                         const EntityTest& may_pair) {
   std::optional<RigidCopy> found;
@@ -29,36 +30,36 @@ inline std::optional<RigidCopy> compare(const Survey& original, const LandmarkFi
   return found;
 }
 
-/// The bodies met so far that copy no other, in an order that brings copies close together.
+/// Holds the bodies seen so far that copy no other, in an order that brings copies close together.
 class Originals {
  public:
   explicit Originals(const ShareOptions& options) : options_(options) {}
 
-  /// The original that a body copies. If there is none, the body becomes one.
+  /// Returns the original that a body copies. If there is none, the body becomes an original.
   std::optional<std::pair<DefinitionId, RigidCopy>> find_or_add(DefinitionId id, const Body& body) {
-    std::optional<Survey> survey = survey_of(body, options_.copies.tolerances);
-    if (!survey) return std::nullopt;
-    const std::uint64_t counts = survey->counts + colour_hash(id);
-    const auto end = known_.upper_bound({counts, survey->measure + 4 * survey->slack});
+    std::optional<BodySignature> signature = signature_of(body, options_.copies.tolerances);
+    if (!signature) return std::nullopt;
+    const std::uint64_t counts = signature->counts + colour_hash(id);
+    const auto end = known_.upper_bound({counts, signature->measure + signature->measure_margin()});
     std::optional<LandmarkFinder> finder;
-    for (auto at = known_.lower_bound({counts, survey->measure - 4 * survey->slack}); at != end;
-         ++at) {
+    for (auto at = known_.lower_bound({counts, signature->measure - signature->measure_margin()});
+         at != end; ++at) {
       const DefinitionId original = at->second.first;
       const EntityTest same_colour = [&](Entity own, Entity other) {
         return colour(original, own) == colour(id, other);
       };
       if (!same_colour({}, {})) continue;
-      if (!finder) finder.emplace(*survey);
+      if (!finder) finder.emplace(*signature);
       if (auto copy = compare(at->second.second, *finder, options_.copies, same_colour))
         return std::pair(original, std::move(*copy));
     }
-    const std::pair key(counts, survey->measure);
-    known_.emplace(key, std::pair(id, std::move(*survey)));
+    const std::pair key(counts, signature->measure);
+    known_.emplace(key, std::pair(id, std::move(*signature)));
     return std::nullopt;
   }
 
  private:
-  /// Of the body itself, for a null entity.
+  /// Returns the colour of an entity, or that of the body itself for a null entity.
   [[nodiscard]] std::optional<Colour> colour(DefinitionId body, Entity entity) const {
     if (options_.labels == nullptr) return std::nullopt;
     const auto in = [](const auto& labels, auto key) {
@@ -71,13 +72,14 @@ class Originals {
                                                        : in(entities->second, entity);
   }
 
-  /// Of the colours of the body and its containers and faces, in any order.
+  /// Returns a hash of the colours of a body, its containers and its faces. Their order does not
+  /// count.
   [[nodiscard]] std::uint64_t colour_hash(DefinitionId body) const {
     const auto hash = [](const std::optional<Colour>& of) {
       std::uint64_t value = 0;
       if (!of) return value;
       for (const float channel : {of->red, of->green, of->blue, of->alpha})
-        value = scrambled(value + std::bit_cast<std::uint32_t>(channel));
+        value = hashed(value + std::bit_cast<std::uint32_t>(channel));
       return value;
     };
     std::uint64_t sum = hash(colour(body, {}));
@@ -89,15 +91,15 @@ class Originals {
   }
 
   const ShareOptions& options_;
-  std::multimap<std::pair<std::uint64_t, double>, std::pair<DefinitionId, Survey>> known_;
+  std::multimap<std::pair<std::uint64_t, double>, std::pair<DefinitionId, BodySignature>> known_;
 };
 
 }  // namespace detail::copies
 
 BREPTOPO_INLINE std::optional<RigidCopy> find_rigid_copy(const Body& original, const Body& copy,
                                                          const RigidCopyOptions& options) {
-  const auto first = detail::copies::survey_of(original, options.tolerances);
-  const auto second = detail::copies::survey_of(copy, options.tolerances);
+  const auto first = detail::copies::signature_of(original, options.tolerances);
+  const auto second = detail::copies::signature_of(copy, options.tolerances);
   if (!first || !second || first->counts != second->counts) return std::nullopt;
   return detail::copies::compare(*first, detail::copies::LandmarkFinder(*second), options, {});
 }
@@ -112,11 +114,11 @@ BREPTOPO_INLINE Result<EditedAssembly> share_copies(const Assembly& assembly,
     const Body* body = assembly.body(definition).get();
     const auto found = body != nullptr ? originals.find_or_add(definition, *body) : std::nullopt;
     if (!found) {
-      writer.stand_in(definition, {writer.add(definition)});
+      writer.set_replacement(definition, {writer.add(definition)});
       continue;
     }
-    const DefinitionId shared = writer.stand_in(found->first);
-    writer.stand_in(definition, {shared, found->second.placement});
+    const DefinitionId shared = writer.replacement(found->first);
+    writer.set_replacement(definition, {shared, found->second.placement});
     writer.history().link(definition, shared, found->second.history);
   }
   return std::move(writer).finish();

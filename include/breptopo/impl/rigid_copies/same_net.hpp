@@ -10,6 +10,8 @@
 
 namespace breptopo::detail::copies {
 
+/// Returns whether the weights are equal, and `motion` takes each pole to within `gap` of its
+/// partner.
 template <class Spline>
 bool same_poles(const Spline& own, const Spline& other, const Placement& motion, double gap) {
   return own.weights == other.weights &&
@@ -18,12 +20,14 @@ bool same_poles(const Spline& own, const Spline& other, const Placement& motion,
          });
 }
 
+/// Returns whether both curves are splines with the same basis, and control polygons that match.
 inline bool same_net(const Curve& own, const Curve& other, const Placement& motion, double gap) {
   const auto* a = own.get_if<SplineCurve>();
   const auto* b = other.get_if<SplineCurve>();
   return a != nullptr && b != nullptr && a->basis == b->basis && same_poles(*a, *b, motion, gap);
 }
 
+/// Returns whether both surfaces are splines with the same bases, and control nets that match.
 inline bool same_net(const Surface& own, const Surface& other, const Placement& motion,
                      double gap) {
   const auto* a = own.get_if<SplineSurface>();

@@ -1,12 +1,10 @@
 #pragma once
 
 #include <breptopo/detail/linkage.hpp>
-#include <breptopo/detail/rebuild/complete_history.hpp>
 #include <breptopo/detail/rebuild/copy_pieces.hpp>
-#include <breptopo/detail/topology/packaging.hpp>
+#include <breptopo/detail/rebuild/solid_regions.hpp>
 #include <breptopo/model/entity_kinds.hpp>
 #include <breptopo/model/restrictions.hpp>
-#include <breptopo/modeling/copy.hpp>
 #include <breptopo/modeling/set_type.hpp>
 
 #include <span>
@@ -16,21 +14,7 @@
 namespace breptopo {
 namespace detail {
 
-BREPTOPO_INLINE EditedBody with_solid_regions(const Body& body,
-                                              const IdArray<RegionId, bool>& solid) {
-  EditedBody result = copy_body(body);
-  bool changed = false;
-  for (const RegionId region : body.regions()) {
-    changed = changed || body.is_solid(region) != solid[region];
-    Access::tables(result.body).regions[region].solid = solid[region];
-  }
-  if (!changed) return result;
-  Packager(result.body).run();
-  result.history.of<ContainerId>() = {};
-  complete_history(result.history, body, result.body);
-  return result;
-}
-
+/// Returns a copy of a body in which one region is solid or void, as given.
 inline Result<EditedBody> with_region(const Body& body, RegionId region, bool is_solid) {
   if (!body.regions().contains(region)) {
     return Error{ErrorCode::no_such_entity, "the body has no such region", {region}};
@@ -48,7 +32,7 @@ inline Result<EditedBody> with_region(const Body& body, RegionId region, bool is
 }  // namespace detail
 
 BREPTOPO_INLINE Result<EditedBody> reverse_faces(const Body& body, std::span<const FaceId> faces) {
-  const Result<IdArray<FaceId, bool>> turned = detail::rebuilding::choose(body, faces);
+  const Result<IdArray<FaceId, bool>> turned = detail::rebuilding::selection_mask(body, faces);
   if (!turned) return turned.error();
   detail::rebuilding::Piece piece;
   for (const FaceId face : body.faces()) piece.add(body, face, (*turned)[face]);

@@ -11,9 +11,9 @@
 
 namespace breptopo::detail::extraction {
 
-/// One body of the result, and where its rows came from.
-struct Piece {
-  explicit Piece(const Topology& source)
+/// Holds one body of the result, and the origins of its rows.
+struct ExtractedPiece {
+  explicit ExtractedPiece(const Topology& source)
       : faces(source.faces()),
         loops(source.loops()),
         fins(source.fins()),
@@ -32,13 +32,14 @@ struct Piece {
   Selection<FinId> fins;
   Selection<EdgeId> edges;
   Selection<VertexId> vertices;
-  std::vector<Entity> containers;                   ///< the container or loop that each was
-  std::vector<std::pair<Entity, Entity>> modified;  ///< old and new
+  std::vector<Entity> containers;                   ///< the old container or loop of each
+  std::vector<std::pair<Entity, Entity>> modified;  ///< pairs of origin and image
 };
 
 using PieceId = Id<struct PieceTag>;
 
-/// The roots of each body that a plan leaves.
+/// Returns the roots of each body that a plan leaves. With `keep_sharing`, roots that share an
+/// entity go into one body.
 inline IdLists<PieceId, NodeUse> roots_by_piece(const BodyExtractionView& view,
                                                 const RebuildPlan& plan, bool keep_sharing) {
   const PlannedView result(view, plan);

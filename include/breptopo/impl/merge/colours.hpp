@@ -1,17 +1,15 @@
 #pragma once
 
-#include <breptopo/core/shared_progress.hpp>
-#include <breptopo/impl/merge/merge_body.hpp>
 #include <breptopo/model/edited.hpp>
 
+#include <cstddef>
 #include <optional>
 #include <utility>
-#include <vector>
 
 namespace breptopo::detail::merging {
 
-/// Tells whether two faces of a body show one colour. A face with none shows that of its shell, its
-/// solid or its body.
+/// Returns a test of whether two faces of a body show one colour. A face with no colour shows that
+/// of its shell, its solid or its body.
 inline auto colour_test(const Body& body, DefinitionId definition, const Labels& labels) {
   const auto entities = labels.entities.find(definition);
   const auto own_colour = [&](Entity entity) -> std::optional<Colour> {

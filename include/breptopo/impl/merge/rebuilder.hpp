@@ -14,12 +14,16 @@
 
 namespace breptopo::detail::merging {
 
-/// Builds the body that the plans describe. What survives keeps its order.
+/// Builds the body that the plans describe. The entities that survive keep their order.
 class Rebuilder {
  public:
   Rebuilder(const Body& body, const FacePlan& faces, const VertexPlan& vertices,
-            const EdgePlan& edges)
-      : body_(body), faces_(faces), vertices_(vertices), edges_(edges) {}
+            const EdgePlan& edges, const Tolerances& tolerances)
+      : body_(body),
+        faces_(faces),
+        vertices_(vertices),
+        edges_(edges),
+        refitter_(builder_, history_, tolerances) {}
 
   Result<EditedBody> run(Regions regions) && {
     History::for_each_kind(
@@ -49,11 +53,13 @@ class Rebuilder {
     return {image(use.edge),
             edges_.places[use.edge].backward ? opposite(use.orientation) : use.orientation};
   }
-  /// The piece of a chain that speaks for it in loops and containers; any other edge is its own.
+  /// Returns whether an edge represents its chain in loops and containers. An edge in no chain
+  /// represents itself.
   [[nodiscard]] bool leads(EdgeId edge) const {
     const ChainId chain = edges_.places[edge].chain;
     return !chain || history_.of<EdgeId>().origin(image(edge)) == edge;
   }
+  /// Returns whether a face represents its group in containers, or is not merged.
   [[nodiscard]] bool leads(FaceId face) const {
     return !faces_.merges(face) || faces_.groups.faces[faces_.groups.of_face[face]].front() == face;
   }
@@ -118,7 +124,7 @@ class Rebuilder {
     builder_.set_tolerance(made, tolerance);
   }
 
-  /// Adds what an old loop holds besides its bounding fins.
+  /// Adds the isolated vertex or the embedded edges of an old loop to a merged face.
   void add_embedded(LoopId loop, const Carrier& carrier, FaceId made) {
     const IdRange<FinId> fins = body_.fins(loop);
     const auto is_embedded = [&](FinId fin) {
@@ -166,7 +172,8 @@ class Rebuilder {
     }
   }
 
-  /// All that merge into one have the same holders, so their leader alone is listed.
+  /// Returns the new members for a list of old ones. Entities that merge into one have the same
+  /// holders, so only the one that represents them is listed.
   std::vector<Member> images_of(std::span<const Member> members) {
     std::vector<Member> images;
     for (const Member& member : members) {
@@ -202,7 +209,7 @@ class Rebuilder {
   Builder builder_;
   History history_;
   Copier copier_{body_, builder_, history_};
-  Refitter refitter_{builder_, history_};
+  Refitter refitter_;
   std::vector<FinId> leaders_;
   std::vector<EdgeUse> uses_;
 };
