@@ -34,6 +34,16 @@ inline bool lacks_curve(const Body& body, Entity entity) {
   return edge && !body.curve(edge);
 }
 
+/// Returns whether straight lines between its edges cover a curved face. This holds on a cylinder,
+/// on a swept surface, and on a cone if the face stays further than `gap` from the apex.
+inline bool is_ruled_between_edges(const Surface& surface, const Box& face_box, double gap) {
+  if (const auto* cone = surface.get_if<Cone>()) {
+    const Vec3 apex = cone->frame.point(0, 0, -cone->radius / std::tan(cone->half_angle));
+    return face_box.exteriorDistance(apex) > gap;
+  }
+  return surface.get_if<Cylinder>() != nullptr || surface.get_if<SweptSurface>() != nullptr;
+}
+
 /// Returns whether a face stays further than `gap` from a whole surface, where that is quick to
 /// prove. This spares the search by cells for the commonest thin walls.
 inline bool is_clear_of(const Body& body, const PointSet& set, const Surface& surface, double gap) {
@@ -50,9 +60,9 @@ inline bool is_clear_of(const Body& body, const PointSet& set, const Surface& su
     return std::max(apart - own->radius - other->radius,
                     std::abs(own->radius - other->radius) - apart) > gap + drift;
   }
-  // Straight lines between its edges cover a face on a cylinder or on a swept surface.
+  // A ruled face is closest to a plane at one of its edges.
   const auto* plane = surface.get_if<Plane>();
-  const bool is_ruled = own != nullptr || body.surface(face).get_if<SweptSurface>() != nullptr;
+  const bool is_ruled = is_ruled_between_edges(body.surface(face), set.box, gap);
   if (plane == nullptr || !is_ruled || body.fins(face).size() > spatial::few) return false;
   double side = 0;
   for (const FinId fin : body.fins(face)) {

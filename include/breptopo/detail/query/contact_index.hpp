@@ -9,12 +9,13 @@
 
 namespace breptopo::detail::query {
 
-/// Facts about a body that shorten a search for contacts.
+/// Holds facts about a body that shorten a search for contacts.
 struct ContactHints {
   /// Sets of faces. No two faces of one set are in contact, and no face is in two sets.
   std::vector<std::vector<FaceId>> clear_groups = {};
+  /// The axis about which the faces in `revolved` were made.
   std::optional<Line> axis = {};
-  /// Faces that one of their own edges traces as it turns about `axis`.
+  /// The faces that one of their own edges traces as it turns about `axis`.
   std::vector<FaceId> revolved = {};
 };
 
@@ -31,10 +32,12 @@ class ContactIndex {
   /// Returns the elements that a face, a vertex, or an edge with a curve may meet, in rising order.
   [[nodiscard]] std::vector<Entity> candidates(Entity entity) const;
 
-  /// Returns the same for an entity of the body that `owner` indexes.
+  /// Returns the elements of this body that an entity of another body may meet. `owner` is the
+  /// index of that body.
   [[nodiscard]] std::vector<Entity> candidates(const ContactIndex& owner, Entity entity) const;
 
  private:
+  /// The elements of one of the `clear_groups`, or all the other elements, and their search tree.
   struct Group {
     std::vector<Entity> members;
     spatial::ReachTree tree;
@@ -42,7 +45,10 @@ class ContactIndex {
 
   [[nodiscard]] spatial::Reach reach_of(Entity entity) const;
   [[nodiscard]] spatial::Ring ring_round(EdgeId edge) const;
+  /// Returns the group of an entity. An edge is in the first group that holds one of its faces.
   [[nodiscard]] std::size_t group_of(Entity entity) const;
+  /// Returns the elements that may meet `reach`, in rising order. It skips `own_group` if that is
+  /// one of the `clear_groups`.
   [[nodiscard]] std::vector<Entity> search(const spatial::Reach& reach,
                                            std::size_t own_group) const;
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/sorting.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/detail/query/contact_index.hpp>
 
@@ -92,7 +93,7 @@ BREPTOPO_INLINE std::vector<Entity> ContactIndex::search(const spatial::Reach& r
     for (const std::uint32_t index : groups_[group].tree.near(reach))
       found.push_back(groups_[group].members[index]);
   }
-  std::sort(found.begin(), found.end());
+  sort_ascending(found);
   return found;
 }
 

@@ -32,7 +32,8 @@ PointSet point_set(const Body& body, const Locator& locator, Entity entity);
 std::vector<double> meeting_parameters(const BoundedCurve& piece, const Surface& surface,
                                        double tolerance);
 
-/// Returns the parameters at which a piece meets another piece, in the same way.
+/// Returns the parameters at which a piece meets another piece. Where they overlap, it returns some
+/// samples.
 std::vector<double> meeting_parameters(const BoundedCurve& piece, const BoundedCurve& other,
                                        double tolerance);
 

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/numeric/minima.hpp>
+#include <breptopo/detail/numeric/roots.hpp>
 #include <breptopo/detail/query/curve_search.hpp>
 #include <breptopo/detail/query/point_set.hpp>
 #include <breptopo/detail/spatial/shaft.hpp>
@@ -38,9 +40,11 @@ BREPTOPO_INLINE PointSet point_set(const Body& body, const Locator& locator, Ent
   return {edge, bounding_box(piece.curve, piece.interval), tolerance, nullptr, piece};
 }
 
-/// Returns the parameters at which the height of a piece above something is within `tolerance`.
+/// Returns the parameters at which a signed distance from a piece is zero, within `tolerance`.
 inline std::vector<double> zeros_along(const BoundedCurve& piece, double tolerance,
                                        const std::function<double(const Vec3&)>& height_at) {
+  constexpr int halvings = 44;       // they leave about 1e-13 of the step between two samples
+  constexpr double min_dip = 1e-12;  // a shallower minimum is rounding on a level stretch
   const auto height = [&](double t) { return height_at(point_at(piece.curve, t)); };
   const std::vector<double> t = sweeping::probe_parameters(piece);
   std::vector<double> heights(t.size());
@@ -48,11 +52,8 @@ inline std::vector<double> zeros_along(const BoundedCurve& piece, double toleran
   std::vector<double> found;
   const auto add_crossing = [&](double from, double to) {
     const bool starts_below = height(from) < 0;
-    for (int step = 0; step < 44; ++step) {
-      const double middle = (from + to) / 2;
-      ((height(middle) < 0) == starts_below ? from : to) = middle;
-    }
-    found.push_back(from);
+    const auto is_on_first_side = [&](double s) { return (height(s) < 0) == starts_below; };
+    found.push_back(bisect(from, to, halvings, is_on_first_side));
   };
   for (std::size_t i = 0; i < t.size(); ++i) {
     const double sign = heights[i] < 0 ? -1 : 1;
@@ -60,7 +61,7 @@ inline std::vector<double> zeros_along(const BoundedCurve& piece, double toleran
     if (here <= tolerance) found.push_back(t[i]);
     if (here <= tolerance || i + 1 == t.size()) continue;
     if (sign * heights[i + 1] < -tolerance) add_crossing(t[i], t[i + 1]);
-    if (i == 0 || here + 1e-12 > std::min(sign * heights[i - 1], sign * heights[i + 1])) continue;
+    if (i == 0 || here + min_dip > std::min(sign * heights[i - 1], sign * heights[i + 1])) continue;
     const double bottom =
         valley_bottom({t[i - 1], t[i + 1]}, [&](double s) { return sign * height(s); });
     if (sign * height(bottom) > tolerance) continue;
@@ -89,7 +90,7 @@ BREPTOPO_INLINE std::vector<double> meeting_parameters(const BoundedCurve& piece
 
 BREPTOPO_INLINE std::optional<Vec3> common_point_from(const Vec3& start, const PointSet& a,
                                                       const PointSet& b, double gap) {
-  constexpr int most_steps = 2000;
+  constexpr int most_steps = 2000;   // the slowest descent still shrinks the gap 20,000 times
   constexpr double stalled = 0.995;  // a step that leaves this share of the distance is the last
   Vec3 point = start;
   double distance = INFINITY;
@@ -103,21 +104,26 @@ BREPTOPO_INLINE std::optional<Vec3> common_point_from(const Vec3& start, const P
   return std::nullopt;
 }
 
-/// Walks on `a` from its point `on_a` toward `b`, and returns where the gap falls to `reach`.
+/// Walks on `a` from its point `on_a` toward `b`. Returns the point at which the gap falls to
+/// `reach`, or nothing if the walk stalls.
 inline std::optional<Vec3> descend(const PointSet& a, const PointSet& b, Vec3 on_a, double reach) {
+  constexpr int most_steps = 60;     // enough to halve a gap down to rounding
+  constexpr double min_step = 1e-6;  // in gaps; a shorter step is at a local minimum
+  constexpr double stalled = 0.98;   // a step that leaves this share of the gap is no gain
+  constexpr double backoff = 4;      // divides the stretch of a step that gained nothing
   Vec3 on_b = b.closest(on_a);
-  for (int iteration = 0; iteration < 60; ++iteration) {
+  for (int iteration = 0; iteration < most_steps; ++iteration) {
     const double gap = (on_b - on_a).norm();
     if (gap <= reach) return on_a;
     // Projecting to and fro crawls at a shallow angle, so stretch its step to Newton's.
     const Vec3 step = a.closest(on_b) - on_a;
-    if (step.norm() <= 1e-6 * gap) break;
+    if (step.norm() <= min_step * gap) break;
     bool gained = false;
-    for (double stretch = std::max(1.0, gap * gap / step.squaredNorm()); !gained && stretch > 0.25;
-         stretch /= 4) {
+    for (double stretch = std::max(1.0, gap * gap / step.squaredNorm());
+         !gained && stretch > 1 / backoff; stretch /= backoff) {
       const Vec3 next_a = a.closest(on_a + stretch * step);
       const Vec3 next_b = b.closest(next_a);
-      gained = (next_b - next_a).norm() < 0.98 * gap;
+      gained = (next_b - next_a).norm() < stalled * gap;
       if (!gained) continue;
       on_a = next_a;
       on_b = next_b;
@@ -129,7 +135,8 @@ inline std::optional<Vec3> descend(const PointSet& a, const PointSet& b, Vec3 on
 
 BREPTOPO_INLINE std::optional<Vec3> common_point(const PointSet& a, const PointSet& b,
                                                  double margin) {
-  constexpr int deepest = 9;  // halvings, so an eighth of each side
+  constexpr int deepest = 9;        // halvings, so an eighth of each side
+  constexpr double min_radius = 3;  // in reaches; halving a smaller cell excludes little more
   const double reach = a.tolerance + b.tolerance + margin;
   const Box shared = spatial::widened(a.box, a.tolerance + margin)
                          .intersection(spatial::widened(b.box, b.tolerance + margin));
@@ -142,7 +149,7 @@ BREPTOPO_INLINE std::optional<Vec3> common_point(const PointSet& a, const PointS
     const double radius = cell.diagonal().norm() / 2 + reach;
     const Vec3 on_a = a.closest(centre);
     if ((on_a - centre).norm() > radius || (b.closest(centre) - centre).norm() > radius) continue;
-    if (depth == deepest || radius < 3 * reach) {
+    if (depth == deepest || radius < min_radius * reach) {
       if (std::optional<Vec3> point = descend(a, b, on_a, reach)) return point;
       continue;
     }
