@@ -1,5 +1,6 @@
 // Medial axes, mid-surfaces and element meshes.
 
+#include <breptopo/detail/extrusions/classification.ipp>
 #include <breptopo/detail/extrusions/forms.ipp>
 #include <breptopo/detail/medial/medial_boundary.ipp>
 #include <breptopo/detail/medial/medial_branches.ipp>

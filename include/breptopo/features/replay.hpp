@@ -8,12 +8,14 @@
 
 namespace breptopo {
 
-/// The solids of a tree: its primitives in the order of adding, and then its remainders.
+/// Returns the solids of a tree: its primitives in the order of adding, and then its remainders. It
+/// fails if the tree is not of this graph, or if a primitive is not valid.
 Result<std::vector<Body>> solids_of(const ConstructionGraph& graph, const ConstructionTree& tree);
 
 /// Builds a tree's solid anew from its primitives and remainders, with one Boolean. Change the
 /// graph's primitives first to get a changed solid, or drop the last steps to get a simpler one.
 /// A tree that has all the remainders gains nothing from uncut primitives, which are then left out.
+/// It fails where `solids_of` or the kernel does.
 template <BooleanKernel<Body> Kernel>
 Result<Body> replay(const ConstructionGraph& graph, const ConstructionTree& tree,
                     const Kernel& kernel, const Progress& progress = {}) {

@@ -9,13 +9,14 @@
 
 namespace breptopo {
 
+/// The settings of `split_rib`.
 struct RibOptions {
-  Tolerances tolerances = {};
-  bool trace = false;  ///< fills `SplitRib::passes`
-  Progress progress = {};
+  Tolerances tolerances = {};  ///< the limits for equal surfaces and convex edges
+  bool trace = false;          ///< whether to fill `SplitRib::passes`
+  Progress progress = {};      ///< the callback that reports each pass, and can cancel
 };
 
-/// The ids are those of `body`, except in `passes`.
+/// The result of `split_rib`. The ids are those of `body`, except in `passes`.
 struct SplitRib : EditedBody {
   /// The piece of the picked face that holds the point, for `move_faces`. It is several faces only
   /// where the input had split it.
@@ -24,8 +25,9 @@ struct SplitRib : EditedBody {
   std::vector<FaceId> rib_faces = {};
   /// The edges that part the piece from the rest of its face. The history tells the new ones.
   std::vector<EdgeId> cuts = {};
-  /// How many gaps these span: none, if the face needed no splitting.
+  /// The number of gaps that the cuts span. It is 0 if the face needed no splitting.
   std::size_t splits = 0;
+  /// The passes of the search, in the ids of the input. It is empty without `RibOptions::trace`.
   std::vector<RibPass> passes = {};
 };
 

@@ -10,13 +10,15 @@
 namespace breptopo {
 namespace detail::idealizing {
 
+/// Does the work of `idealize` on a list of extrusions, for a kernel of any type.
 Result<Idealization> idealize(std::span<const Extrusion> extrusions, const Fragmenter& fragment,
                               const IdealizeOptions& options);
 
-/// What joins and promotions make of a tree shows only when it is built, so the first few are.
+/// Does the work of `idealize` on a construction graph, for a kernel of any type.
 Result<Idealization> idealize(const ConstructionGraph& graph, const Fragmenter& fragment,
                               IdealizeOptions options);
 
+/// Returns a function that calls the kernel's `fragment`. It refers to both arguments.
 template <FragmentingKernel<Body> Kernel>
 Fragmenter fragmenter_of(const Kernel& kernel, const Progress& progress) {
   return [&](std::span<const Body* const> shapes, double tolerance) {
@@ -26,8 +28,8 @@ Fragmenter fragmenter_of(const Kernel& kernel, const Progress& progress) {
 
 }  // namespace detail::idealizing
 
-/// The connected mid-surface model of a union of extrusions, whose ids are their places in the
-/// list.
+/// Returns the connected mid-surface model of a union of extrusions, whose ids are their places in
+/// the list.
 ///
 /// Every interface is checked to be a shared edge or vertex of the result. A primitive that is not
 /// slender, or cannot be joined, stays a volume, with the reason. It fails on a bad extrusion or
@@ -40,8 +42,10 @@ Result<Idealization> idealize(std::span<const Extrusion> extrusions, const Kerne
                               options);
 }
 
-/// As above, for the tree of a construction graph that leaves the least volume. Remainders stay
-/// solid, with the uncut primitives in them.
+/// Returns the connected mid-surface model of the graph's tree that leaves the least volume solid.
+/// Remainders stay solid, with the uncut primitives in them.
+///
+/// It fails like the overload for extrusions, and also if the graph has no solid or no tree.
 template <FragmentingKernel<Body> Kernel>
 Result<Idealization> idealize(const ConstructionGraph& graph, const Kernel& kernel,
                               const IdealizeOptions& options = {}) {
@@ -49,7 +53,8 @@ Result<Idealization> idealize(const ConstructionGraph& graph, const Kernel& kern
   return idealizing::idealize(graph, idealizing::fragmenter_of(kernel, options.progress), options);
 }
 
-/// A solid with nothing idealised, from which to mesh a reference. Fails if it lacks geometry.
+/// Returns a model in which nothing is idealised, from which to mesh a reference. It fails if the
+/// solid lacks geometry.
 Result<Idealization> unreduced(const Body& solid);
 
 }  // namespace breptopo

@@ -6,15 +6,16 @@
 
 namespace breptopo {
 
-/// Isotropic and elastic. The default is steel, in newtons, millimetres and tonnes.
+/// An isotropic, elastic material. The default is steel, in newtons, millimetres and tonnes.
 struct ElasticMaterial {
-  double modulus = 210'000;
-  double poisson = 0.3;
-  double density = 7.85e-9;
+  double modulus = 210'000;  ///< Young's modulus, as force per area
+  double poisson = 0.3;      ///< Poisson's ratio
+  double density = 7.85e-9;  ///< the mass per volume
 };
 
-/// The model part of a CalculiX or Abaqus input file: nodes, elements, sections and materials. Node
-/// n is place n - 1 of the mesh, and the sets NALL and EALL hold everything. It has no step.
+/// Returns the model part of a CalculiX or Abaqus input file: nodes, elements, sections and
+/// materials. Node n is place n - 1 of the mesh, and the sets NALL and EALL hold everything. It has
+/// no step.
 std::string to_inp(const ElementMesh& mesh, const ElasticMaterial& material = {});
 
 }  // namespace breptopo

@@ -7,8 +7,9 @@
 
 namespace breptopo {
 
-/// The medial axis of a contour. A Voronoi diagram gives the graph, and every disc is then solved
-/// against the true lines and arcs. Fails if the contour is not valid, or if its loops touch.
+/// Returns the medial axis of a contour. A Voronoi diagram gives the graph, and every disc is then
+/// solved against the true lines and arcs. Fails if the contour is not valid, or if its loops
+/// touch.
 Result<MedialAxis> medial_axis(const Contour& contour, const Tolerances& tolerances = {});
 
 }  // namespace breptopo

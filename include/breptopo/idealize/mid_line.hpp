@@ -6,9 +6,9 @@
 
 namespace breptopo {
 
-/// The walls of a thin-walled profile: the medial axis without its corner spurs, with the walls
-/// extended until they meet each other or the boundary. Fails like `medial_axis`, and with
-/// `unsupported` if the contour has no clear walls.
+/// Returns the walls of a thin-walled profile: the medial axis without its corner spurs, with the
+/// walls extended until they meet each other or the boundary. Fails like `medial_axis`, on bad
+/// options, and with `unsupported` if the contour has no clear walls.
 Result<MidLine> mid_line(const Contour& contour, const MidLineOptions& options = {});
 
 }  // namespace breptopo

@@ -14,6 +14,7 @@ struct Overlap {
   double first_only = 0;
 };
 
+/// Returns the volume that `a` shares with `b`, and the volume that it has alone.
 Overlap overlap_of(const Extrusion& a, const Extrusion& b, double tolerance);
 
 }  // namespace breptopo::detail::construction

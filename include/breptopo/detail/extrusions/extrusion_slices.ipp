@@ -29,7 +29,7 @@ class Slices {
         length_(extrusion.length),
         offset_(normal.dot(frame_.origin)) {}
 
-  /// The positions along the normal between which the slices change smoothly, in no order.
+  /// Returns the positions along the normal between which the slices change smoothly, in no order.
   [[nodiscard]] std::vector<double> breaks() const {
     std::vector<double> found;
     for (const ContourSegment& segment : segments_) {
@@ -40,7 +40,7 @@ class Slices {
     return found;
   }
 
-  /// The slice at a position that is no break.
+  /// Returns the slice at a position, which must not be one of the breaks.
   [[nodiscard]] std::vector<Rectangle> at(double position) const {
     const double x = position - offset_;
     std::vector<double> ends;
@@ -55,6 +55,7 @@ class Slices {
   }
 
  private:
+  /// Appends the y of each point at which a segment crosses the vertical line at `x`.
   static void add_crossings(const ContourSegment& segment, double x, std::vector<double>& ys) {
     if (!segment.is_arc()) {
       if ((segment.start.x() < x) == (segment.end.x() < x)) return;
@@ -75,7 +76,8 @@ class Slices {
   double offset_;
 };
 
-/// The area that two rectangles of one plane share, or 0 if it is thinner than the tolerance.
+/// Returns the area that two rectangles of one plane share, or 0 if it is thinner than the
+/// tolerance.
 inline double shared_area(const Slices::Rectangle& a, const Slices::Rectangle& b,
                           double tolerance) {
   std::vector<Vec3> polygon(a.begin(), a.end());
@@ -102,6 +104,7 @@ inline double shared_area(const Slices::Rectangle& a, const Slices::Rectangle& b
   return size > 2 * tolerance * rim ? size : 0;
 }
 
+/// Returns the exact overlap of two parallel extrusions.
 inline Overlap parallel_overlap(const Extrusion& a, const Extrusion& b, double tolerance) {
   const double height = common({0, a.length}, heights_in(a.frame, b)).length();
   if (height <= tolerance) return {0, volume(a)};
@@ -109,11 +112,12 @@ inline Overlap parallel_overlap(const Extrusion& a, const Extrusion& b, double t
   const Result<double> flat = overlap_area(a.contour, other, {tolerance});
   const double shared = flat ? *flat * height : 0;
   const double alone = volume(a) - shared;
-  const double skin = tolerance * (2 * area(a.contour) + perimeter(a.contour) * a.length);
-  return {shared, alone > skin ? alone : 0};
+  const double negligible = tolerance * (2 * area(a.contour) + perimeter(a.contour) * a.length);
+  return {shared, alone > negligible ? alone : 0};
 }
 
-/// Slices and their weights. The first and last of a band catch what only a corner reaches.
+/// The positions and weights of the slices of one band. The inner five are the Gauss rule, and the
+/// outer two catch what only a corner reaches.
 inline constexpr std::array<std::array<double, 2>, 7> slice_rule{{{0.002, 1e-6},
                                                                   {0.046910077, 0.118462443},
                                                                   {0.230765345, 0.239314335},
@@ -131,6 +135,8 @@ BREPTOPO_INLINE Overlap overlap_of(const Extrusion& a, const Extrusion& b, doubl
   for (const double position : first.breaks()) breaks.push_back(position);
   sort_ascending(breaks);
   Overlap total;
+  // A strip of this many tolerances along two sides of a slice is an error of rounding.
+  constexpr double margin = 4;
   for (std::size_t i = 1; i < breaks.size(); ++i) {
     const Interval band{breaks[i - 1], breaks[i]};
     if (band.length() <= 2 * tolerance) continue;
@@ -144,7 +150,7 @@ BREPTOPO_INLINE Overlap overlap_of(const Extrusion& a, const Extrusion& b, doubl
         const double width = (rectangle[1] - rectangle[0]).norm();
         const double alone = width * a.length - shared;
         total.shared += weight * band.length() * shared;
-        if (alone > 4 * tolerance * (width + a.length))
+        if (alone > margin * tolerance * (width + a.length))
           total.first_only += weight * band.length() * alone;
       }
     }

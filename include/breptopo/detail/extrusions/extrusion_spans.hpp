@@ -7,11 +7,14 @@
 
 namespace breptopo::detail {
 
-/// The heights in `frame` between which a parallel extrusion stands.
+/// Returns a box round an extrusion, in the coordinates of a frame. `flat` is its contour's box.
+Box extrusion_box_in(const Frame& frame, const Extrusion& extrusion, const Box2& flat);
+
+/// Returns the heights in `frame` between which a parallel extrusion lies.
 Interval heights_in(const Frame& frame, const Extrusion& extrusion);
 
-/// Where, in the plane of a frame, `other` fills the whole of a slab. Nowhere, unless its direction
-/// is along or across that of the frame.
+/// Returns the regions of a frame's xy plane over which `other` fills the whole height of a slab.
+/// There are none unless its direction is parallel or perpendicular to the frame's z.
 std::vector<Contour> spanned_by(const Extrusion& other, const Frame& frame, Interval slab,
                                 double tolerance);
 

@@ -13,6 +13,16 @@
 
 namespace breptopo::detail {
 
+BREPTOPO_INLINE Box extrusion_box_in(const Frame& frame, const Extrusion& extrusion,
+                                     const Box2& flat) {
+  Box box;
+  for (const double x : {flat.min().x(), flat.max().x()})
+    for (const double y : {flat.min().y(), flat.max().y()})
+      for (const double z : {0.0, extrusion.length})
+        box.extend(frame.local(extrusion.frame.point(x, y, z)));
+  return box;
+}
+
 BREPTOPO_INLINE Interval heights_in(const Frame& frame, const Extrusion& extrusion) {
   const Vec2 middle = bounding_box(extrusion.contour).center();
   const double first = frame.local(extrusion.point(middle, 0)).z();
@@ -46,8 +56,10 @@ BREPTOPO_INLINE std::vector<Contour> spanned_by(const Extrusion& other, const Fr
   };
   std::vector<Contour> spans;
   double from = box.min().x();
+  // A span narrower than this many tolerances would cut slivers.
+  constexpr double min_width = 100;
   for (const Interval gap : blocked) {
-    if (gap.low - from > 100 * tolerance) {
+    if (gap.low - from > min_width * tolerance) {
       spans.push_back(polygon_contour({corner(from, 0), corner(gap.low, 0),
                                        corner(gap.low, other.length), corner(from, other.length)}));
     }

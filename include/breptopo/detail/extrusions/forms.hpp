@@ -1,6 +1,6 @@
 #pragma once
 
-// What an extrusion could be taken for, and how slender it would be as that.
+// Measures how slender an extrusion is as a sheet and as a beam.
 
 #include <breptopo/features/extrusion.hpp>
 #include <breptopo/idealize/wall_graph.hpp>
@@ -9,32 +9,37 @@
 
 namespace breptopo::detail::idealizing {
 
-/// The diameter of the largest inscribed disc, or a lower bound where loops touch.
+/// Returns the diameter of the largest inscribed disc, or a lower bound if loops touch.
 double inscribed_diameter(const Contour& contour, const Tolerances& tolerances);
 
-/// A block is an extrusion in three ways. This gives the longest or the shortest.
+/// Returns a block as the longest or the shortest of the three extrusions that make it. Any other
+/// extrusion is returned as it is.
 Extrusion reoriented(const Extrusion& own, bool longest);
 
 /// An extrusion as a plate or, if it has `walls`, as a profile.
 struct SheetForm {
   Extrusion shape;
   std::optional<MidLine> walls = {};
-  double thickness = 0;    ///< the mean
+  double thickness = 0;    ///< the mean thickness
   double slenderness = 0;  ///< 0 if it cannot be taken for a sheet at all
 };
 
-/// `diameter` is that of the extrusion's contour.
+/// Returns an extrusion as a plate or as a profile, whichever suits it. `diameter` is the inscribed
+/// diameter of its contour.
 SheetForm sheet_form(const Extrusion& extrusion, double diameter, const Tolerances& tolerances);
 
-/// The size of a cross-section: twice its furthest reach from the centroid.
+/// Returns the size of a cross-section: twice its greatest distance from the centroid.
 double section_size(const Contour& contour);
 
-/// A beam is long against its thickness, and at least 0.4 times as long against its width.
+/// Returns the slenderness of an extrusion as a beam: its length over its thickness, or over a
+/// share of its width if that is more. `diameter` is the inscribed diameter of its contour.
 double beam_slenderness(const Extrusion& extrusion, double diameter);
 
-/// So that an exact ratio of ten passes however the solid is turned.
+/// Returns whether a slenderness is at least the threshold, apart from rounding.
 inline bool reaches(double slenderness, double threshold) {
-  return slenderness >= threshold * (1 - 1e-6);
+  // An exact ratio of ten must pass however the solid is turned.
+  constexpr double rounding = 1e-6;
+  return slenderness >= threshold * (1 - rounding);
 }
 
 }  // namespace breptopo::detail::idealizing

@@ -9,6 +9,7 @@
 #include <breptopo/idealize/mid_line.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstddef>
 #include <optional>
@@ -21,6 +22,7 @@ BREPTOPO_INLINE double inscribed_diameter(const Contour& contour, const Toleranc
   return 2 * (axis ? axis->largest.radius : boundary_distance(contour, interior_point(contour)));
 }
 
+/// Returns whether the contour of an extrusion is a rectangle.
 inline bool is_block(const Extrusion& extrusion) {
   const ContourLoop& sides = extrusion.contour.outer;
   if (!extrusion.contour.holes.empty() || sides.size() != 4) return false;
@@ -45,7 +47,8 @@ BREPTOPO_INLINE Extrusion reoriented(const Extrusion& own, bool longest) {
           length};
 }
 
-/// The wall of a bend, whose medial axis runs across it if it is shorter than thick.
+/// Returns the single wall of a contour that is a sector of a ring, or nothing. The medial axis
+/// cannot find that wall, since it runs across a bend that is shorter than it is thick.
 inline std::optional<MidLine> bend_of(const Contour& contour, double tolerance) {
   const ContourLoop& sides = contour.outer;
   if (!contour.holes.empty() || sides.size() != 4) return std::nullopt;
@@ -53,9 +56,11 @@ inline std::optional<MidLine> bend_of(const Contour& contour, double tolerance) 
   const ContourSegment& one = sides[first];
   const ContourSegment& other = sides[first + 2];
   const double thickness = std::abs(one.radius() - other.radius());
-  if (!planar::concentric(one, other, 10 * tolerance)) return std::nullopt;
+  // Each of the four sides adds its own error, so this many tolerances are allowed.
+  constexpr double slack = 10;
+  if (!planar::concentric(one, other, slack * tolerance)) return std::nullopt;
   for (const ContourSegment& end : {sides[first + 1], sides[(first + 3) % 4]})
-    if (end.is_arc() || std::abs(end.length() - thickness) > 10 * tolerance) return std::nullopt;
+    if (end.is_arc() || std::abs(end.length() - thickness) > slack * tolerance) return std::nullopt;
   const Vec2 start =
       one.center + (one.start - one.center) * (1 + other.radius() / one.radius()) / 2;
   const ContourSegment middle = ContourSegment::arc(one.center, start, one.sweep);
@@ -77,23 +82,32 @@ BREPTOPO_INLINE SheetForm sheet_form(const Extrusion& extrusion, double diameter
   }
   form.thickness = length;
   form.slenderness = width / length;
-  if (is_block(extrusion) || diameter > length * (1 + 1e-6)) return form;
+  // Rounding must not decide for a contour that is just as wide as the extrusion is long.
+  constexpr double rounding = 1e-6;
+  if (is_block(extrusion) || diameter > length * (1 + rounding)) return form;
 
   std::optional<MidLine> walls = bend_of(contour, tolerances.linear);
+  // The walls must give the area closely, since they stand for its mass.
+  constexpr double max_area_error = 0.25;
   if (!walls) {
-    Result<MidLine> found =
-        mid_line(contour, {.min_slenderness = 1, .max_area_error = 0.25, .tolerances = tolerances});
+    Result<MidLine> found = mid_line(
+        contour,
+        {.min_slenderness = 1, .max_area_error = max_area_error, .tolerances = tolerances});
     if (!found) return form;
     walls = *std::move(found);
   }
   double girth = 0;
-  double thickest = diameter / 1.6;  // where walls cross, the disc is wider than any of them
+  // Where walls cross, the disc is up to about this many times as wide as any of them.
+  constexpr double junction_widening = 1.6;
+  double thickest = diameter / junction_widening;
   for (const MidLineWall& wall : walls->walls) {
     girth += wall.curve.length();
     thickest = std::max(thickest, wall.thickness);
   }
   const double slenderness = std::min(length, girth) / thickest;
-  if (form.slenderness > std::max(1.5, slenderness)) return form;
+  // A plate that is no more slender than this is nearly a cube, and the profile wins.
+  constexpr double min_plate_slenderness = 1.5;
+  if (form.slenderness > std::max(min_plate_slenderness, slenderness)) return form;
   form.thickness = walls->wall_area / girth;
   form.slenderness = slenderness;
   form.walls = std::move(walls);
@@ -103,8 +117,10 @@ BREPTOPO_INLINE SheetForm sheet_form(const Extrusion& extrusion, double diameter
 BREPTOPO_INLINE double section_size(const Contour& contour) {
   const Vec2 centre = centroid(contour);
   double reach = 0;
+  // An arc may reach further than its ends, and a rough size is enough.
+  constexpr std::array sample_shares{0.0, 0.25, 0.5, 0.75};
   for (const ContourSegment& segment : contour.outer)
-    for (const double t : {0.0, 0.25, 0.5, 0.75})
+    for (const double t : sample_shares)
       reach = std::max(reach, planar::distance(segment.point(t), centre));
   return 2 * reach;
 }
@@ -114,7 +130,9 @@ BREPTOPO_INLINE double beam_slenderness(const Extrusion& extrusion, double diame
   const ContourLoop& sides = bar.contour.outer;
   const double thickness =
       is_block(bar) ? std::min(sides[0].length(), sides[1].length()) : diameter;
-  return bar.length / std::max(thickness, 0.4 * section_size(bar.contour));
+  // A beam must be slender against its width too, but less so than against its thickness.
+  constexpr double width_share = 0.4;
+  return bar.length / std::max(thickness, width_share * section_size(bar.contour));
 }
 
 }  // namespace breptopo::detail::idealizing

@@ -14,7 +14,7 @@ namespace breptopo::detail::planar {
 /// The damping of the least-squares steps that move a point to its place between segments.
 inline constexpr double medial_damping = 1e-6;
 
-/// The gradient of `segment.offset` at `p`.
+/// Returns the gradient of `segment.offset` at `p`.
 Vec2 offset_gradient(const ContourSegment& segment, const Vec2& p);
 
 /// The exact boundary of a valid contour, as the medial axis sees it.
@@ -29,7 +29,8 @@ struct MedialBoundary {
 
   MedialBoundary(const Contour& contour, const Tolerances& given);
 
-  /// The change of direction at the start of segment `s`: positive at a convex corner.
+  /// Returns the change of direction at the start of segment `s`. It is positive at a convex
+  /// corner.
   double turn(std::size_t s) const;
   bool smooth_start(std::size_t s) const { return std::abs(turn(s)) <= tolerances.smooth_angle; }
 
@@ -37,10 +38,11 @@ struct MedialBoundary {
   MedialDisc refined(MedialDisc disc, std::span<const MedialSide> sides) const;
 
  private:
-  /// Where the contact passes from one side to the next, both give the same equation. The missing
-  /// one is that the centre lies on the normal at their joint.
-  std::vector<ContourSegment> handovers(const MedialDisc& disc,
-                                        std::span<const MedialSide> sides) const;
+  /// Returns the normals at the joints where the disc's contact passes from one side to the next.
+  /// Both sides give the same equation there, and the missing one is that the centre lies on the
+  /// normal.
+  std::vector<ContourSegment> joint_normals(const MedialDisc& disc,
+                                            std::span<const MedialSide> sides) const;
 };
 
 }  // namespace breptopo::detail::planar

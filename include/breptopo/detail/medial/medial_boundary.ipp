@@ -44,8 +44,12 @@ BREPTOPO_INLINE double MedialBoundary::turn(std::size_t s) const {
 
 BREPTOPO_INLINE MedialDisc MedialBoundary::refined(MedialDisc disc,
                                                    std::span<const MedialSide> sides) const {
-  const std::vector<ContourSegment> normals = handovers(disc, sides);
-  for (int iteration = 0; iteration < 12; ++iteration) {
+  const std::vector<ContourSegment> normals = joint_normals(disc, sides);
+  // The start is close, so Newton's method needs only a few steps.
+  constexpr int max_iterations = 12;
+  // A step of this share of the radius is close to rounding.
+  constexpr double converged = 1e-12;
+  for (int iteration = 0; iteration < max_iterations; ++iteration) {
     const Vec2 p = disc.center;
     DampedLeastSquares conditions(medial_damping);
     for (const MedialSide& side : sides) {
@@ -60,19 +64,22 @@ BREPTOPO_INLINE MedialDisc MedialBoundary::refined(MedialDisc disc,
     }
     const Vec3 change = conditions.step();
     disc = {Vec2(p.x() + change.x(), p.y() + change.y()), disc.radius + change.z()};
-    if (change.norm() <= 1e-12 * disc.radius) break;
+    if (change.norm() <= converged * disc.radius) break;
   }
   return disc;
 }
 
-BREPTOPO_INLINE std::vector<ContourSegment> MedialBoundary::handovers(
+BREPTOPO_INLINE std::vector<ContourSegment> MedialBoundary::joint_normals(
     const MedialDisc& disc, std::span<const MedialSide> sides) const {
   std::vector<ContourSegment> normals;
+  // The disc touches at a joint if the normal there ends within this share of the radius from its
+  // centre.
+  constexpr double max_miss = 0.1;
   const auto add = [&](std::size_t s, double t) {
     const Vec2 joint = segments[s].point(t);
     const auto normal =
         ContourSegment::line(joint, joint + disc.radius * left_of(segments[s].tangent(t)));
-    if (distance(normal.end, disc.center) < 0.1 * disc.radius) normals.push_back(normal);
+    if (distance(normal.end, disc.center) < max_miss * disc.radius) normals.push_back(normal);
   };
   for (const MedialSide& side : sides) {
     for (const MedialSide& other : sides) {

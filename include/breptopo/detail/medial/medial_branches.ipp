@@ -10,6 +10,7 @@
 #include <breptopo/geometry/segment_intersection.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstddef>
 #include <optional>
@@ -30,7 +31,7 @@ inline MedialDisc disc_between(const MedialDisc& a, const MedialDisc& b, double 
   return {a.center + t * (b.center - a.center), a.radius + t * (b.radius - a.radius)};
 }
 
-/// The exact vertex for a node where the `incident` links meet.
+/// Returns the exact vertex for a node where the `incident` links meet.
 inline MedialDisc exact_vertex(const MedialBoundary& boundary, const MedialSketch& sketch,
                                std::size_t node, const std::vector<std::size_t>& incident) {
   const MedialDisc& rough = sketch.nodes[node].disc;
@@ -40,7 +41,9 @@ inline MedialDisc exact_vertex(const MedialBoundary& boundary, const MedialSketc
     sides.insert(sides.end(), sketch.links[link].sides.begin(), sketch.links[link].sides.end());
   sort_unique(sides);
   const MedialDisc disc = boundary.refined(rough, sides);
-  return distance(disc.center, rough.center) <= rough.radius / 2 ? disc : rough;
+  // A solution further away than the radius over this belongs to another vertex.
+  constexpr double move_divisor = 2;
+  return distance(disc.center, rough.center) <= rough.radius / move_divisor ? disc : rough;
 }
 
 /// Joins links with the same sides into branches. Only their ends are exact so far.
@@ -112,33 +115,43 @@ inline MedialAxis contracted(MedialAxis axis, double tolerance) {
   return axis;
 }
 
-/// Whether the graph has a cycle for each hole, its discs touch their sides, and no line of any
-/// size is left out.
+/// Returns whether the graph has a cycle for each hole, its discs touch their sides, and no long
+/// line is left out.
 inline bool fits_boundary(const MedialAxis& axis, const MedialBoundary& boundary,
                           std::size_t holes) {
   if (axis.branches.size() + 1 != axis.vertices.size() + holes) return false;
   std::vector<bool> touched(boundary.segments.size());
   const double size = boundary.box.diagonal().norm();
+  // A wrong diagram misses by more than the radius over this. A rough vertex does not.
+  constexpr double radius_divisor = 20;
+  // This share of the contour's size covers the rounding to the grid.
+  constexpr double grid_error = 1e-6;
   for (const MedialBranch& branch : axis.branches) {
     for (const MedialSide& side : branch.sides) {
       if (!side.corner) touched[side.segment] = true;
       for (const std::size_t vertex : branch.vertices) {
         const MedialDisc& disc = axis.vertices[vertex];
         const double gap = boundary.segments[side.segment].distance(disc.center) - disc.radius;
-        if (!(std::abs(gap) <= disc.radius / 20 + 1e-6 * size + boundary.tolerances.linear))
+        if (!(std::abs(gap) <=
+              disc.radius / radius_divisor + grid_error * size + boundary.tolerances.linear))
           return false;
       }
     }
   }
+  // A line shorter than the size over this may rightly have no branch.
+  constexpr double size_divisor = 100;
   for (std::size_t s = 0; s < touched.size(); ++s)
-    if (!touched[s] && !boundary.segments[s].is_arc() && boundary.segments[s].length() > size / 100)
+    if (!touched[s] && !boundary.segments[s].is_arc() &&
+        boundary.segments[s].length() > size / size_divisor)
       return false;
   return true;
 }
 
 BREPTOPO_INLINE Result<MedialAxis> medial_topology(const MedialBoundary& boundary,
                                                    std::size_t holes) {
-  for (const double grid_angle : {0.0, 0.4, 1.1, 2.3}) {
+  // The angles are arbitrary. Each rounds the corners in another way.
+  constexpr std::array grid_angles{0.0, 0.4, 1.1, 2.3};
+  for (const double grid_angle : grid_angles) {
     const auto polygon = medial_polygon(boundary, grid_angle);
     if (!polygon) return polygon.error();
     const MedialSketch sketch = MedialSketcher(boundary, *polygon).sketch();
@@ -171,22 +184,31 @@ BREPTOPO_INLINE std::vector<MedialDisc> exact_discs(const MedialBoundary& bounda
   const MedialDisc& last = branch.discs.back();
   if (branch.curve && !branch.curve->is_arc() && !branch.sides[0].corner) return {first, last};
   std::vector<MedialDisc> discs = {first};
+  // An arc gets a disc about every five degrees.
+  constexpr double discs_per_radian = 12;
+  // More discs would follow a conic better, but each costs a solution.
+  constexpr double discs_per_radius = 8;
+  // This bounds the number of discs in one step, where the radius is tiny.
+  constexpr double max_added = 15.0;
+  // A disc nearer to its neighbour than the spacing over this adds nothing.
+  constexpr double spacing_divisor = 3;
   if (branch.curve && branch.curve->is_arc()) {
-    const int count = 2 + static_cast<int>(std::abs(branch.curve->sweep) * 12);
+    const int count = 2 + static_cast<int>(std::abs(branch.curve->sweep) * discs_per_radian);
     for (int k = 1; k < count; ++k)
       discs.push_back({branch.curve->point(1.0 * k / count), first.radius});
   } else {
     for (std::size_t i = 1; i < branch.discs.size(); ++i) {
       const MedialDisc& a = branch.discs[i - 1];
       const MedialDisc& b = branch.discs[i];
-      const double spacing = std::max(std::min(a.radius, b.radius) / 8, boundary.tolerances.linear);
+      const double spacing =
+          std::max(std::min(a.radius, b.radius) / discs_per_radius, boundary.tolerances.linear);
       const int count =
-          1 + static_cast<int>(std::min(distance(a.center, b.center) / spacing, 15.0));
+          1 + static_cast<int>(std::min(distance(a.center, b.center) / spacing, max_added));
       for (int k = 1; k <= count; ++k) {
         const MedialDisc rough = disc_between(a, b, 1.0 * k / count);
         // An end has moved to its exact place, so a point very near may now lie beyond it.
         if (std::min(distance(rough.center, discs.back().center),
-                     distance(rough.center, last.center)) > spacing / 3)
+                     distance(rough.center, last.center)) > spacing / spacing_divisor)
           discs.push_back(boundary.refined(rough, branch.sides));
       }
     }
@@ -207,8 +229,10 @@ BREPTOPO_INLINE MedialDisc largest_disc(const MedialBoundary& boundary,
   const bool ring = branch.vertices[0] == branch.vertices[1];
   const std::size_t last = discs.size() - 1;
   const std::size_t before_first = ring ? last - 1 : 0;
+  // The radius is flat at its peak, so a rough position gives it closely.
+  constexpr int search_steps = 20;
   ternary_search(
-      discs[top > 0 ? top - 1 : before_first], discs[std::min(top + 1, last)], 20,
+      discs[top > 0 ? top - 1 : before_first], discs[std::min(top + 1, last)], search_steps,
       [&](const MedialDisc& low, const MedialDisc& high, double share) {
         return boundary.refined(disc_between(low, high, share), branch.sides);
       },

@@ -20,10 +20,10 @@ namespace breptopo::detail::planar {
 struct MedialPolygon {
   struct Edge {
     ContourSegment line;   ///< in grid units
-    std::size_t segment;   ///< that it stands for
-    std::size_t previous;  ///< edge
+    std::size_t segment;   ///< the segment of the contour that it stands for
+    std::size_t previous;  ///< the edge before it in its loop
     std::size_t next;
-    bool first;  ///< of its segment
+    bool first;  ///< whether it is the first edge of its segment
   };
   std::vector<Edge> edges;
   std::vector<double> steps;  ///< for each segment, the angle between its tangents
@@ -35,7 +35,8 @@ struct MedialPolygon {
   Vec2 to_grid(const Vec2& p) const { return axes.transpose() * (p - origin) / unit; }
 };
 
-/// The side of `line` on which `p` lies, exactly, for coordinates below 2^30.
+/// Returns the side of `line` on which `p` lies: 1 for left, -1 for right, or 0. It is exact for
+/// coordinates below 2^30.
 inline int grid_side(const ContourSegment& line, const Vec2& p) {
   const auto whole = [](double x) { return static_cast<std::int64_t>(x); };
   const std::int64_t a = whole(line.end.x() - line.start.x()) * whole(p.y() - line.start.y());
@@ -43,13 +44,15 @@ inline int grid_side(const ContourSegment& line, const Vec2& p) {
   return int{a > b} - int{a < b};
 }
 
-/// The corners that stand for segment `s`, without its end.
+/// Returns the corners that stand for segment `s`, without its end.
 inline std::vector<Vec2> tangent_corners(const MedialBoundary& boundary, std::size_t s,
                                          double step) {
   const ContourSegment& arc = boundary.segments[s];
   std::vector<Vec2> corners = {arc.start};
   if (!arc.is_arc()) return corners;
-  const int count = std::max(2, static_cast<int>(std::ceil(std::abs(arc.sweep) / step - 1e-3)));
+  // An arc of a whole number of steps must not get one more through rounding.
+  constexpr double rounding = 1e-3;
+  const int count = std::max(2, static_cast<int>(std::ceil(std::abs(arc.sweep) / step - rounding)));
   const double stretch = 1 / std::cos(arc.sweep / count / 2);
   for (int i = 0; i < count; ++i)
     corners.emplace_back(arc.center + stretch * (arc.point((i + 0.5) / count) - arc.center));
@@ -60,6 +63,7 @@ inline std::vector<Vec2> tangent_corners(const MedialBoundary& boundary, std::si
   return corners;
 }
 
+/// Rebuilds the polygon's edges from its steps, and rounds them to the grid.
 inline void lay_edges(const MedialBoundary& boundary, MedialPolygon& polygon) {
   std::vector<MedialPolygon::Edge>& edges = polygon.edges;
   edges.clear();
@@ -84,7 +88,7 @@ inline void lay_edges(const MedialBoundary& boundary, MedialPolygon& polygon) {
   for (MedialPolygon::Edge& edge : edges) edge.line.end = edges[edge.next].line.start;
 }
 
-/// Whether two edges meet, other than as neighbours at their common corner.
+/// Returns whether two edges meet, other than as neighbours at their common corner.
 inline bool edges_collide(const MedialPolygon& polygon, std::size_t i, std::size_t j) {
   const ContourSegment& a = polygon.edges[i].line;
   const ContourSegment& b = polygon.edges[j].line;
@@ -127,13 +131,19 @@ inline bool find_coarse_arcs(const MedialBoundary& boundary, const MedialPolygon
   return collision;
 }
 
+/// Returns the polygon of a boundary, on a grid that is turned by an angle. Fails if loops touch.
 inline Result<MedialPolygon> medial_polygon(const MedialBoundary& boundary, double grid_angle) {
+  // Each round halves the steps of coarse arcs. Edges that still collide are taken to touch.
   constexpr int refinements = 6;
   MedialPolygon polygon;
-  polygon.steps.assign(boundary.segments.size(), half_turn / 36);
+  // Arcs start with a tangent every five degrees.
+  constexpr double steps_per_half_turn = 36;
+  polygon.steps.assign(boundary.segments.size(), half_turn / steps_per_half_turn);
   polygon.axes = Eigen::Rotation2Dd(grid_angle).toRotationMatrix();
   polygon.origin = boundary.box.center();
-  polygon.unit = boundary.box.sizes().maxCoeff() / 0x1p30;
+  // The coordinates must fit 32 bits, and their products 64.
+  constexpr double grid_size = 0x1p30;
+  polygon.unit = boundary.box.sizes().maxCoeff() / grid_size;
   for (int round = 0;; ++round) {
     lay_edges(boundary, polygon);
     std::vector<bool> coarse(boundary.segments.size());

@@ -20,7 +20,7 @@ namespace breptopo::detail::planar {
 struct MedialSketch {
   struct Node {
     MedialDisc disc;
-    bool exact = false;  ///< a corner, or the centre of an arc
+    bool exact = false;  ///< whether it is a corner, or the centre of an arc
   };
   struct Link {
     std::array<std::size_t, 2> nodes;
@@ -30,6 +30,7 @@ struct MedialSketch {
   std::vector<Link> links;
 };
 
+/// Builds the Voronoi diagram of a polygon, and picks the edges of the medial axis from it.
 class MedialSketcher {
  public:
   MedialSketcher(const MedialBoundary& boundary, const MedialPolygon& polygon)
@@ -52,10 +53,11 @@ class MedialSketcher {
       if (edge.is_infinite() || edge.twin() < &edge) continue;
       const std::array<std::size_t, 2> ends = {number(edge.vertex0()), number(edge.vertex1())};
       const std::array<Vec2, 2> at = {position(edge.vertex0()), position(edge.vertex1())};
-      if (distance(at[0], at[1]) < 0.5) same.join(ends[0], ends[1]);
+      if (distance(at[0], at[1]) < same_point) same.join(ends[0], ends[1]);
       const Site a = site(*edge.cell());
       const Site b = site(*edge.twin()->cell());
-      if (edge.is_secondary() || !faces(a.point ? b : a, (at[0] + at[1]) / 2) || is_spoke(a, b))
+      if (edge.is_secondary() || !faces(a.point ? b : a, (at[0] + at[1]) / 2) ||
+          is_false_bisector(a, b))
         continue;
 
       const std::array<MedialSide, 2> sides = {std::min(side(a), side(b)),
@@ -77,9 +79,13 @@ class MedialSketcher {
 
  private:
   using Diagram = boost::polygon::voronoi_diagram<double>;
+  /// The distance, in grid units, below which two points are one: the error of rounding.
+  static constexpr double same_point = 0.5;
+
+  /// An edge or a corner of the polygon, which has one cell of the diagram.
   struct Site {
     std::size_t edge;
-    bool point;  ///< the start of the edge, not the edge
+    bool point;  ///< whether it is the start of the edge, and not the edge
   };
 
   std::size_t number(const Diagram::vertex_type* vertex) const {
@@ -100,15 +106,16 @@ class MedialSketcher {
     return {polygon_.edges[s.edge].segment, s.point && starts_at_corner(s.edge)};
   }
 
-  /// Whether `p`, a point of the site's cell, is in the material.
+  /// Returns whether `p`, a point of the site's cell, is in the material.
   bool faces(const Site& s, const Vec2& p) const {
     const MedialPolygon::Edge& edge = polygon_.edges[s.edge];
     if (s.point) return grid_side(polygon_.edges[edge.previous].line, edge.line.end) < 0;
     return edge.line.offset(p) > 0;
   }
 
-  /// The bisector of a corner that the polygon has and the contour has not.
-  bool is_spoke(const Site& a, const Site& b) const {
+  /// Returns whether the edge between two sites bisects a corner that the polygon has and the
+  /// contour has not.
+  bool is_false_bisector(const Site& a, const Site& b) const {
     if (a.point || b.point) return false;
     if (polygon_.edges[a.edge].next == b.edge) return !starts_at_corner(b.edge);
     return polygon_.edges[b.edge].next == a.edge && !starts_at_corner(a.edge);
@@ -116,22 +123,31 @@ class MedialSketcher {
 
   MedialSketch::Node node_at(const Vec2& p, const Site& a, const Site& b) const {
     for (const Site& s : {a, b})
-      if (polygon_.edges[s.edge].first && distance(p, polygon_.edges[s.edge].line.start) < 0.5)
+      if (polygon_.edges[s.edge].first &&
+          distance(p, polygon_.edges[s.edge].line.start) < same_point)
         return {{boundary_.segments[polygon_.edges[s.edge].segment].start, 0}, true};
     return {{polygon_.from_grid(p), polygon_.unit * polygon_.edges[a.edge].line.distance(p)}};
   }
 
-  /// The edges of a convex arc meet at its centre, but rounding scatters that meeting.
+  /// Moves a node to the centre of a convex arc if it is close, and returns whether it did. The
+  /// arc's edges meet there, but rounding scatters that meeting.
   bool snap_to_center(MedialSketch::Node& node, const MedialSide& touched) const {
     const ContourSegment& arc = boundary_.segments[touched.segment];
     if (touched.corner || arc.sweep <= 0) return false;
     const double step = std::min(polygon_.steps[touched.segment], arc.sweep / 2);
-    const double scatter = (16 * polygon_.unit + boundary_.tolerances.linear) / (step * step);
-    if (distance(node.disc.center, arc.center) > std::min(scatter, arc.radius() / 20)) return false;
+    // This many grid units cover the rounding of the tangents, which a small step magnifies.
+    constexpr double grid_error = 16;
+    const double scatter =
+        (grid_error * polygon_.unit + boundary_.tolerances.linear) / (step * step);
+    // A node further away than the radius over this is a vertex of its own.
+    constexpr double radius_divisor = 20;
+    if (distance(node.disc.center, arc.center) > std::min(scatter, arc.radius() / radius_divisor))
+      return false;
     node = {{arc.center, arc.radius()}, true};
     return true;
   }
 
+  /// Returns the inner nodes and their links, with one node for each set in `same`.
   static MedialSketch merged(const std::vector<MedialSketch::Node>& nodes,
                              const std::vector<bool>& inner,
                              const std::vector<MedialSketch::Link>& links, DisjointSets same) {

@@ -12,9 +12,11 @@
 
 namespace breptopo::detail::construction {
 
-/// The end of the polygon that starts at `first` and stands for a gentle stretch of a curve.
+/// Returns the end of the run of short lines that starts at `first` and stands for a gentle curve.
 inline std::size_t end_of_bend(const ContourLoop& loop, std::size_t first, double longest) {
+  // A sharper corner, in radians, is taken for a true one.
   constexpr double sharpest_corner = 0.5;
+  // Two lines would fit a run badly if it turned further, in radians.
   constexpr double widest_turn = 1;
   const auto is_facet = [&](std::size_t i) {
     return !loop[i].is_arc() && loop[i].length() < longest;
@@ -29,12 +31,16 @@ inline std::size_t end_of_bend(const ContourLoop& loop, std::size_t first, doubl
   return end;
 }
 
-/// A slightly smaller contour, with a few lines for each polygon that skirts a curved shadow. Such
-/// polygons make a primitive hard to read, and graze the solid's faces too closely for a kernel.
+/// Returns a slightly smaller contour, with a few lines for each polygon that follows a curved
+/// shadow. Such polygons make a primitive hard to read, and graze the solid's faces too closely for
+/// a kernel.
 inline Contour coarsened(const Contour& contour, const Tolerances& tolerances) {
+  // A run of fewer lines is simple enough as it is.
   constexpr std::size_t fewest = 5;
   const double tolerance = tolerances.linear;
-  const double longest = bounding_box(contour).diagonal().norm() / 10;
+  // A line longer than the contour's size over this is a true side.
+  constexpr double size_divisor = 10;
+  const double longest = bounding_box(contour).diagonal().norm() / size_divisor;
   Contour coarse = contour;
   bool changed = false;
   for (std::size_t k = 0; k < contour.loop_count(); ++k) {
@@ -75,7 +81,9 @@ inline Contour coarsened(const Contour& contour, const Tolerances& tolerances) {
   const Contour& largest =
       *std::ranges::max_element(*common_part, {}, [](const Contour& piece) { return area(piece); });
   const bool simpler = all_segments(largest).size() < all_segments(contour).size();
-  return simpler && area(largest) > 0.95 * area(contour) ? largest : contour;
+  // A simpler contour is not worth a greater loss of area.
+  constexpr double min_area_share = 0.95;
+  return simpler && area(largest) > min_area_share * area(contour) ? largest : contour;
 }
 
 }  // namespace breptopo::detail::construction

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <breptopo/core/error.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/features/construction_dot.hpp>
 #include <breptopo/features/construction_tree.hpp>
@@ -17,6 +16,7 @@
 namespace breptopo {
 namespace detail::construction {
 
+/// Writes the nodes and arcs of one graph. `number` tells them from those of other graphs.
 inline void write_dot(const ConstructionGraph& construction, std::size_t number,
                       std::ostream& out) {
   const ConstructionGraph::Graph& graph = construction.graph;

@@ -50,8 +50,10 @@ BREPTOPO_INLINE std::vector<double> simplest_tree(const ConstructionGraph& graph
     filled += volume(graph.primitives[id]);
     segments += all_segments(graph.primitives[id].contour).size();
   }
-  // In thousandths, so that rounding errors break no ties.
-  const double overlap = std::round(1000 * filled / graph.graph[ConstructionGraph::solid].volume);
+  // The overlap is counted in thousandths, so that rounding errors break no ties.
+  constexpr double resolution = 1000;
+  const double overlap =
+      std::round(resolution * filled / graph.graph[ConstructionGraph::solid].volume);
   return {static_cast<double>(primitives.size()), overlap, static_cast<double>(segments),
           static_cast<double>(tree.steps.size())};
 }

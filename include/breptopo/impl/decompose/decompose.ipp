@@ -3,6 +3,7 @@
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/features/decompose.hpp>
 #include <breptopo/impl/decompose/decomposer.hpp>
+#include <breptopo/impl/decompose/precision.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -19,16 +20,16 @@ BREPTOPO_INLINE Result<ConstructionGraph> decompose(const Body& body, const AnyK
                  "the tolerance must be above zero, and the budget must not be negative"};
   if (std::ranges::none_of(body.regions(), [&](RegionId region) { return body.is_solid(region); }))
     return Error{ErrorCode::wrong_body_type, "only a solid can be decomposed"};
-  Meter meter(options);
+  Meter budget(options);
   const Result<Measures> size = measure(body);
   if (!size) return size.error();
   if (!(size->volume > 0)) return Error{ErrorCode::invalid_geometry, "the solid has no volume"};
   Result<Locator> locator = Locator::make(body);
   if (!locator) return locator.error();
   const Tolerances tolerances = tolerances_for(body, *locator, *size, options.tolerances);
-  const Solid solid(body, *std::move(locator), tolerances);
-  ConstructionGraph graph = Decomposer(solid, *size, kernel, options, meter).run();
-  if (meter.cancelled()) return cancelled();
+  const SampledSolid solid(body, *std::move(locator), tolerances);
+  ConstructionGraph graph = Decomposer(solid, *size, kernel, options, budget).run();
+  if (budget.cancelled()) return cancelled();
   return graph;
 }
 

@@ -14,37 +14,39 @@ namespace breptopo::detail::construction {
 
 /// Primitives that lie in a solid, and what they leave of it.
 struct Filling {
-  std::vector<Primitive> primitives = {};  ///< those that were cut out
-  Shape filled = {};                       ///< their union, or empty if the kernel failed on it
-  Rest rest = {};
-  std::vector<Primitive> uncut = {};  ///< those that are still in the rest
+  std::vector<Primitive> primitives = {};  ///< the primitives that were cut out
+  MeasuredBody filled = {};                ///< their union, or empty if the kernel failed on it
+  Difference rest = {};
+  std::vector<Primitive> uncut = {};  ///< the primitives that are still in the rest
 };
 
 /// Unites primitives batch by batch, and carves the union out of the solid after each, so that some
 /// are cut out whenever the budget ends. Points check the union, and volumes the rest.
 class Filler {
  public:
-  Filler(const Shape& solid, const Candidates& candidates, double tolerance, Booleans& booleans,
-         Meter& meter)
+  Filler(const MeasuredBody& solid, const Candidates& candidates, double tolerance,
+         CheckedBooleans& booleans, Meter& budget)
       : solid_(solid),
         candidates_(candidates),
         tolerance_(tolerance),
         booleans_(booleans),
-        meter_(meter),
+        budget_(budget),
         filling_{.rest = {solid, {solid}}} {}
 
-  /// A batch that fails is halved, until too many have. If `whole`, the primitives are expected to
-  /// fill the solid, and so the first batch has them all.
+  /// Returns what the primitives fill and leave. A batch that fails is halved, until too many have
+  /// failed. If `whole`, the primitives are expected to fill the solid, and so the first batch has
+  /// them all.
   Filling run(std::span<const Primitive> primitives, bool whole) && {
+    // Failed Booleans are slow, and a kernel that fails this often will go on failing.
     constexpr int most_failures = 6;
     std::vector<Batch> pending = whole ? std::vector{primitives} : batches_of(primitives);
     for (int failures = 0; !pending.empty();) {
       const Batch batch = pending.back();
       pending.pop_back();
       if (batch.empty()) continue;
-      meter_.advance(static_cast<double>(batch.data() - primitives.data()) /
-                     static_cast<double>(primitives.size()));
-      const bool tries = failures < most_failures && meter_.proceed();
+      budget_.advance(static_cast<double>(batch.data() - primitives.data()) /
+                      static_cast<double>(primitives.size()));
+      const bool tries = failures < most_failures && budget_.proceed();
       if (tries && take(batch, whole && pending.empty() && filling_.uncut.empty())) continue;
       ++failures;
       if (tries && batch.size() > 1) {
@@ -62,7 +64,7 @@ class Filler {
  private:
   using Batch = std::span<const Primitive>;
 
-  /// A kernel unites this many in a moment. Its time grows faster than their number.
+  /// The number of faces that a kernel unites in a moment. Its time grows faster than their number.
   static constexpr std::size_t few_faces = 200;
 
   static std::size_t faces_of(Batch batch) {
@@ -71,7 +73,8 @@ class Filler {
     return faces;
   }
 
-  /// Each may have twice the faces of the one before. The first comes last.
+  /// Splits primitives into batches, each with up to twice the faces of the one before. The first
+  /// batch comes last in the list.
   static std::vector<Batch> batches_of(Batch left) {
     std::vector<Batch> batches;
     for (std::size_t most = few_faces; !left.empty(); most *= 2) {
@@ -83,20 +86,22 @@ class Filler {
     return batches;
   }
 
+  /// Cuts one more batch out of the solid, and returns whether it could.
   bool take(Batch batch, bool may_complete) {
-    std::vector<Shape> operands = shapes_of(batch);
+    std::vector<MeasuredBody> operands = shapes_of(batch);
     operands.insert(operands.begin(), filling_.filled);
-    const double start = meter_.spent();
-    std::optional<Shape> filled = booleans_.unite(std::move(operands));
-    // To carve a union can take several times as long as to make it, and a kernel may not stop.
-    const double carving_seconds = 4 * (meter_.spent() - start);
+    const double start = budget_.spent();
+    std::optional<MeasuredBody> filled = booleans_.unite(std::move(operands));
+    // To carve a union can take this many times as long as to make it, and a kernel may not stop.
+    constexpr double carving_cost = 4;
+    const double carving_seconds = carving_cost * (budget_.spent() - start);
     if (!filled) return false;
     std::vector<Primitive> taken = filling_.primitives;
     taken.insert(taken.end(), batch.begin(), batch.end());
-    std::optional<Rest> rest = Rest{};
+    std::optional<Difference> rest = Difference{};
     if (!may_complete || std::abs(filled->volume - solid_.volume) > booleans_.slack()) {
-      if (!meter_.has_time_for(carving_seconds)) return false;
-      if (taken.size() > 1 && !is_union(taken, *filled, tolerance_, meter_)) return rejected();
+      if (!budget_.has_time_for(carving_seconds)) return false;
+      if (taken.size() > 1 && !is_union(taken, *filled, tolerance_, budget_)) return rejected();
       rest = booleans_.carve(solid_, *filled, tolerance_);
     }
     if (!rest) return false;
@@ -106,13 +111,15 @@ class Filler {
     return true;
   }
 
-  /// A kernel may manage this where it failed to unite or to carve.
+  /// Subtracts the uncut primitives from the rest. A kernel may manage this where it failed to
+  /// unite or to carve.
   void subtract_uncut() {
-    const Shape& before = filling_.rest.whole;
-    std::optional<Rest> rest = booleans_.subtract(before, shapes_of(filling_.uncut), tolerance_);
+    const MeasuredBody& before = filling_.rest.whole;
+    std::optional<Difference> rest =
+        booleans_.subtract(before, shapes_of(filling_.uncut), tolerance_);
     if (!rest) return;
-    if (!is_difference(before, filling_.uncut, rest->whole, candidates_.witnesses, tolerance_,
-                       meter_)) {
+    if (!is_difference(before, filling_.uncut, rest->whole, candidates_.samples, tolerance_,
+                       budget_)) {
       rejected();
       return;
     }
@@ -123,17 +130,17 @@ class Filler {
     filling_.rest = *std::move(rest);
   }
 
-  /// A check that was cut short says nothing against the kernel.
+  /// Counts a failed check against the kernel, unless the check was cut short. Returns false.
   bool rejected() {
-    if (meter_.proceed()) booleans_.reject();
+    if (budget_.proceed()) booleans_.reject();
     return false;
   }
 
-  const Shape& solid_;
+  const MeasuredBody& solid_;
   const Candidates& candidates_;
   double tolerance_;
-  Booleans& booleans_;
-  Meter& meter_;
+  CheckedBooleans& booleans_;
+  Meter& budget_;
   Filling filling_;
 };
 

@@ -11,13 +11,15 @@
 
 namespace breptopo::detail::construction {
 
+/// Returns the normal of a plane or the axis of a cylinder, or nothing.
 inline std::optional<Vec3> axis_of(const Surface& surface) {
   if (const auto* plane = surface.get_if<Plane>()) return plane->frame.z;
   if (const auto* cylinder = surface.get_if<Cylinder>()) return cylinder->frame.z;
   return std::nullopt;
 }
 
-/// How far the faces of an edge stray from being parallel or square, if they nearly are.
+/// Returns the distance by which the faces of an edge stray from being parallel or square, or 0
+/// unless they nearly are.
 inline double stray_at(const Body& body, const Locator& locator, EdgeId edge) {
   if (body.is_wire(edge)) return 0;
   const FaceId first = body.face(body.fin(edge));
@@ -31,12 +33,15 @@ inline double stray_at(const Body& body, const Locator& locator, EdgeId edge) {
   return lean * std::max(size(first), size(second));
 }
 
-/// The tolerances asked for, loosened to those of the body's edges. A few very loose edges must
-/// not blur the rest, so there is a limit, which is higher if faces stray from their directions.
+/// Returns the tolerances asked for, loosened to those of the body's edges. A few very loose edges
+/// must not blur the rest, so there is a limit, which is higher if faces stray from their
+/// directions.
 inline Tolerances tolerances_for(const Body& body, const Locator& locator, const Measures& size,
                                  Tolerances asked) {
   double loosest = 0;
-  double limit = 1e-6 * std::sqrt(size.area);
+  // A tolerance of this share of the body's size hides no real detail.
+  constexpr double size_share = 1e-6;
+  double limit = size_share * std::sqrt(size.area);
   for (const EdgeId edge : body.edges()) {
     loosest = std::max(loosest, body.tolerance(edge));
     limit = std::max(limit, stray_at(body, locator, edge));

@@ -18,21 +18,23 @@
 
 namespace breptopo::detail::construction {
 
-inline Contour plane_shadow(const View& view, FaceId face) {
+/// Returns the projection of a whole planar face.
+inline Contour plane_shadow(const AxialView& view, FaceId face) {
   const Body& body = view.solid.body;
-  const SolidFace& plane = view.solid.faces[face];
+  const SampledFace& plane = view.solid.faces[face];
   Contour shadow;
   for (const LoopId loop : body.loops(face)) {
-    Outline outline((plane.normal.dot(view.frame.z) > 0) != plane.turned, view.tolerance);
+    EnclosingLoop outline((plane.normal.dot(view.frame.z) > 0) != plane.turned, view.tolerance);
     for (const FinId fin : body.fins(loop)) {
       if (!is_bounding(body.orientation(fin))) continue;
-      EdgeTrack track = view.edges[body.edge(fin)];
-      if (body.orientation(fin) == Orientation::reversed) std::ranges::reverse(track.points);
-      const std::optional<Vec2> pivot = track.straight ? std::nullopt : view.pivot(body.edge(fin));
-      for (std::size_t i = 1; i < track.points.size(); ++i) {
-        const EdgePoint& from = track.points[i - 1];
-        const EdgePoint& to = track.points[i];
-        const Vec3 via = point_at(track.curve, (from.t + to.t) / 2);
+      SampledEdge sampled = view.edges[body.edge(fin)];
+      if (body.orientation(fin) == Orientation::reversed) std::ranges::reverse(sampled.points);
+      const std::optional<Vec2> pivot =
+          sampled.straight ? std::nullopt : view.pivot(body.edge(fin));
+      for (std::size_t i = 1; i < sampled.points.size(); ++i) {
+        const EdgePoint& from = sampled.points[i - 1];
+        const EdgePoint& to = sampled.points[i];
+        const Vec3 via = point_at(sampled.curve, (from.t + to.t) / 2);
         outline.add({view.flat(from.point), view.flat(via), view.flat(to.point)}, pivot);
       }
     }
@@ -41,9 +43,9 @@ inline Contour plane_shadow(const View& view, FaceId face) {
   return shadow;
 }
 
-/// Where a sloping plane passes through a slab, as far as its face reaches.
-inline Contour plane_strip(const View& view, FaceId face, Interval slab) {
-  const SolidFace& plane = view.solid.faces[face];
+/// Returns the strip in which a sloping plane passes through a slab, as far as its face reaches.
+inline Contour plane_strip(const AxialView& view, FaceId face, Interval slab) {
+  const SampledFace& plane = view.solid.faces[face];
   const Vec3 middle = view.frame.local(plane.middle);
   const Vec2 lean(plane.normal.dot(view.frame.x), plane.normal.dot(view.frame.y));
   const Vec2 along = 2 * view.boxes[face].diagonal().norm() * planar::left_of(lean).normalized();
@@ -56,6 +58,7 @@ inline Contour plane_strip(const View& view, FaceId face, Interval slab) {
       {at(slab.low) - along, at(slab.low) + along, at(slab.high) + along, at(slab.high) - along});
 }
 
+/// Returns a sector of a ring, or of a disc if the inner radius is 0.
 inline Contour sector_contour(const Vec2& centre, Interval radii, Interval angles) {
   const auto arc = [&](double radius) {
     return ContourSegment::arc(centre, centre + radius * planar::unit_at(angles.low),
@@ -69,9 +72,10 @@ inline Contour sector_contour(const Vec2& centre, Interval radii, Interval angle
   return sector;
 }
 
-/// A sector of a ring, for a cone or torus round the direction of view, or a sphere.
-inline std::optional<Contour> round_shadow(const View& view, FaceId id, Interval slab) {
-  const SolidFace& face = view.solid.faces[id];
+/// Returns the shadow of a sphere, or of a cone or torus round the direction of view, as a sector
+/// of a ring. Other faces get nothing.
+inline std::optional<Contour> round_shadow(const AxialView& view, FaceId id, Interval slab) {
+  const SampledFace& face = view.solid.faces[id];
   const auto* cone = face.form.get_if<Cone>();
   const auto* torus = face.form.get_if<Torus>();
   const auto* sphere = face.form.get_if<Sphere>();
@@ -97,21 +101,23 @@ inline std::optional<Contour> round_shadow(const View& view, FaceId id, Interval
     if (flat.norm() > view.tolerance) angles.push_back(planar::angle_of(flat));
   };
   add(face.middle);
-  for (const Bulge& bulge : face.bulges) add(bulge.point);
+  for (const FacePoint& inner : face.inner_points) add(inner.point);
   for (const FinId fin : view.solid.body.fins(id)) {
-    EdgeTrack track = view.edges[view.solid.body.edge(fin)];
-    track.split_at_turns(axis);
-    track.split(
+    SampledEdge sampled = view.edges[view.solid.body.edge(fin)];
+    sampled.split_at_turns(axis);
+    sampled.split(
         [&](const EdgePoint& p) {
           return p.tangent.dot(axis.z.cross(p.point - axis.origin).cross(axis.z).normalized());
         },
-        1e-5);
-    for (const EdgePoint& p : track.points) add(p.point);
+        SampledEdge::turn_noise);
+    for (const EdgePoint& p : sampled.points) add(p.point);
   }
   const auto meets_axis = [&] {
     return !view.solid.locator.domain(id).intersect({axis.origin, axis.z}, view.tolerance).empty();
   };
-  if (radii.low <= 100 * view.tolerance || meets_axis()) radii.low = 0;
+  // A hole with a radius of fewer tolerances is closed, since it would give a needle.
+  constexpr double min_hole = 100;
+  if (radii.low <= min_hole * view.tolerance || meets_axis()) radii.low = 0;
 
   const Interval heights = view.heights(id);
   const double equator = view.height(axis.origin);
@@ -122,7 +128,7 @@ inline std::optional<Contour> round_shadow(const View& view, FaceId id, Interval
     };
     const double low = radius_at(std::max(slab.low, heights.low));
     const double high = radius_at(std::min(slab.high, heights.high));
-    radii = {std::min(low, high) > 100 * view.tolerance ? std::min(low, high) : 0,
+    radii = {std::min(low, high) > min_hole * view.tolerance ? std::min(low, high) : 0,
              std::max(low, high)};
   } else if (heights.low < equator - view.tolerance && heights.high > equator + view.tolerance) {
     const double ring = torus != nullptr ? torus->major_radius : 0;
@@ -131,11 +137,12 @@ inline std::optional<Contour> round_shadow(const View& view, FaceId id, Interval
     if (radii.low < ring - view.tolerance) reach(std::max(0.0, ring - tube));
   }
 
-  // A gap between the points that is wider than any step along an edge is a gap in the face.
   const Vec2 centre = view.flat(axis.origin);
   sort_ascending(angles);
   std::optional<Interval> span;
-  double widest = 0.7;
+  // No step along an edge is wider, in radians. A wider gap in the points is a gap in the face.
+  constexpr double max_step = 0.7;
+  double widest = max_step;
   for (std::size_t i = 0; i < angles.size(); ++i) {
     const double last = i > 0 ? angles[i - 1] + full_turn : angles.back();
     const double gap = full_turn - (last - angles[i]);
@@ -151,7 +158,7 @@ inline std::optional<Contour> round_shadow(const View& view, FaceId id, Interval
 /// The shadows of the faces in one view.
 class Shadows {
  public:
-  explicit Shadows(const View& view) : view_(view) {}
+  explicit Shadows(const AxialView& view) : view_(view) {}
 
   /// Adds the shadows within `slab` of the faces that are near `box`, and reach above `from`.
   void add(Interval slab, double from, const Box2& box, std::vector<Contour>& out) {
@@ -160,13 +167,13 @@ class Shadows {
     slab_ = slab;
     for (const FaceId face : view_.solid.boundary) {
       const Interval heights = view_.heights(face);
-      const Role role = view_.roles[face];
+      const FaceRole role = view_.roles[face];
       const bool past_start = heights.high > slab.low + 2 * tolerance;
-      if (role == Role::wall || !past_start || heights.high < from - 2 * tolerance ||
+      if (role == FaceRole::lateral || !past_start || heights.high < from - 2 * tolerance ||
           heights.low >= slab.high - 2 * tolerance || !box.intersects(view_.flat_box(face)))
         continue;
-      const bool whole = role != Role::obstacle || (heights.low >= slab.low - tolerance &&
-                                                    heights.high <= slab.high + tolerance);
+      const bool whole = role != FaceRole::obstacle || (heights.low >= slab.low - tolerance &&
+                                                        heights.high <= slab.high + tolerance);
       const auto [known, is_new] = (whole ? whole_ : clipped_).try_emplace(face);
       if (is_new) known->second = shadow(face, slab, whole);
       out.insert(out.end(), known->second.begin(), known->second.end());
@@ -174,6 +181,8 @@ class Shadows {
   }
 
  private:
+  /// Returns the shadow of a face in a slab, or its box if that cannot be drawn. `whole` says that
+  /// the slab does not cut the face.
   [[nodiscard]] std::vector<Contour> shadow(FaceId face, Interval slab, bool whole) const {
     const Tolerances& tolerances = view_.solid.tolerances;
     std::optional<std::vector<Contour>> parts;
@@ -194,7 +203,7 @@ class Shadows {
     return {rectangle_contour(view_.flat_box(face).min(), view_.flat_box(face).max())};
   }
 
-  const View& view_;
+  const AxialView& view_;
   Interval slab_;
   std::map<FaceId, std::vector<Contour>> whole_;
   std::map<FaceId, std::vector<Contour>> clipped_;

@@ -15,11 +15,15 @@
 namespace breptopo::detail::construction {
 
 /// A shape that answers point tests.
-class Probed {
+class PointClassifier {
  public:
-  /// There is none if a face lacks geometry, or is not between material and void.
-  static std::optional<Probed> make(const Shape& shape, double tolerance) {
-    Probed made(shape, tolerance);
+  /// The distance from a face, in tolerances, within which a kernel may put a point either side.
+  static constexpr double doubt = 5;
+
+  /// Returns the classifier of a shape, or nothing if a face lacks geometry or is not between
+  /// material and void.
+  static std::optional<PointClassifier> make(const MeasuredBody& shape, double tolerance) {
+    PointClassifier made(shape, tolerance);
     if (!shape.body) return made;
     Result<Locator> locator = Locator::make(*shape.body);
     if (!locator) return std::nullopt;
@@ -35,27 +39,30 @@ class Probed {
     for (const FaceId face : shape_.body->faces()) {
       const FaceDomain& domain = locator_->domain(face);
       const Vec2 uv = domain.interior_parameters();
-      const double step = (is_solid(face, Side::back) == within ? -20 : 20) * tolerance_;
+      const double step = (is_solid(face, Side::back) == within ? -SampledSolid::probe_depth
+                                                                : SampledSolid::probe_depth) *
+                          tolerance_;
       points.emplace_back(domain.point_at(uv) + step * domain.normal_at(uv));
     }
   }
 
-  /// There is no answer near a face.
+  /// Returns whether a point is in the material, or nothing if it is close to a face.
   [[nodiscard]] std::optional<bool> holds(const Vec3& point) const {
     if (!locator_) return false;
-    const RegionId region = locator_->region_at(point, 5 * tolerance_);
+    const RegionId region = locator_->region_at(point, doubt * tolerance_);
     if (!region) return std::nullopt;
     return shape_.body->is_solid(region);
   }
 
  private:
-  Probed(Shape shape, double tolerance) : shape_(std::move(shape)), tolerance_(tolerance) {}
+  PointClassifier(MeasuredBody shape, double tolerance)
+      : shape_(std::move(shape)), tolerance_(tolerance) {}
 
   [[nodiscard]] bool is_solid(FaceId face, Side side) const {
     return shape_.body->is_solid(shape_.body->region({face, side}));
   }
 
-  Shape shape_;
+  MeasuredBody shape_;
   double tolerance_;
   std::optional<Locator> locator_;
 };
@@ -64,45 +71,49 @@ inline bool any_holds(const std::vector<Candidate>& all, const Vec3& point) {
   return std::ranges::any_of(all, [&](const Candidate& one) { return one.holds(point); });
 }
 
-/// It is false, too, once the meter says to stop.
-inline bool is_union(std::span<const Primitive> primitives, const Shape& united, double tolerance,
-                     Meter& meter) {
-  const std::optional<Probed> result = Probed::make(united, tolerance);
+/// Returns whether test points agree that `united` is the union of the primitives. It returns false
+/// once the budget is spent.
+inline bool is_union(std::span<const Primitive> primitives, const MeasuredBody& united,
+                     double tolerance, Meter& budget) {
+  const std::optional<PointClassifier> result = PointClassifier::make(united, tolerance);
   if (!result) return false;
   std::vector<Vec3> points;
   for (const Primitive& primitive : primitives) {
-    const std::optional<Probed> own = Probed::make(primitive.shape, tolerance);
+    const std::optional<PointClassifier> own = PointClassifier::make(primitive.shape, tolerance);
     if (!own) return false;
     for (const bool within : {true, false}) own->add_points(within, points);
   }
   for (const bool within : {true, false}) result->add_points(within, points);
   const std::vector<Candidate> operands = candidates_of(primitives);
   return std::ranges::all_of(points, [&](const Vec3& point) {
-    if (!meter.proceed()) return false;
+    if (!budget.proceed()) return false;
     const std::optional<bool> held = result->holds(point);
     if (!held || *held == any_holds(operands, point)) return true;
     // Where two primitives abut, a point may be in neither.
     return *held && std::ranges::any_of(primitives, [&](const Primitive& primitive) {
-      return contains(primitive.extrusion, point, {5 * tolerance});
+      return contains(primitive.extrusion, point, {PointClassifier::doubt * tolerance});
     });
   });
 }
 
-/// It is false, too, once the meter says to stop.
-inline bool is_difference(const Shape& before, std::span<const Primitive> tools, const Shape& after,
-                          const std::vector<Witness>& witnesses, double tolerance, Meter& meter) {
-  constexpr std::size_t most_witnesses = 1000;
-  const std::optional<Probed> whole = Probed::make(before, tolerance);
-  const std::optional<Probed> result = Probed::make(after, tolerance);
+/// Returns whether test points agree that `after` is `before` without the tools. It returns false
+/// once the budget is spent.
+inline bool is_difference(const MeasuredBody& before, std::span<const Primitive> tools,
+                          const MeasuredBody& after, const std::vector<SamplePoint>& samples,
+                          double tolerance, Meter& budget) {
+  // Each point is located in two solids, so their number is limited.
+  constexpr std::size_t most_samples = 1000;
+  const std::optional<PointClassifier> whole = PointClassifier::make(before, tolerance);
+  const std::optional<PointClassifier> result = PointClassifier::make(after, tolerance);
   if (!whole || !result) return false;
   std::vector<Vec3> points;
-  for (std::size_t i = 0; i < witnesses.size(); i += 1 + witnesses.size() / most_witnesses)
-    points.push_back(witnesses[i].point);
+  for (std::size_t i = 0; i < samples.size(); i += 1 + samples.size() / most_samples)
+    points.push_back(samples[i].point);
   whole->add_points(true, points);
   result->add_points(true, points);
   const std::vector<Candidate> operands = candidates_of(tools);
   return std::ranges::all_of(points, [&](const Vec3& point) {
-    if (!meter.proceed()) return false;
+    if (!budget.proceed()) return false;
     const std::optional<bool> stays = result->holds(point);
     if (!stays) return true;
     return any_holds(operands, point) ? !*stays : whole->holds(point).value_or(*stays) == *stays;

@@ -5,7 +5,7 @@
 
 #include <breptopo/core/detail/sorting.hpp>
 #include <breptopo/detail/extrusions/extrusion_spans.hpp>
-#include <breptopo/impl/decompose/meter.hpp>
+#include <breptopo/impl/decompose/budget_tracker.hpp>
 #include <breptopo/impl/decompose/pinches.hpp>
 
 #include <algorithm>
@@ -17,23 +17,13 @@
 
 namespace breptopo::detail::construction {
 
-/// The box round an extrusion, in a frame.
-inline Box box_in(const Frame& frame, const Extrusion& extrusion, const Box2& flat) {
-  Box box;
-  for (const double x : {flat.min().x(), flat.max().x()})
-    for (const double y : {flat.min().y(), flat.max().y()})
-      for (const double z : {0.0, extrusion.length})
-        box.extend(frame.local(extrusion.frame.point(x, y, z)));
-  return box;
-}
-
-/// How deeply the boxes of two extrusions overlap, each seen in the frame of the other. It is
-/// negative if they are apart.
+/// Returns how deeply the boxes of two extrusions overlap, each seen in the frame of the other. It
+/// is negative if they are apart.
 inline double box_overlap(const Extrusion& a, const Box2& a_flat, const Extrusion& b,
                           const Box2& b_flat) {
   const auto depth_in = [&](const Frame& frame) {
-    const Box first = box_in(frame, a, a_flat);
-    const Box second = box_in(frame, b, b_flat);
+    const Box first = extrusion_box_in(frame, a, a_flat);
+    const Box second = extrusion_box_in(frame, b, b_flat);
     return (first.max().cwiseMin(second.max()) - first.min().cwiseMax(second.min())).minCoeff();
   };
   return std::min(depth_in(a.frame), depth_in(b.frame));
@@ -49,7 +39,10 @@ inline void shorten(Extrusion& own, const Extrusion& other, double tolerance) {
     if (std::abs(height(segment.start, 0) - height(segment.point(0.5), 0)) > tolerance) continue;
     for (const double z : {0.0, other.length}) levels.push_back(height(segment.start, z));
   }
-  std::erase_if(levels, [&](double z) { return std::min(z, own.length - z) < 100 * tolerance; });
+  // A cut nearer to a base than this many tolerances would gain nothing, or leave a sliver.
+  constexpr double min_length = 100;
+  std::erase_if(levels,
+                [&](double z) { return std::min(z, own.length - z) < min_length * tolerance; });
   const auto same = [&](double a, double b) { return b - a <= tolerance; };
   sort_unique(levels, same);
   const auto is_held = [&](Interval slab) {
@@ -67,7 +60,8 @@ inline void shorten(Extrusion& own, const Extrusion& other, double tolerance) {
   own.length = kept.length();
 }
 
-/// The pieces of an extrusion outside `spans`, if their contours are simpler, or else itself.
+/// Returns the pieces of an extrusion outside `spans` if their contours are simpler, or else the
+/// extrusion itself.
 inline std::vector<Extrusion> narrowed(const Extrusion& own, const std::vector<Contour>& spans,
                                        double tolerance) {
   if (spans.empty()) return {own};
@@ -75,8 +69,10 @@ inline std::vector<Extrusion> narrowed(const Extrusion& own, const std::vector<C
   if (!left) return {own};
   std::vector<Extrusion> pieces;
   std::size_t segments = 0;
+  // A piece whose area over its perimeter is fewer tolerances is a sliver.
+  constexpr double min_width = 20;
   for (const Contour& piece : *left) {
-    if (area(piece) < 20 * tolerance * perimeter(piece)) return {own};
+    if (area(piece) < min_width * tolerance * perimeter(piece)) return {own};
     segments += all_segments(piece).size();
     pieces.push_back({own.frame, piece, own.length});
   }
@@ -87,33 +83,39 @@ inline std::vector<Extrusion> narrowed(const Extrusion& own, const std::vector<C
   return pieces;
 }
 
-/// A block is an extrusion in three ways. This picks the shortest.
+/// Returns a block as the shortest of the three extrusions that make it. Any other extrusion is
+/// returned as it is.
 inline Extrusion shortest_way(const Extrusion& own) {
   const ContourLoop& sides = own.contour.outer;
   if (!own.contour.holes.empty() || sides.size() != 4) return own;
+  // The corners must be square apart from rounding, since the block is made anew.
+  constexpr double max_cosine = 1e-10;
   for (std::size_t i = 0; i < 4; ++i)
     if (sides[i].is_arc() ||
-        std::abs(sides[i].tangent(0).dot(sides[(i + 1) % 4].tangent(0))) > 1e-10)
+        std::abs(sides[i].tangent(0).dot(sides[(i + 1) % 4].tangent(0))) > max_cosine)
       return own;
   const std::size_t longer = sides[0].length() >= sides[1].length() ? 0 : 1;
   const double thickness = sides[1 - longer].length();
-  if (thickness >= own.length * (1 - 1e-9)) return own;
+  // Rounding must not turn a block that has two equal sides.
+  constexpr double rounding = 1e-9;
+  if (thickness >= own.length * (1 - rounding)) return own;
   const Vec3 x = own.frame.direction(sides[longer].tangent(0).x(), sides[longer].tangent(0).y());
   return {{own.point(sides[longer].start, 0), own.frame.z, x, own.frame.z.cross(x)},
           rectangle_contour({0, 0}, {own.length, sides[longer].length()}),
           thickness};
 }
 
-/// Which of two overlapping primitives gives way. Each choice is a variant of their interface.
+/// The rule for which of two overlapping primitives is cut back. Each rule gives a variant of their
+/// interface.
 enum class Trim : std::uint8_t {
   smaller,   ///< the smaller one
   larger,    ///< the larger one
   contours,  ///< only contours do, so lengths stay maximal
 };
 
-/// The same union with less overlap. The primitives must come largest first.
+/// Returns extrusions with the same union and less overlap. The primitives must come largest first.
 inline std::vector<Extrusion> trimmed(std::vector<Extrusion> all, Trim trim, double tolerance,
-                                      Meter& meter) {
+                                      Meter& budget) {
   if (trim != Trim::larger) std::ranges::reverse(all);
   std::vector<Box2> boxes;
   boxes.reserve(all.size());
@@ -127,11 +129,14 @@ inline std::vector<Extrusion> trimmed(std::vector<Extrusion> all, Trim trim, dou
       (p == 0 ? boxes[i] : boxes.emplace_back()) = bounding_box(pieces[p].contour);
     }
   };
-  for (std::size_t i = 0; i < all.size() && meter.proceed(); ++i) {
+  // Boxes that overlap by fewer tolerances only touch.
+  constexpr double min_overlap = 10;
+  for (std::size_t i = 0; i < all.size() && budget.proceed(); ++i) {
     std::vector<Contour> together;
     for (std::size_t k = 0; k < all.size() && all[i].length > 0; ++k) {
       const std::size_t j = k < count && trim != Trim::larger ? count - 1 - k : k;
-      if (j == i || box_overlap(all[i], boxes[i], all[j], boxes[j]) <= 10 * tolerance) continue;
+      if (j == i || box_overlap(all[i], boxes[i], all[j], boxes[j]) <= min_overlap * tolerance)
+        continue;
       if (trim != Trim::contours) shorten(all[i], all[j], tolerance);
       const std::vector<Contour> spans =
           spanned_by(all[j], all[i].frame, {0, all[i].length}, tolerance);

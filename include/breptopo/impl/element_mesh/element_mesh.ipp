@@ -2,30 +2,23 @@
 
 #include <breptopo/core/detail/disjoint_sets.hpp>
 #include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/meshing/flip.hpp>
 #include <breptopo/idealize/element_mesh.hpp>
 
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
-#include <span>
 #include <utility>
 
 namespace breptopo {
 namespace detail::meshing {
 
+/// Calls `visit(elements)` for each group of triangles, lines and tetrahedra.
 template <class Mesh, class Visit>
 void for_each_block(Mesh& mesh, Visit visit) {
   for (auto& block : mesh.shells) visit(block.triangles);
   for (auto& block : mesh.beams) visit(block.lines);
   for (auto& block : mesh.solids) visit(block);
-}
-
-BREPTOPO_INLINE void flip(std::span<std::uint32_t> element) {
-  std::swap(element[1], element[2]);
-  if (element.size() == 6) std::swap(element[3], element[5]);
-  if (element.size() != 10) return;
-  std::swap(element[4], element[6]);
-  std::swap(element[8], element[9]);
 }
 
 }  // namespace detail::meshing

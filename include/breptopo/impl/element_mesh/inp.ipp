@@ -14,6 +14,7 @@
 namespace breptopo {
 namespace detail::meshing {
 
+/// Writes one mesh as the text of an input file.
 class InpWriter {
  public:
   InpWriter(const ElementMesh& mesh, const ElasticMaterial& material)
@@ -40,13 +41,16 @@ class InpWriter {
   }
 
  private:
-  static constexpr double link_mass = 1e-6;  // none at all would make a mass matrix singular
+  /// The density of a link, as a share of the material's. Zero would make a mass matrix singular.
+  static constexpr double link_mass = 1e-6;
 
-  /// CalculiX reads 20 characters of a number.
+  /// Returns a number as text, with no sign on a zero.
   static std::string number(double value) {
     std::array<char, 32> digits{};
+    // CalculiX reads 20 characters of a number, with its sign and exponent.
+    constexpr int precision = 12;
     return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), value + 0.0,
-                                         std::chars_format::general, 12)
+                                         std::chars_format::general, precision)
                                .ptr};
   }
 
@@ -55,6 +59,7 @@ class InpWriter {
     text_.replace(text_.size() - 2, 2, "\n");
   }
 
+  /// Adds a material whose modulus and density are the given shares of the main one's.
   void add_material(const std::string& name, double stiffness, double mass) {
     text_ += "*MATERIAL, NAME=" + name + "\n*ELASTIC\n";
     add_row({stiffness * material_.modulus, material_.poisson});
@@ -76,12 +81,14 @@ class InpWriter {
     sets_ += name + '\n';
   }
 
+  /// Adds a comment that names the primitive.
   void add_source(PrimitiveId source, bool link) {
     if (source)
       text_ += (link ? "** a link at P" : "** P") + std::to_string(source.index() + 1) + '\n';
   }
 
-  /// A solver's offset is that of the nodes from the middle, in thicknesses.
+  /// Adds triangles and their section. A solver's offset is that of the nodes from the middle, in
+  /// thicknesses.
   void add(const std::string& name, const ShellElements& block) {
     const ShellSection& section = block.section;
     add_source(section.source, section.link);
@@ -92,8 +99,9 @@ class InpWriter {
     add_row({section.thickness});
   }
 
-  /// Any section becomes the rectangle with its radii of gyration, in a material that makes up for
-  /// the difference in area. That keeps its mass, and its stiffness in tension and bending.
+  /// Adds lines and their section. Any section becomes the rectangle with its radii of gyration, in
+  /// a material that makes up for the difference in area. That keeps its mass, and its stiffness in
+  /// tension and bending.
   void add(const std::string& name, const BeamElements& block) {
     const BeamSection& section = block.section;
     if (block.lines.size() == 0) return;

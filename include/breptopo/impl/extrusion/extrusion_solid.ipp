@@ -15,9 +15,10 @@
 namespace breptopo {
 namespace detail::construction {
 
-/// `uses` go along the base, up, back along the top and down.
-inline void add_wall(Builder& builder, const Extrusion& extrusion, const ContourSegment& segment,
-                     const std::array<EdgeUse, 4>& uses) {
+/// Adds the lateral face that a segment sweeps. `uses` go along the base, up, back along the top
+/// and down.
+inline void add_lateral_face(Builder& builder, const Extrusion& extrusion,
+                             const ContourSegment& segment, const std::array<EdgeUse, 4>& uses) {
   const Curve base = builder.draft().curve(uses[0].edge);
   if (const auto* line = base.get_if<Line>()) {
     const Vec3& up = extrusion.direction();
@@ -48,31 +49,33 @@ BREPTOPO_INLINE Result<Body> make_solid(const Extrusion& extrusion, const Tolera
   Frame top = extrusion.frame;
   top.origin += extrusion.length * top.z;
   Builder builder;
-  std::vector<std::pair<EdgeId, double>> misses;  // by which arcs fall short of their posts
+  std::vector<std::pair<EdgeId, double>> misses;  // the gaps between arcs and side edges
   std::vector<std::vector<EdgeUse>> bases;
   std::vector<std::vector<EdgeUse>> tops;
+  // A tolerance that covers a gap must be a little larger than it.
+  constexpr double gap_margin = 1.5;
   for (std::size_t k = 0; k < extrusion.contour.loop_count(); ++k) {
     const ContourLoop& loop = extrusion.contour.loop(k);
-    std::vector<EdgeId> posts;
+    std::vector<EdgeId> side_edges;
     for (const ContourSegment& segment : loop) {
       const VertexId below = builder.add_vertex(extrusion.point(segment.start, 0));
       const VertexId above = builder.add_vertex(extrusion.point(segment.start, extrusion.length));
-      posts.push_back(add_straight_edge(builder, below, above));
+      side_edges.push_back(add_straight_edge(builder, below, above));
     }
     bases.emplace_back();
     tops.emplace_back();
     for (std::size_t i = 0; i < loop.size(); ++i) {
       const ContourSegment& segment = loop[i];
-      const EdgeId from = posts[i];
-      const EdgeId to = posts[(i + 1) % loop.size()];
+      const EdgeId from = side_edges[i];
+      const EdgeId to = side_edges[(i + 1) % loop.size()];
       const Body& draft = builder.draft();
       const EdgeId low = sweeping::add_segment(builder, segment, extrusion.frame, draft.start(from),
                                                draft.start(to));
       const EdgeId high =
           sweeping::add_segment(builder, segment, top, draft.end(from), draft.end(to));
-      misses.emplace_back(to,
-                          1.5 * (point_on(draft, low, 1) - draft.point(draft.start(to))).norm());
-      detail::construction::add_wall(
+      misses.emplace_back(
+          to, gap_margin * (point_on(draft, low, 1) - draft.point(draft.start(to))).norm());
+      detail::construction::add_lateral_face(
           builder, extrusion, segment,
           {{{low}, {to}, {high, Orientation::reversed}, {from, Orientation::reversed}}});
       bases.back().push_back({low, Orientation::reversed});
@@ -88,11 +91,11 @@ BREPTOPO_INLINE Result<Body> make_solid(const Extrusion& extrusion, const Tolera
   for (const VertexId vertex : builder.draft().vertices()) builder.set_tolerance(vertex, tolerance);
   for (const EdgeId edge : builder.draft().edges()) builder.set_tolerance(edge, tolerance);
   for (const FaceId face : builder.draft().faces()) builder.set_tolerance(face, tolerance);
-  for (const auto& [post, miss] : misses) {
+  for (const auto& [side_edge, miss] : misses) {
     if (miss <= tolerance) continue;
-    builder.set_tolerance(post, miss);
-    builder.set_tolerance(builder.draft().start(post), miss);
-    builder.set_tolerance(builder.draft().end(post), miss);
+    builder.set_tolerance(side_edge, miss);
+    builder.set_tolerance(builder.draft().start(side_edge), miss);
+    builder.set_tolerance(builder.draft().end(side_edge), miss);
   }
   return std::move(builder).build_unchecked();
 }

@@ -17,7 +17,8 @@
 
 namespace breptopo::detail::idealizing {
 
-/// Where two whole lines or circles cross within `reach` of a point.
+/// Returns the nearest crossing of two whole lines or circles within `reach` of a point, if there
+/// is one.
 inline std::optional<Vec2> crossing_near(const ContourSegment& a, const ContourSegment& b,
                                          const Vec2& point, double reach, double tolerance) {
   std::optional<Vec2> best;
@@ -29,14 +30,16 @@ inline std::optional<Vec2> crossing_near(const ContourSegment& a, const ContourS
   return best;
 }
 
-/// The piece of its target that takes the place of a stretch.
-inline ContourSegment moved_curve(const Stretch& stretch, const Vec2& from, const Vec2& to) {
+/// Returns the piece of its target that takes the place of a stretch.
+inline ContourSegment moved_curve(const RimStretch& stretch, const Vec2& from, const Vec2& to) {
   const ContourSegment& carrier = stretch.target->own;
   if (!carrier.is_arc()) return ContourSegment::line(from, to);
+  // The sweep is summed over this many steps, so that each is well below half a turn.
+  constexpr int steps = 4;
   double sweep = 0;
   Vec2 last = from;
-  for (int i = 0; i <= 5; ++i) {
-    const Vec2 next = i < 5 ? stretch.curve.point(i / 4.0) : to;
+  for (int i = 0; i <= steps + 1; ++i) {
+    const Vec2 next = i <= steps ? stretch.curve.point(1.0 * i / steps) : to;
     sweep += planar::angle_between(last - carrier.center, next - carrier.center);
     last = next;
   }
@@ -46,14 +49,14 @@ inline ContourSegment moved_curve(const Stretch& stretch, const Vec2& from, cons
 /// Redraws one loop with its stretches on their targets. The result may overlap itself.
 class LoopMover {
  public:
-  LoopMover(const Rim& rim, std::vector<Stretch> stretches, double tolerance)
+  LoopMover(const Rim& rim, std::vector<RimStretch> stretches, double tolerance)
       : rim_(rim), all_(std::move(stretches)), tolerance_(tolerance) {}
 
   ContourLoop run() && {
     std::rotate(all_.begin(),
-                std::ranges::find_if(all_, [](const Stretch& s) { return s.target != nullptr; }),
+                std::ranges::find_if(all_, [](const RimStretch& s) { return s.target != nullptr; }),
                 all_.end());
-    for (const Stretch& s : all_) {
+    for (const RimStretch& s : all_) {
       ends_.push_back(s.target ? std::pair(foot_on(s.target->own, s.curve.start),
                                            foot_on(s.target->own, s.curve.end))
                                : std::pair(s.curve.start, s.curve.end));
@@ -85,7 +88,7 @@ class LoopMover {
   }
 
  private:
-  static ContourSegment redrawn(const Stretch& stretch, const Vec2& from, const Vec2& to) {
+  static ContourSegment redrawn(const RimStretch& stretch, const Vec2& from, const Vec2& to) {
     if (stretch.target) return moved_curve(stretch, from, to);
     const ContourSegment& own = stretch.curve;
     if (!own.is_arc()) return ContourSegment::line(from, to);
@@ -94,20 +97,25 @@ class LoopMover {
                 planar::angle_between(own.end - own.center, to - own.center)};
   }
 
-  /// Lets two targets meet in a corner, if only a fillet or the corner of a wall lies between.
+  /// Lets two targets meet in a corner if only a fillet or the corner of a wall lies between.
+  /// Returns whether they meet.
   bool join(std::size_t i, std::size_t next) {
     const std::size_t j = next % all_.size();
-    const Meeting& first = *all_[i].target;
-    const Meeting& second = *all_[j].target;
+    const PatchIntersection& first = *all_[i].target;
+    const PatchIntersection& second = *all_[j].target;
     const double depth = first.host->depth() + second.host->depth();
     double between = 0;
+    // A fillet or a corner is no longer than this many depths of the two walls.
+    constexpr double max_between = 6;
     for (std::size_t k = i + 1; k < next; ++k) {
       between += all_[k].curve.length();
-      if (between > 6 * depth || !rim_.abuts(all_[k].curve)) return false;
+      if (between > max_between * depth || !rim_.abuts(all_[k].curve)) return false;
     }
+    // Walls that meet at a sharp angle have their corner up to this many depths further on.
+    constexpr double corner_reach = 3;
     if (planar::distance(ends_[i].second, ends_[j].first) > tolerance_) {
-      const std::optional<Vec2> corner =
-          crossing_near(first.own, second.own, ends_[i].second, between + 3 * depth, tolerance_);
+      const std::optional<Vec2> corner = crossing_near(first.own, second.own, ends_[i].second,
+                                                       between + corner_reach * depth, tolerance_);
       if (!corner) return false;
       ends_[i].second = ends_[j].first = *corner;
     }
@@ -116,48 +124,57 @@ class LoopMover {
   }
 
   /// Runs the next side on to the target, which spares a short edge.
-  void prolong(const Stretch& moved, const Stretch& beside, Vec2& end, Vec2& other_end) const {
+  void prolong(const RimStretch& moved, const RimStretch& beside, Vec2& end,
+               Vec2& other_end) const {
     if (moved.side == beside.side || moved.gap == 0) return;
-    const std::optional<Vec2> corner =
-        crossing_near(moved.target->own, beside.curve, end, 2.5 * std::abs(moved.gap), tolerance_);
+    // A side that needs more than this many gaps to arrive meets the target too flatly.
+    constexpr double max_extension = 2.5;
+    const std::optional<Vec2> corner = crossing_near(
+        moved.target->own, beside.curve, end, max_extension * std::abs(moved.gap), tolerance_);
     if (corner && (moved.gap > 0 ? rim_.lies_on(*moved.target->host, *corner)
                                  : beside.curve.distance(*corner) <= tolerance_))
       end = other_end = *corner;
   }
 
   const Rim& rim_;
-  std::vector<Stretch> all_;
+  std::vector<RimStretch> all_;
   double tolerance_;
   std::vector<std::pair<Vec2, Vec2>> ends_;
   std::vector<bool> dropped_;
 };
 
+/// Returns the rim of a patch, with its intersections with the patches of other parts.
 inline Rim rim_of(std::span<const Patch> patches, std::size_t own, const PatchIndex& index,
-                  Reach reach, const Parts& parts) {
-  std::vector<Meeting> meetings;
-  for (const std::size_t other : index.near(own)) {
+                  RimMove reach, const ModelParts& parts) {
+  std::vector<PatchIntersection> intersections;
+  for (const std::size_t other : index.nearby(own)) {
     if (patches[own].link || patches[other].link || patches[other].part == patches[own].part)
       continue;
-    for (Meeting& meeting : meetings_of(patches[own], patches[other], parts.tolerance))
-      meetings.push_back(std::move(meeting));
+    for (PatchIntersection& intersection :
+         intersections_of(patches[own], patches[other], parts.tolerance))
+      intersections.push_back(std::move(intersection));
   }
-  return {patches[own], std::move(meetings), reach, parts};
+  return {patches[own], std::move(intersections), reach, parts};
 }
 
 /// Moves all rims at once. Returns whether any moved.
-inline bool move_rims(std::vector<Patch>& patches, Reach reach, const Parts& parts) {
+inline bool move_rims(std::vector<Patch>& patches, RimMove reach, const ModelParts& parts) {
   const std::vector<Patch> before = patches;
   const PatchIndex index(before);
   bool any = false;
+  // Ends within this many tolerances are one, since each comes from two surfaces.
+  constexpr double weld_distance = 4;
   for (std::size_t i = 0; i < before.size(); ++i) {
     const Rim rim = rim_of(before, i, index, reach, parts);
     std::vector<Contour> region = before[i].region;
     bool moved = false;
     for (Contour& contour : region) {
       for (std::size_t k = 0; k < contour.loop_count(); ++k) {
-        std::vector<Stretch> stretches = rim.stretches(contour.loop(k));
-        if (std::ranges::all_of(stretches, [](const Stretch& s) { return s.gap == 0; })) continue;
-        contour.loop(k) = LoopMover(rim, std::move(stretches), 4 * parts.tolerance).run();
+        std::vector<RimStretch> stretches = rim.stretches(contour.loop(k));
+        if (std::ranges::all_of(stretches, [](const RimStretch& s) { return s.gap == 0; }))
+          continue;
+        contour.loop(k) =
+            LoopMover(rim, std::move(stretches), weld_distance * parts.tolerance).run();
         moved = true;
       }
     }
@@ -171,33 +188,35 @@ inline bool move_rims(std::vector<Patch>& patches, Reach reach, const Parts& par
   return any;
 }
 
-/// A wall that is flush with only part of a border would leave a sliver or a notch there. This
-/// gives the heights by which such walls must move to stand on the border itself.
-inline std::vector<double> border_moves(const std::vector<Patch>& patches, const Parts& parts) {
+/// Returns the heights by which walls must move to stand on a border itself. A wall that is flush
+/// with only part of a border would otherwise leave a sliver or a notch there.
+inline std::vector<double> border_moves(const std::vector<Patch>& patches,
+                                        const ModelParts& parts) {
   const PatchIndex index(patches);
   std::vector<double> heights(patches.size());
   for (std::size_t i = 0; i < patches.size(); ++i) {
-    const Rim rim = rim_of(patches, i, index, Reach::trim, parts);
-    const std::vector<Stretch> all = rim.stretches(patches[i].boundary());
+    const Rim rim = rim_of(patches, i, index, RimMove::trim, parts);
+    const std::vector<RimStretch> all = rim.stretches(patches[i].boundary());
     for (std::size_t k = 1; k < all.size(); ++k) {
       if (all[k - 1].side != all[k].side || (all[k - 1].target && all[k].target)) continue;
-      const Stretch& stretch = all[k].target ? all[k] : all[k - 1];
+      const RimStretch& stretch = all[k].target ? all[k] : all[k - 1];
       const Patch& host = *stretch.target->host;
       const auto height_at = [&](double t) {
         return host.local(patches[i].point(stretch.curve.point(t))).z();
       };
       if (host.movable && stretch.gap != 0 &&
-          std::abs(height_at(0) - height_at(0.5)) <= 10 * parts.tolerance)
+          std::abs(height_at(0) - height_at(0.5)) <= joint_slack * parts.tolerance)
         heights[&host - patches.data()] = height_at(0.5);
     }
   }
   return heights;
 }
 
-inline void join_angled(std::vector<Patch>& patches, const Parts& parts) {
+/// Makes the T and L joints: extends the rims to the walls that they abut, and trims overhangs.
+inline void join_angled(std::vector<Patch>& patches, const ModelParts& parts) {
   // A second pass reaches the walls that the first has only just brought near.
   const auto extended = [&](std::vector<Patch> all) {
-    if (move_rims(all, Reach::extend, parts)) move_rims(all, Reach::extend, parts);
+    if (move_rims(all, RimMove::extend, parts)) move_rims(all, RimMove::extend, parts);
     return all;
   };
   std::vector<Patch> grown = extended(patches);
@@ -207,7 +226,7 @@ inline void join_angled(std::vector<Patch>& patches, const Parts& parts) {
       if (heights[i] != 0) patches[i].move(heights[i]);
     grown = extended(patches);
   }
-  move_rims(grown, Reach::trim, parts);
+  move_rims(grown, RimMove::trim, parts);
   patches = std::move(grown);
 }
 

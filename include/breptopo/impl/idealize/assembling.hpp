@@ -1,10 +1,11 @@
 #pragma once
 
-// From the cells to the finished body: drop what lies in solids, turn sheets to agree, and merge.
+// Makes the finished body from the fragments: drops what lies in solids, turns sheets to agree,
+// and merges.
 
 #include <breptopo/detail/rebuild/copier.hpp>
 #include <breptopo/geometry/curve_measures.hpp>
-#include <breptopo/impl/idealize/cells.hpp>
+#include <breptopo/impl/idealize/fragments.hpp>
 #include <breptopo/impl/idealize/whole_loops.hpp>
 #include <breptopo/model/builder.hpp>
 #include <breptopo/model/check.hpp>
@@ -19,16 +20,19 @@
 
 namespace breptopo::detail::idealizing {
 
-/// Whether two faces run straight on into each other across an edge that has more faces.
+/// Returns whether two faces run straight on into each other across an edge that has more faces.
 inline bool run_on(const Body& body, FinId a, FinId b) {
-  return std::abs(body.sample(a, 0.5).normal.dot(body.sample(b, 0.5).normal)) > 0.999;
+  // The normals may differ by about 2.5 degrees, far less than at any joint.
+  constexpr double min_cosine = 0.999;
+  return std::abs(body.sample(a, 0.5).normal.dot(body.sample(b, 0.5).normal)) > min_cosine;
 }
 
-/// The sheet faces to turn, so that normals agree across bends, corners and the feet of ribs.
-inline IdArray<FaceId, bool> turned_faces(const Cells& cells) {
-  const Body& body = cells.body;
+/// Returns the sheet faces to turn, so that normals agree across bends, corners and the feet of
+/// ribs.
+inline IdArray<FaceId, bool> turned_faces(const Fragments& fragments) {
+  const Body& body = fragments.body;
   const auto is_sheet = [&](FinId fin) {
-    const Owners& owners = cells.face_owners[body.face(fin)];
+    const Owners& owners = fragments.face_owners[body.face(fin)];
     return is_bounding(body.orientation(fin)) && !owners.empty() && !owners.contains(any_volume);
   };
   IdArray<FaceId, bool> turned(body.faces().size());
@@ -54,26 +58,28 @@ inline IdArray<FaceId, bool> turned_faces(const Cells& cells) {
   return turned;
 }
 
-inline Result<Idealization> kept_cells(const Cells& cells) {
-  const Body& body = cells.body;
-  const IdArray<FaceId, bool> turned = turned_faces(cells);
+/// Returns a model of the faces and beams that stand for something, with the sheets turned to
+/// agree.
+inline Result<Idealization> kept_fragments(const Fragments& fragments) {
+  const Body& body = fragments.body;
+  const IdArray<FaceId, bool> turned = turned_faces(fragments);
   Idealization kept;
   Builder builder;
   History history;
   Copier copier(body, builder, history);
   for (const FaceId face : body.faces()) {
-    if (cells.face_owners[face].empty()) continue;
+    if (fragments.face_owners[face].empty()) continue;
     copier.start_face(face, turned[face]);
     for (const LoopId loop : body.loops(face)) copier.copy_loop(loop, turned[face]);
-    std::optional<ShellSection> section = cells.shells[face];
+    std::optional<ShellSection> section = fragments.shells[face];
     if (section && turned[face]) section->offset = 0 - section->offset;
     kept.shells.push_back(section);
   }
   for (const EdgeId edge : body.edges())
-    if (cells.beams[edge]) copier.copy(edge);
+    if (fragments.beams[edge]) copier.copy(edge);
   kept.beams.resize(builder.draft().edges().size());
   for (const EdgeId edge : body.edges())
-    if (cells.beams[edge]) kept.beams[copier.copy(edge)] = cells.beams[edge];
+    if (fragments.beams[edge]) kept.beams[copier.copy(edge)] = fragments.beams[edge];
   copier.fill_as_before();
   Result<Body> made = std::move(builder).build_unchecked();
   if (!made) return made.error();
@@ -92,7 +98,7 @@ inline Result<Idealization> merged(const Idealization& model, const Tolerances& 
     if (!a || !b) return !a && !b;
     return a->source == b->source && a->link == b->link &&
            std::abs(a->thickness - b->thickness) + std::abs(a->offset - b->offset) <=
-               10 * tolerances.linear;
+               joint_slack * tolerances.linear;
   };
   Result<MergedBody> joined = merge(model.body, options);
   if (!joined) return joined.error();
@@ -107,6 +113,7 @@ inline Result<Idealization> merged(const Idealization& model, const Tolerances& 
   return result;
 }
 
+/// Fills the areas, the volumes and the number of components of a model.
 inline Result<void> add_totals(Idealization& model) {
   const Body& body = model.body;
   const Result<Measures> size = measure(body);
@@ -127,6 +134,7 @@ inline Result<void> add_totals(Idealization& model) {
   return {};
 }
 
+/// Returns a model that is the solid itself.
 inline Result<Idealization> unreduced(const Body& solid) {
   Idealization model{solid};
   model.shells.resize(solid.faces().size());
@@ -135,8 +143,9 @@ inline Result<Idealization> unreduced(const Body& solid) {
   return model;
 }
 
-inline Result<Idealization> assembled(const Cells& cells, const Tolerances& tolerances) {
-  Result<Idealization> model = kept_cells(cells);
+/// Returns the finished model. Fails if it would not be valid.
+inline Result<Idealization> assembled(const Fragments& fragments, const Tolerances& tolerances) {
+  Result<Idealization> model = kept_fragments(fragments);
   if (model) model = merged(*model, tolerances);
   if (!model) return model;
   Result<Body> whole = with_whole_loops(model->body);

@@ -1,9 +1,10 @@
 #pragma once
 
+#include <breptopo/detail/extrusions/extrusion_spans.hpp>
 #include <breptopo/detail/numeric/parallel.hpp>
 #include <breptopo/detail/numeric/thresholds.hpp>
 #include <breptopo/features/interface.hpp>
-#include <breptopo/impl/idealize/parts.hpp>
+#include <breptopo/impl/idealize/model_parts.hpp>
 
 #include <algorithm>
 #include <array>
@@ -16,16 +17,16 @@
 namespace breptopo::detail::idealizing {
 
 /// One connected piece of the interface of two parts, of which the first is a primitive.
-struct Contact {
+struct PartContact {
   std::size_t first = 0;
   std::size_t second = 0;
   Vec3 point = Vec3::Zero();
-  Vec3 normal = Vec3::Zero();         ///< at that point, or zero for an overlap
-  std::vector<Vec3> corners = {};     ///< which show how far it reaches
-  std::optional<Patch> surface = {};  ///< where two primitives touch
-  FaceId face = {};                   ///< where a remainder does
-  bool faced = false;                 ///< its surface is to be a link in the model
-  bool linked = false;
+  Vec3 normal = Vec3::Zero();         ///< the normal at `point`, or zero for an overlap
+  std::vector<Vec3> corners = {};     ///< points that show how far it reaches
+  std::optional<Patch> surface = {};  ///< the surface along which two primitives touch
+  FaceId face = {};                   ///< the face along which a remainder touches
+  bool faced = false;                 ///< whether its surface is to be a link in the model
+  bool linked = false;                ///< whether any link makes its joint
 
   [[nodiscard]] bool is_overlap() const { return normal.isZero(); }
   [[nodiscard]] Box box() const {
@@ -35,9 +36,10 @@ struct Contact {
   }
 };
 
-inline Contact contact_along(std::size_t first, std::size_t second, Patch surface) {
+/// Returns the contact of two parts that touch along a surface.
+inline PartContact contact_along(std::size_t first, std::size_t second, Patch surface) {
   const Vec2 inside = interior_point(surface.region.front());
-  Contact contact{first, second, surface.point(inside), surface.normal(inside)};
+  PartContact contact{first, second, surface.point(inside), surface.normal(inside)};
   for (const ContourSegment& segment : surface.boundary()) {
     contact.corners.push_back(surface.point(segment.start));
     // The straight side of a cylinder may be only a seam.
@@ -48,15 +50,11 @@ inline Contact contact_along(std::size_t first, std::size_t second, Patch surfac
   return contact;
 }
 
-/// An overlap is known by the common part of two boxes, in the frame where that is smaller.
-inline Contact overlap_of(const Parts& parts, std::size_t first, std::size_t second) {
+/// Returns the contact of two parts that overlap. Its extent is the common part of their boxes, in
+/// the frame where that is smaller.
+inline PartContact overlap_contact(const ModelParts& parts, std::size_t first, std::size_t second) {
   const auto box_in = [](const Frame& frame, const Extrusion& shape) {
-    const Box2 flat = bounding_box(shape.contour);
-    Box box;
-    for (int i = 0; i < 8; ++i)
-      box.extend(frame.local(shape.point(flat.corner(static_cast<Box2::CornerType>(i % 4)),
-                                         i < 4 ? 0 : shape.length)));
-    return box;
+    return extrusion_box_in(frame, shape, bounding_box(shape.contour));
   };
   const Extrusion& a = parts.all[first].shape();
   const Extrusion& b = parts.all[second].shape();
@@ -70,20 +68,22 @@ inline Contact overlap_of(const Parts& parts, std::size_t first, std::size_t sec
     const Vec3 p = common.min() + shares.cwiseProduct(common.sizes());
     return frame.point(p.x(), p.y(), p.z());
   };
-  Contact contact{first, second, at(Vec3::Constant(0.5))};
+  PartContact contact{first, second, at(Vec3::Constant(0.5))};
   for (int i = 0; i < 8; ++i) contact.corners.push_back(at(Vec3(i & 1, (i >> 1) & 1, i >> 2)));
+  // A grid is searched for a point in both, from the middle of the box out to its sides.
   constexpr std::array shares{0.5, 0.25, 0.75, 0.003, 0.997};
-  for (std::size_t i = 0; i < 125; ++i) {
+  for (std::size_t i = 0; i < shares.size() * shares.size() * shares.size(); ++i) {
     const Vec3 probe = at({shares[i % 5], shares[i / 5 % 5], shares[i / 25]});
-    if (!contains(a, probe) || !contains(b, probe)) continue;
+    if (!contains(a, probe, parts.asked) || !contains(b, probe, parts.asked)) continue;
     contact.point = probe;
     break;
   }
   return contact;
 }
 
-inline void add_contacts(const Parts& parts, std::size_t first, std::size_t second,
-                         std::vector<Contact>& contacts) {
+/// Appends the contacts of two primitives.
+inline void add_contacts(const ModelParts& parts, std::size_t first, std::size_t second,
+                         std::vector<PartContact>& contacts) {
   const Extrusion& shape = parts.all[first].shape();
   const Interface shared = find_interface(shape, parts.all[second].shape(), {parts.tolerance});
   for (const PlanarContact& plane : shared.planes)
@@ -91,75 +91,84 @@ inline void add_contacts(const Parts& parts, std::size_t first, std::size_t seco
   for (const CylindricalContact& round : shared.cylinders)
     contacts.push_back(
         contact_along(first, second, wall_patch(shape.frame, {round.arc}, round.heights)));
-  if (shared.volume > 0) contacts.push_back(overlap_of(parts, first, second));
+  if (shared.volume > 0) contacts.push_back(overlap_contact(parts, first, second));
 }
 
-inline void add_remainder_contacts(const Parts& parts, std::size_t index,
-                                   std::vector<Contact>& contacts) {
+/// Appends a contact for each face of a remainder that lies on a primitive.
+inline void add_remainder_contacts(const ModelParts& parts, std::size_t index,
+                                   std::vector<PartContact>& contacts) {
   const Body& body = *parts.all[index].body;
   for (const FaceId face : body.faces()) {
     const FaceDomain& domain = parts.all[index].locator->domain(face);
     const Vec2 inside = domain.interior_parameters();
     const Vec3 point = domain.point_at(inside);
-    for (const std::size_t other : parts.near(Box(point))) {
+    for (const std::size_t other : parts.nearby(Box(point))) {
       if (!parts.all[other].id || !parts.all[other].holds(point, 2 * parts.tolerance)) continue;
-      Contact contact{other, index, point, domain.normal_at(inside), extent_of(body, face)};
+      PartContact contact{other, index, point, domain.normal_at(inside), extent_of(body, face)};
       contact.face = face;
       contacts.push_back(std::move(contact));
     }
   }
 }
 
-inline Result<std::vector<Contact>> contacts_of(const Parts& parts, const Progress& progress) {
-  std::vector<Contact> contacts;
+/// Returns the contacts of all the parts. Fails only when cancelled.
+inline Result<std::vector<PartContact>> contacts_of(const ModelParts& parts,
+                                                    const Progress& progress) {
+  std::vector<PartContact> contacts;
   for (std::size_t i = 0; i < parts.all.size(); ++i) {
     if (!proceed(progress, "finding interfaces", 1.0 * i / parts.all.size())) return cancelled();
     if (!parts.all[i].id) {
       add_remainder_contacts(parts, i, contacts);
       continue;
     }
-    for (const std::size_t other : parts.near(parts.all[i].box))
+    for (const std::size_t other : parts.nearby(parts.all[i].box))
       if (other < i) add_contacts(parts, other, i, contacts);
   }
   return contacts;
 }
 
-/// Whether one wall runs on into another across a contact, with no step and no kink.
-inline bool continues(const Patch& a, const Patch& b, const Contact& contact) {
+/// Returns whether one wall runs on into another across a contact, with no step and no kink.
+inline bool continues(const Patch& a, const Patch& b, const PartContact& contact) {
   const Vec3 normal = a.normal_near(contact.point);
   const double step = a.point(a.place(contact.point), a.offset).dot(normal) -
                       b.point(b.place(contact.point), b.offset).dot(normal);
+  // A step of this share of the thickness is an error of the model, not a design.
+  constexpr double max_step = 1e-3;
   return !contact.is_overlap() && std::abs(normal.dot(contact.normal)) < kink_angle &&
          are_parallel(normal, b.normal_near(contact.point), kink_angle) &&
-         std::abs(a.thickness - b.thickness) + std::abs(step) < 1e-3 * a.thickness;
+         std::abs(a.thickness - b.thickness) + std::abs(step) < max_step * a.thickness;
 }
 
-/// Takes for sheets the bends, tabs and low ribs that are not slender alone, but belong to a sheet.
-inline void spread_sheets(Parts& parts, const std::vector<Contact>& contacts, double threshold) {
-  std::vector<std::vector<const Contact*>> touching(parts.all.size());
-  for (const Contact& contact : contacts)
+/// Classes as sheets the bends, tabs and low ribs that are not slender alone, but belong to a
+/// sheet.
+inline void spread_sheets(ModelParts& parts, const std::vector<PartContact>& contacts,
+                          double threshold) {
+  std::vector<std::vector<const PartContact*>> touching(parts.all.size());
+  for (const PartContact& contact : contacts)
     for (const std::size_t index : {contact.first, contact.second})
       touching[index].push_back(&contact);
   std::vector<std::size_t> pending;
   for (std::size_t i = 0; i < parts.all.size(); ++i)
     if (parts.all[i].is_sheet()) pending.push_back(i);
+  // A part that is thicker than this many times its wall is a boss, and stays a volume.
+  constexpr double max_thickening = 1.5;
   for (std::size_t next = 0; next < pending.size(); ++next) {
     const std::size_t index = pending[next];
-    const Part& sheet = parts.all[index];
-    for (const Contact* contact : touching[index]) {
+    const ModelPart& sheet = parts.all[index];
+    for (const PartContact* contact : touching[index]) {
       const std::size_t other = contact->first == index ? contact->second : contact->first;
-      Part& part = parts.all[other];
+      ModelPart& part = parts.all[other];
       if (!part.id || part.is_sheet()) continue;
       const Patch& host = sheet.patch_near(contact->point);
       if (continues(host, part.patch_near(contact->point), *contact)) {
         part.reason = "it continues the wall of " + sheet.name();
       } else if (reaches(part.form.sheet.slenderness, threshold) &&
-                 reaches(1.5 * host.thickness, part.form.sheet.thickness)) {
+                 reaches(max_thickening * host.thickness, part.form.sheet.thickness)) {
         part.reason = "it is a wall on " + sheet.name();
       } else {
         continue;
       }
-      part.form.take_for_sheet();
+      part.form.class_as_sheet();
       pending.push_back(other);
     }
   }

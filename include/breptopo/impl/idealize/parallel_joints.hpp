@@ -9,7 +9,7 @@
 #include <breptopo/detail/planar/seen_from.hpp>
 #include <breptopo/detail/spatial/box_tree.hpp>
 #include <breptopo/geometry/segment_intersection.hpp>
-#include <breptopo/impl/idealize/parts.hpp>
+#include <breptopo/impl/idealize/model_parts.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -23,15 +23,16 @@ namespace breptopo::detail::idealizing {
 
 using PartPairs = std::set<std::pair<std::size_t, std::size_t>>;
 
-/// The height of `b` over `a`, if they are parallel planes or coaxial cylinders.
+/// Returns the height of `b` over `a`, if they are parallel planes or coaxial cylinders.
 inline std::optional<double> height_over(const Patch& a, const Patch& b, double tolerance) {
   if (a.is_flat() != b.is_flat() || !are_parallel(a.frame.z, b.frame.z)) return std::nullopt;
   if (a.is_flat()) return a.local(b.point(b.region.front().outer.front().start)).z();
-  if (a.frame.local(b.frame.origin).head<2>().norm() > 10 * tolerance) return std::nullopt;
+  if (a.frame.local(b.frame.origin).head<2>().norm() > joint_slack * tolerance) return std::nullopt;
   return b.radius - a.radius;
 }
 
-/// The region of a parallel patch, as drawn on `a`. On a cylinder it is still one rectangle.
+/// Returns the region of a parallel patch, as drawn on `a`. On a cylinder it is a rectangle,
+/// repeated a turn before and after.
 inline std::vector<Contour> image_on(const Patch& a, const Patch& b) {
   if (a.is_flat()) return {seen_from(a.frame, b.frame, b.region.front())};
   const Box2 box = bounding_box(b.region.front());
@@ -45,15 +46,18 @@ inline std::vector<Contour> image_on(const Patch& a, const Patch& b) {
   return laps;
 }
 
-/// The rim of what two parallel patches both cover or, failing that, where they meet rim to rim.
+/// Returns the rim of the region that two parallel patches both cover or, if there is none, the
+/// curves along which they meet rim to rim.
 inline std::vector<ContourSegment> seam_of(const Patch& a, const Patch& b, bool rims_touch,
                                            double tolerance) {
   Patch common = a;
   const std::vector<Contour> image = image_on(a, b);
+  // A wall that turns further is a whole tube, whose seam is no rim.
+  constexpr double closed_turn = 6.28;
   if (auto both = contour_intersection(a.region, image, {tolerance}); both && !both->empty()) {
     common.region = *std::move(both);
     std::vector<ContourSegment> rim = common.boundary();
-    if (!a.is_flat() && a.girth > 6.28 * a.unrolled)
+    if (!a.is_flat() && a.girth > closed_turn * a.unrolled)
       std::erase_if(rim, [&](const ContourSegment& s) { return a.is_joined(s, tolerance); });
     return rim;
   }
@@ -69,7 +73,7 @@ inline std::vector<ContourSegment> seam_of(const Patch& a, const Patch& b, bool 
   return shared;
 }
 
-/// The patch that stands on a segment of `a` and reaches a height.
+/// Returns the patch that stands on a segment of `a` and reaches a height.
 inline Patch strip_on(const Patch& a, const ContourSegment& foot, double height) {
   const Interval heights{std::min(0.0, height), std::max(0.0, height)};
   if (a.is_flat()) return wall_patch(a.frame, {foot}, heights);
@@ -83,7 +87,9 @@ inline Patch strip_on(const Patch& a, const ContourSegment& foot, double height)
   const double turn = box.sizes().x() / a.unrolled;
   Patch ring{a.frame, {circle_contour(Vec2::Zero(), outer.norm())}};
   ring.frame.origin += box.min().y() * a.frame.z;
-  if (turn > full_turn - 1e-6) {
+  // A whole turn must make a ring in spite of rounding.
+  constexpr double rounding = 1e-6;
+  if (turn > full_turn - rounding) {
     ring.region[0].holes = {reversed(circle_contour(Vec2::Zero(), inner.norm()).outer)};
     return ring;
   }
@@ -94,33 +100,39 @@ inline Patch strip_on(const Patch& a, const ContourSegment& foot, double height)
   return ring;
 }
 
-/// Whether two ribs nearly continue each other through a wall, and would leave a sliver in it.
-inline bool are_staggered(const Patch& a, const Patch& b, const Parts& parts) {
+/// Returns whether two ribs nearly continue each other through a wall, and would leave a sliver in
+/// it.
+inline bool are_staggered(const Patch& a, const Patch& b, const ModelParts& parts) {
   if (!a.is_flat()) return false;
+  // The wall between them is at most this many times as thick as both together.
+  constexpr double max_distance = 2;
   const auto faces = [&](const Patch& from, const Patch& to) {
     return std::ranges::any_of(from.boundary(), [&](const ContourSegment& segment) {
       const Vec3 start = from.point(segment.point(0.5));
       const Vec3 end = to.point(to.nearest(to.place(start)));
-      return (end - start).norm() <= 2 * (a.thickness + b.thickness) &&
+      return (end - start).norm() <= max_distance * (a.thickness + b.thickness) &&
              parts.hold((start + end) / 2);
     });
   };
   return faces(a, b) || faces(b, a);
 }
 
+/// Two parallel patches that are to be joined.
 struct ParallelJoint {
   std::size_t first = 0;
   std::size_t second = 0;
-  std::vector<ContourSegment> seam;  ///< on the first; empty for staggered ribs
+  /// The seam, drawn on the first; empty for staggered ribs.
+  std::vector<ContourSegment> seam;
 };
 
+/// Returns the pairs of parallel patches whose materials touch.
 inline std::vector<ParallelJoint> parallel_joints(const std::vector<Patch>& patches,
-                                                  const Parts& parts) {
+                                                  const ModelParts& parts) {
   const double tolerance = parts.tolerance;
   const PatchIndex index(patches);
   std::vector<ParallelJoint> joints;
   for (std::size_t i = 0; i < patches.size(); ++i) {
-    for (const std::size_t j : index.near(i)) {
+    for (const std::size_t j : index.nearby(i)) {
       const Patch& a = patches[i];
       const Patch& b = patches[j];
       const std::optional<double> height =
@@ -139,17 +151,20 @@ inline std::vector<ParallelJoint> parallel_joints(const std::vector<Patch>& patc
   return joints;
 }
 
-/// Moves patches and appends strips. Returns the parts that strips join.
-inline PartPairs join_parallel(std::vector<Patch>& patches, const Parts& parts) {
+/// Makes the butt and lap joints: moves patches and appends strips. Returns the parts that strips
+/// join.
+inline PartPairs join_parallel(std::vector<Patch>& patches, const ModelParts& parts) {
   const double tolerance = parts.tolerance;
   const std::vector<ParallelJoint> joints = parallel_joints(patches, parts);
   DisjointSets sets(patches.size());
   for (const ParallelJoint& joint : joints) sets.join(joint.first, joint.second);
   // Each set goes to its largest fixed patch, or else to its largest; the first wins a near tie.
   std::vector<std::size_t> leader(patches.size());
+  // Areas within this share are equal, so that rounding does not pick the patch.
+  constexpr double rounding = 1e-6;
   for (std::size_t i = 0; i < patches.size(); ++i) {
     std::size_t& best = leader[sets.find(i)];
-    const bool larger = patches[i].area() > patches[best].area() * (1 + 1e-6);
+    const bool larger = patches[i].area() > patches[best].area() * (1 + rounding);
     if (sets.find(i) == i ||
         (patches[i].movable == patches[best].movable ? larger : patches[best].movable))
       best = i;
@@ -166,7 +181,7 @@ inline PartPairs join_parallel(std::vector<Patch>& patches, const Parts& parts) 
     patches[joint.first].movable = patches[joint.second].movable = false;
     const Patch a = patches[joint.first];
     const double height = height_over(a, patches[joint.second], tolerance).value_or(0);
-    if (std::abs(height) <= 10 * tolerance) continue;
+    if (std::abs(height) <= joint_slack * tolerance) continue;
     for (const ContourSegment& foot : joint.seam) {
       Patch strip = strip_on(a, foot, height);
       strip.thickness = std::min(a.thickness, patches[joint.second].thickness);

@@ -16,25 +16,29 @@
 
 namespace breptopo::detail::idealizing {
 
+/// The distance, in tolerances, within which two mid-surfaces or axes meet. Each is derived from
+/// several faces, whose errors add up.
+inline constexpr double joint_slack = 10;
+
 /// A piece of mid-surface, flat or cylindrical, with the material round it. Its region is drawn on
 /// the unrolled surface, and heights run along the normal, which on a cylinder points outward.
 struct Patch {
   Frame frame;
   std::vector<Contour> region = {};
   double thickness = 0;
-  double offset = 0;  ///< the height of the material's middle
-  std::size_t part = 0;
-  double radius = 0;    ///< 0 for a plane
-  double unrolled = 0;  ///< the radius at which a cylinder was unrolled; it stays when that moves
-  double girth = 0;     ///< of a profile's wall, which first runs from x = 0 to here
+  double offset = 0;     ///< the height of the material's middle
+  std::size_t part = 0;  ///< the index of the part that it comes from
+  double radius = 0;     ///< a cylinder's radius, or 0 for a plane
+  double unrolled = 0;   ///< the radius at which a cylinder was unrolled; it stays when that moves
+  /// The length of a profile's wall, which at first runs from x = 0 to here.
+  double girth = 0;
   std::array<bool, 2> joined = {};  ///< whether the profile goes on beyond those two sides
-  bool movable = false;
-  bool moved = false;
-  bool link = false;
+  bool movable = false;             ///< whether it may leave the middle of its material
+  bool moved = false;               ///< whether it has left it
+  bool link = false;                ///< whether it only joins others, and stands for no material
 
   [[nodiscard]] bool is_flat() const { return radius == 0; }
-  [[nodiscard]] Interval band() const { return {offset - thickness / 2, offset + thickness / 2}; }
-  /// How far the material reaches from the surface.
+  /// Returns how far the material reaches from the surface.
   [[nodiscard]] double depth() const { return thickness / 2 + std::abs(offset); }
 
   [[nodiscard]] Vec3 normal(const Vec2& at) const {
@@ -45,7 +49,7 @@ struct Patch {
     if (is_flat()) return frame.point(at.x(), at.y(), height);
     return frame.point(0, 0, at.y()) + (radius + height) * normal(at);
   }
-  /// The place on the surface, and the height.
+  /// Returns the place of a point on the unrolled surface as x and y, and its height as z.
   [[nodiscard]] Vec3 local(const Vec3& position) const {
     Vec3 own = frame.local(position);
     if (is_flat()) return own;
@@ -61,7 +65,7 @@ struct Patch {
       return classify(contour, at, {tolerance}) != PointLocation::outside;
     });
   }
-  /// The nearest place in the region.
+  /// Returns the nearest place in the region.
   [[nodiscard]] Vec2 nearest(const Vec2& at) const {
     if (covers(at, 0)) return at;
     Vec2 best = at;
@@ -73,7 +77,7 @@ struct Patch {
     }
     return best;
   }
-  /// From a point to the material, roughly.
+  /// Returns the rough distance from a point to the material.
   [[nodiscard]] double distance(const Vec3& position) const {
     const Vec3 own = local(position);
     return (nearest(own.head<2>()) - own.head<2>()).norm() +
@@ -86,10 +90,12 @@ struct Patch {
       for (const ContourSegment& segment : all_segments(contour)) all.push_back(segment);
     return all;
   }
-  /// Whether a segment lies on a side where the profile goes on.
+  /// Returns whether a segment lies on a side where the profile goes on.
   [[nodiscard]] bool is_joined(const ContourSegment& segment, double tolerance) const {
+    // Each of the two ends may be off by two tolerances.
+    constexpr double slack = 4;
     const auto lies_at = [&](double x) {
-      return std::abs(segment.start.x() - x) + std::abs(segment.end.x() - x) <= 4 * tolerance;
+      return std::abs(segment.start.x() - x) + std::abs(segment.end.x() - x) <= slack * tolerance;
     };
     return (joined[0] && lies_at(0)) || (joined[1] && lies_at(girth));
   }
@@ -98,17 +104,20 @@ struct Patch {
     for (const Contour& contour : region) sum += breptopo::area(contour);
     return is_flat() ? sum : sum * radius / unrolled;
   }
-  /// Holds the surface, with a margin.
+  /// Returns a box that holds the surface, with a margin.
   [[nodiscard]] Box box(double margin) const {
     Box2 flat;
     for (const Contour& contour : region) flat.extend(bounding_box(contour));
     Box all;
     if (flat.isEmpty()) return all;
-    const int steps = is_flat() ? 1 : 16;
+    // A cylinder bulges between this many steps by less than its radius over the divisor.
+    constexpr int arc_steps = 16;
+    constexpr double bulge_divisor = 40;
+    const int steps = is_flat() ? 1 : arc_steps;
     for (int i = 0; i <= steps; ++i)
       for (const double y : {flat.min().y(), flat.max().y()})
         all.extend(point({flat.min().x() + flat.sizes().x() * i / steps, y}));
-    const Vec3 padding = Vec3::Constant(margin + radius / 40);
+    const Vec3 padding = Vec3::Constant(margin + radius / bulge_divisor);
     return {Vec3(all.min() - padding), Vec3(all.max() + padding)};
   }
 
@@ -124,7 +133,7 @@ struct Patch {
   }
 };
 
-/// The patch that a wall in the plane of `frame` sweeps between two heights.
+/// Returns the patch that a wall in the plane of `frame` sweeps between two heights.
 inline Patch wall_patch(const Frame& frame, const MidLineWall& wall, Interval heights) {
   const ContourSegment curve = wall.curve.sweep < 0 ? wall.curve.reversed() : wall.curve;
   const Vec2 origin = curve.is_arc() ? curve.center : curve.start;
@@ -142,6 +151,7 @@ inline Patch wall_patch(const Frame& frame, const MidLineWall& wall, Interval he
   return patch;
 }
 
+/// Returns the mid-surface of a plate, or one for each wall of a profile.
 inline std::vector<Patch> patches_of(const SheetForm& form) {
   const Extrusion& shape = form.shape;
   if (!form.walls) {

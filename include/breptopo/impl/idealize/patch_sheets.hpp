@@ -14,6 +14,7 @@
 
 namespace breptopo::detail::idealizing {
 
+/// Returns the built body, with half the tolerance on each edge and vertex.
 inline Result<Body> finished(Builder&& builder, double tolerance) {
   const double kept = std::max(default_tolerance, tolerance / 2);
   for (const VertexId vertex : builder.draft().vertices()) builder.set_tolerance(vertex, kept);
@@ -21,6 +22,7 @@ inline Result<Body> finished(Builder&& builder, double tolerance) {
   return std::move(builder).build_unchecked();
 }
 
+/// Returns a sheet of one planar face.
 inline Result<Body> flat_sheet(const Frame& frame, const Contour& contour, double tolerance) {
   Builder builder;
   builder.add_face(Plane{frame});
@@ -29,7 +31,7 @@ inline Result<Body> flat_sheet(const Frame& frame, const Contour& contour, doubl
   return finished(std::move(builder), tolerance);
 }
 
-/// A rectangle of a cylindrical patch, short of a full turn.
+/// Returns the sheet of a rectangle of a cylindrical patch, which must be short of a full turn.
 inline Result<Body> curved_sheet(const Patch& patch, const Box2& box, double tolerance) {
   Builder builder;
   std::array<VertexId, 4> corners;  // x changes first
@@ -49,18 +51,23 @@ inline Result<Body> curved_sheet(const Patch& patch, const Box2& box, double tol
   return finished(std::move(builder), tolerance);
 }
 
-/// A cylindrical region has only straight and round edges, so it falls into rectangles.
+/// Returns the rectangles that make up a cylindrical region, which has only straight and round
+/// edges.
 inline std::vector<Box2> rectangles_of(const Patch& patch, double tolerance) {
   std::vector<Box2> rectangles;
+  // A region of nearly a full turn, in radians, is cut so that no sheet closes on itself.
+  constexpr double max_turn = 6;
+  // The cut avoids the middle, where other parts tend to have edges.
+  constexpr double cut_share = 0.4713;
   for (const Contour& contour : patch.region) {
     const Box2 box = bounding_box(contour);
     std::vector<double> cuts;
     for (const ContourSegment& segment : all_segments(contour)) cuts.push_back(segment.start.x());
-    if (box.sizes().x() > 6 * patch.unrolled)
-      cuts.push_back(box.min().x() + 0.4713 * box.sizes().x());
+    if (box.sizes().x() > max_turn * patch.unrolled)
+      cuts.push_back(box.min().x() + cut_share * box.sizes().x());
     sort_ascending(cuts);
     for (std::size_t i = 1; i < cuts.size(); ++i) {
-      if (cuts[i] - cuts[i - 1] <= 10 * tolerance) continue;
+      if (cuts[i] - cuts[i - 1] <= joint_slack * tolerance) continue;
       const Contour strip =
           rectangle_contour({cuts[i - 1], box.min().y()}, {cuts[i], box.max().y()});
       if (const auto pieces = contour_intersection(contour, strip, {tolerance}))

@@ -6,7 +6,7 @@
 #include <breptopo/detail/extrusions/extrusion_spans.hpp>
 #include <breptopo/detail/planar/contour_index.hpp>
 #include <breptopo/detail/spatial/box_tree.hpp>
-#include <breptopo/impl/idealize/parts.hpp>
+#include <breptopo/impl/idealize/model_parts.hpp>
 
 #include <cmath>
 #include <cstddef>
@@ -15,8 +15,8 @@
 
 namespace breptopo::detail::idealizing {
 
-/// The rectangles between parallel sides that are closer than `width`, and longer than they are
-/// apart.
+/// Returns the rectangles between parallel sides that are closer than `width`, and longer than they
+/// are apart.
 inline std::vector<Contour> narrows_of(const Contour& contour, double width, double tolerance) {
   const std::vector<ContourSegment> sides = all_segments(contour);
   const BoxTree<2> tree = planar::segment_tree(sides);
@@ -39,44 +39,57 @@ inline std::vector<Contour> narrows_of(const Contour& contour, double width, dou
   return narrows;
 }
 
-inline void redraw(Part& plate, Contour contour) {
+/// Gives a plate a new contour.
+inline void redraw(ModelPart& plate, Contour contour) {
   plate.patches.front().region = {contour};
   plate.form.sheet.shape.contour = std::move(contour);
   plate.volume = volume(plate.shape());
   plate.box = bounding_box(plate.shape());
 }
 
-/// Gives a tongue to the plate whose edge it forms, if it does.
-inline bool adopt(Part& plate, const Extrusion& tongue, double tolerance) {
+/// Adds a tongue to a plate if it forms that plate's edge, and returns whether it did.
+inline bool adopt(ModelPart& plate, const Extrusion& tongue, double tolerance) {
   const Extrusion& own = plate.shape();
   if (plate.form.sheet.walls) return false;
   const std::vector<Contour> strip = spanned_by(tongue, own.frame, {0, own.length}, tolerance);
-  if (strip.size() != 1 || std::abs(area(strip.front()) * own.length / volume(tongue) - 1) > 1e-6)
+  // The strip must have the tongue's whole volume, apart from rounding.
+  constexpr double rounding = 1e-6;
+  if (strip.size() != 1 ||
+      std::abs(area(strip.front()) * own.length / volume(tongue) - 1) > rounding)
     return false;
   const Result<std::vector<Contour>> both = contour_union(own.contour, strip, {tolerance});
+  // A strip along an edge adds two short ends to the perimeter. Anything else adds more.
+  constexpr double max_growth = 3;
   if (!both || both->size() != 1 ||
-      perimeter(both->front()) > perimeter(own.contour) + 3 * tongue.length)
+      perimeter(both->front()) > perimeter(own.contour) + max_growth * tongue.length)
     return false;
   redraw(plate, both->front());
   return true;
 }
 
-/// One plate after another, so the union stays as it is. The parts must be indexed, and are again.
-inline void cut_tongues(Parts& parts) {
+/// Cuts the tongues off one plate after another, so that the union stays as it is. The parts must
+/// be indexed, and are indexed again at the end.
+inline void cut_tongues(ModelParts& parts) {
   const double tolerance = parts.tolerance;
-  for (Part& plate : parts.all) {
+  // A part that is less slender is no wall.
+  constexpr double min_slenderness = 1.5;
+  // A tongue is about as wide as the wall, or wider if they meet at a slant.
+  constexpr double max_width = 1.5;
+  // Areas within this share are equal.
+  constexpr double rounding = 1e-6;
+  for (ModelPart& plate : parts.all) {
     if (!plate.id || plate.form.sheet.walls) continue;
     const Extrusion& shape = plate.shape();
-    for (const std::size_t index : parts.near(plate.box)) {
-      Part& wall = parts.all[index];
-      if (&wall == &plate || !wall.id || wall.form.sheet.slenderness < 1.5) continue;
+    for (const std::size_t index : parts.nearby(plate.box)) {
+      ModelPart& wall = parts.all[index];
+      if (&wall == &plate || !wall.id || wall.form.sheet.slenderness < min_slenderness) continue;
       for (const Contour& narrow :
-           narrows_of(shape.contour, 1.5 * wall.form.sheet.thickness, tolerance)) {
+           narrows_of(shape.contour, max_width * wall.form.sheet.thickness, tolerance)) {
         const Result<std::vector<Contour>> rest =
             contour_difference(shape.contour, narrow, {tolerance});
         // A rectangle with a hole in it is no tongue.
         if (!rest || rest->size() != 1 ||
-            area(shape.contour) - area(rest->front()) < (1 - 1e-6) * area(narrow))
+            area(shape.contour) - area(rest->front()) < (1 - rounding) * area(narrow))
           continue;
         const Result<bool> held =
             contains(spanned_by(wall.shape(), shape.frame, {0, shape.length}, tolerance), narrow,

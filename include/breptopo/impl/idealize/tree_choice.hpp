@@ -1,33 +1,36 @@
 #pragma once
 
+#include <breptopo/detail/extrusions/classification.hpp>
 #include <breptopo/features/construction_tree.hpp>
-#include <breptopo/impl/idealize/idealizer.hpp>
 
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <set>
-#include <span>
 #include <utility>
 #include <vector>
 
 namespace breptopo::detail::idealizing {
 
-/// The trees that promise to leave the least volume come first; beams count as a tenth of theirs,
-/// since a shell tells more. The simpler tree wins a tie.
-inline std::vector<ConstructionTree> ranked_trees(const ConstructionGraph& graph,
-                                                  const IdArray<PrimitiveId, Shaped>& forms) {
+/// Returns the trees with distinct primitives. Those that promise to leave the least volume come
+/// first, and the simpler tree wins a tie.
+inline std::vector<ConstructionTree> ranked_trees(
+    const ConstructionGraph& graph, const IdArray<PrimitiveId, ClassifiedExtrusion>& forms) {
   std::vector<std::pair<std::vector<double>, ConstructionTree>> costed;
+  // A beam counts with a part of its volume, since a shell tells more.
+  constexpr double beam_divisor = 10;
+  // Volumes are counted in these parts of the solid, so that rounding breaks no ties.
+  constexpr double resolution = 1e4;
   for (ConstructionTree& tree : construction_trees(graph)) {
     double left = 0;
     for (const PrimitiveId id : tree.primitives()) {
       const PrimitiveClass kind = forms[id].morphology.kind;
       if (kind == PrimitiveClass::volume) left += volume(graph.primitives[id]);
-      if (kind == PrimitiveClass::beam) left += volume(graph.primitives[id]) / 10;
+      if (kind == PrimitiveClass::beam) left += volume(graph.primitives[id]) / beam_divisor;
     }
     std::vector<double> cost = simplest_tree(graph, tree);
     cost.insert(cost.begin(),
-                std::round(1e4 * left / graph.graph[ConstructionGraph::solid].volume));
+                std::round(resolution * left / graph.graph[ConstructionGraph::solid].volume));
     costed.emplace_back(std::move(cost), std::move(tree));
   }
   std::ranges::stable_sort(

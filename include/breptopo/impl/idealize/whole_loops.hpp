@@ -16,6 +16,7 @@ namespace breptopo::detail::idealizing {
 
 using Chains = std::vector<std::vector<FinId>>;
 
+/// Returns whether a loop has edges, and each has the face on one side only.
 inline bool only_bounds(const Body& body, LoopId loop) {
   const auto bounds = [&](FinId fin) { return is_bounding(body.orientation(fin)); };
   return !body.vertex(loop) && std::ranges::all_of(body.fins(loop), bounds);
@@ -38,7 +39,8 @@ inline bool splice_one(const Body& body, Chains& chains) {
   return false;
 }
 
-/// Faces, edges and vertices keep their ids.
+/// Returns the body with the touching loops of each face joined. Faces, edges and vertices keep
+/// their ids.
 inline Result<Body> with_whole_loops(const Body& body) {
   Builder builder;
   History history;

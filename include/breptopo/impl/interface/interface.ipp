@@ -17,14 +17,13 @@ BREPTOPO_INLINE Interface find_interface(const Extrusion& added, const Extrusion
   Interface found;
   if (bounding_box(added).exteriorDistance(bounding_box(support)) > tolerance) return found;
 
-  const std::vector<construction::Facet> others = construction::facets_of(support);
-  for (const construction::Facet& facet : construction::facets_of(added)) {
-    for (const construction::Facet& other : others) {
-      for (Contour& region : construction::facet_contacts(facet, other, tolerance)) {
-        if (facet.is_base &&
-            construction::is_flush({facet.frame, region}, added, support, tolerance))
+  const std::vector<construction::ExtrusionFace> others = construction::planar_faces_of(support);
+  for (const construction::ExtrusionFace& face : construction::planar_faces_of(added)) {
+    for (const construction::ExtrusionFace& other : others) {
+      for (Contour& region : construction::face_contacts(face, other, tolerance)) {
+        if (face.is_base && construction::is_flush({face.frame, region}, added, support, tolerance))
           found.kind = InterfaceKind::flush;
-        found.planes.push_back({facet.frame, std::move(region), facet.is_base, other.is_base});
+        found.planes.push_back({face.frame, std::move(region), face.is_base, other.is_base});
       }
     }
   }

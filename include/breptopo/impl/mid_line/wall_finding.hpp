@@ -18,16 +18,17 @@ namespace breptopo::detail::planar {
 /// A medial branch that runs along a wall.
 struct WallCore {
   std::size_t branch = 0;
-  ContourSegment middle;            ///< where it was found
-  std::array<double, 2> thickness;  ///< at the ends of `middle`
+  ContourSegment middle;            ///< the curve as it was found
+  std::array<double, 2> thickness;  ///< the thickness at each end of `middle`
   ContourSegment curve;             ///< `middle`, moved in line with its neighbours
 
   double mean_thickness() const { return (thickness[0] + thickness[1]) / 2; }
 };
 
+/// One end of a wall.
 struct WallEnd {
   std::size_t wall;
-  std::size_t end;  ///< 0 or 1
+  std::size_t end;  ///< 0 for the start, and 1 for the end
 
   friend bool operator==(const WallEnd&, const WallEnd&) = default;
 };
@@ -35,13 +36,16 @@ struct WallEnd {
 /// A connected part of the medial axis between walls: a tip, a corner, a step or a junction.
 struct WallJoint {
   std::vector<WallEnd> ends;
-  Box2 extent;  ///< of its discs
+  Box2 extent;  ///< the box round its discs
 };
 
-/// An arc close to a branch with no exact curve, such as that of an eccentric tube.
+/// Returns an arc within `allowed` of a branch that has no exact curve, such as that of an
+/// eccentric tube, or nothing.
 inline std::optional<ContourSegment> fitted_arc(const MedialBranch& branch, double allowed) {
   const std::vector<MedialDisc>& discs = branch.discs;
-  if (discs.size() < 4) return {};
+  // Three discs define the arc, so it takes another to test it.
+  constexpr std::size_t min_discs = 4;
+  if (discs.size() < min_discs) return {};
   const bool ring = branch.vertices[0] == branch.vertices[1];
   auto arc = ContourSegment::through(discs[0].center, discs[discs.size() / (ring ? 3 : 2)].center,
                                      discs[ring ? 2 * discs.size() / 3 : discs.size() - 1].center);
@@ -51,6 +55,7 @@ inline std::optional<ContourSegment> fitted_arc(const MedialBranch& branch, doub
   return arc;
 }
 
+/// Returns the wall that a branch runs along, or nothing if it is too short or too tapered.
 inline std::optional<WallCore> wall_core(const MedialAxis& axis, std::size_t index,
                                          const MidLineOptions& options) {
   const MedialBranch& branch = axis.branches[index];
@@ -75,12 +80,18 @@ inline std::optional<WallCore> wall_core(const MedialAxis& axis, std::size_t ind
     if (length > options.min_wall_length * core.mean_thickness()) return core;
     return {};
   }
+  // A curved wall is at least this many thicknesses long.
+  constexpr double min_length = 2;
+  // Its arc keeps within the thickness over this from the branch.
+  constexpr double deviation_divisor = 4;
   // Short curved pieces are fillets and blends, which extending the walls replaces.
-  const auto arc = length > 2 * mean ? fitted_arc(branch, mean / 4) : std::nullopt;
+  const auto arc =
+      length > min_length * mean ? fitted_arc(branch, mean / deviation_divisor) : std::nullopt;
   if (!arc) return {};
   return WallCore{index, *arc, {mean, mean}, *arc};
 }
 
+/// Returns the joints at which the walls end.
 inline std::vector<WallJoint> wall_joints(const MedialAxis& axis,
                                           const std::vector<WallCore>& walls) {
   std::vector<bool> is_wall(axis.branches.size());
@@ -101,12 +112,12 @@ inline std::vector<WallJoint> wall_joints(const MedialAxis& axis,
   return joints;
 }
 
-/// The curve of a wall, directed towards one of its ends.
+/// Returns the curve of a wall, directed towards one of its ends.
 inline ContourSegment towards(const std::vector<WallCore>& walls, WallEnd at) {
   return at.end == 1 ? walls[at.wall].curve : walls[at.wall].curve.reversed();
 }
 
-/// The parallel line or concentric arc, `shift` to the left.
+/// Returns the parallel line or concentric arc that lies `shift` to the left.
 inline ContourSegment shifted(ContourSegment curve, double shift) {
   const Vec2 start = curve.start + shift * left_of(curve.tangent(0));
   curve.end += shift * left_of(curve.tangent(1));
@@ -114,8 +125,8 @@ inline ContourSegment shifted(ContourSegment curve, double shift) {
   return curve;
 }
 
-/// Whether two walls at a joint are parallel or concentric and run on in one direction. At a
-/// junction they must also be near enough to share material.
+/// Returns whether two walls at a joint are parallel or concentric and run on in one direction. At
+/// a junction they must also be near enough to share material.
 inline bool continues(const std::vector<WallCore>& walls, const WallJoint& joint, WallEnd first,
                       WallEnd second, double tolerance) {
   const ContourSegment a = towards(walls, first);

@@ -18,17 +18,18 @@
 
 namespace breptopo::detail::planar {
 
-/// How far along its line or circle `p` lies beyond the end of `curve`.
+/// Returns how far `p` lies beyond the end of `curve`, along its line or circle.
 inline double beyond_end(const ContourSegment& curve, const Vec2& p) {
   if (!curve.is_arc()) return curve.tangent(1).dot(p - curve.end);
   return angle_between(curve.end - curve.center, p - curve.center) / curve.curvature();
 }
 
+/// Returns the point of a curve's line or circle that lies `length` beyond its end.
 inline Vec2 point_beyond(const ContourSegment& curve, double length) {
   return curve.point(1 + length / curve.length());
 }
 
-/// `curve` with new ends. It keeps its line or circle if they lie on it.
+/// Returns `curve` with new ends. It keeps its line or circle if they lie on it.
 inline ContourSegment stretched(const ContourSegment& curve, const Vec2& from, const Vec2& to,
                                 double tolerance) {
   if (!curve.is_arc()) return ContourSegment::line(from, to);
@@ -67,6 +68,7 @@ class WallJoiner {
   }
 
  private:
+  /// Adds a vertex, and makes the walls end at it.
   void attach(const std::vector<WallEnd>& ends, const Vec2& point) {
     for (const WallEnd& at : ends)
       result_.walls[at.wall].vertices[at.end] = result_.vertices.size();
@@ -75,7 +77,7 @@ class WallJoiner {
 
   double thickness(WallEnd at) const { return cores_[at.wall].thickness[at.end]; }
 
-  /// Where the wall's true middle leaves the material.
+  /// Returns the free end of a wall, where its true middle leaves the material.
   Vec2 tip(const WallJoint& joint) const {
     const WallEnd at = joint.ends[0];
     const ContourSegment curve = towards(cores_, at);
@@ -83,7 +85,9 @@ class WallJoiner {
     const ContourSegment middle =
         at.end == 1 ? cores_[at.wall].middle : cores_[at.wall].middle.reversed();
     double reach = joint.extent.diagonal().norm();
-    if (middle.is_arc()) reach = std::min(reach, 3 * middle.radius());
+    // An arc is extended by less than half a turn, in radians.
+    constexpr double max_turn = 3;
+    if (middle.is_arc()) reach = std::min(reach, max_turn * middle.radius());
     const ContourSegment probe = middle.part(1, 1 + reach / middle.length());
     double nearest = 1;
     for (const std::size_t s : tree_.meeting(probe.box(), tolerance_))
@@ -92,7 +96,7 @@ class WallJoiner {
     return curve.point(1 + nearest * reach / middle.length());
   }
 
-  /// The end of the thinnest wall, which reaches right up to a step in thickness.
+  /// Returns the end of the thinnest wall, which reaches right up to a step in thickness.
   Vec2 anchor(const WallJoint& joint) const {
     double thinnest = std::numeric_limits<double>::max();
     for (const WallEnd& at : joint.ends) thinnest = std::min(thinnest, thickness(at));
@@ -106,17 +110,22 @@ class WallJoiner {
     return sum / count;
   }
 
-  /// Whether `p` is near enough to stand for the joint. Nearly parallel walls meet far away.
+  /// Returns whether `p` is near enough to stand for the joint. Nearly parallel walls meet far
+  /// away.
   bool belongs(const WallJoint& joint, const Vec2& p) const {
     const double margin =
         thickness(std::ranges::max(joint.ends, {}, [&](WallEnd at) { return thickness(at); }));
     return joint.extent.exteriorDistance(p) <= margin / 2;
   }
 
-  /// The point nearest to the lines and circles of all the walls.
+  /// Returns the point nearest to the lines and circles of all the walls.
   Vec2 meeting_point(const WallJoint& joint) const {
     Vec2 p = anchor(joint);
-    for (int iteration = 0; iteration < 20; ++iteration) {
+    // Walls that have no common point never converge.
+    constexpr int max_iterations = 20;
+    // A point that has to move is solved to this share of the tolerance.
+    constexpr double converged = 1e-3;
+    for (int iteration = 0; iteration < max_iterations; ++iteration) {
       DampedLeastSquares conditions(medial_damping);
       double worst = 0;
       for (const WallEnd& at : joint.ends) {
@@ -125,13 +134,14 @@ class WallJoiner {
         conditions.require({across.x(), across.y(), 0}, -curve.offset(p));
         worst = std::max(worst, std::abs(curve.offset(p)));
       }
-      if (worst <= tolerance_ * (iteration == 0 ? 1 : 1e-3)) break;
+      if (worst <= tolerance_ * (iteration == 0 ? 1 : converged)) break;
       p += conditions.step().head<2>();
     }
     return belongs(joint, p) ? p : anchor(joint);
   }
 
-  /// Where the wall at `at` reaches the line or circle of `spine`, if it does within the joint.
+  /// Returns the point at which the wall at `at` reaches the line or circle of `spine`, if that is
+  /// within the joint.
   std::optional<Vec2> landing(const WallJoint& joint, const ContourSegment& spine,
                               WallEnd at) const {
     const ContourSegment curve = towards(cores_, at);
@@ -142,8 +152,9 @@ class WallJoiner {
     return belongs(joint, hit) ? std::optional(hit) : std::nullopt;
   }
 
-  /// The wall, or the pair that passes straight through the joint, on which all others can end. A
-  /// pair is preferred, then thickness, then length. A single wall is given twice.
+  /// Returns the spine of a joint: the wall, or the pair that passes straight through, on which all
+  /// others can end. A pair is preferred, then thickness, then length. A single wall is given
+  /// twice.
   std::optional<std::pair<WallEnd, WallEnd>> spine_of(const WallJoint& joint) const {
     std::optional<std::pair<WallEnd, WallEnd>> best;
     std::tuple<bool, double, double> best_rank;
@@ -165,7 +176,8 @@ class WallJoiner {
     return best;
   }
 
-  /// Ends the walls of a junction on its spine, at one vertex or at several.
+  /// Ends the walls of a junction on its spine, at one vertex or at several. Returns false if it
+  /// has no spine.
   bool branch_off_spine(const WallJoint& joint) {
     const auto ends = joint.ends.size() > 2 ? spine_of(joint) : std::nullopt;
     if (!ends) return false;
@@ -197,6 +209,7 @@ class WallJoiner {
     return true;
   }
 
+  /// Gives a wall its curve, thickness and offset, once its vertices are known.
   void finish(const WallCore& core, MidLineWall& wall) const {
     wall.curve = stretched(core.curve, result_.vertices[wall.vertices[0]],
                            result_.vertices[wall.vertices[1]], tolerance_);
@@ -220,6 +233,8 @@ class WallJoiner {
 inline MidLine joined_walls(const MedialAxis& axis, std::vector<WallCore> cores,
                             const std::vector<ContourSegment>& boundary,
                             const MidLineOptions& options) {
+  // A contour that still loses walls after this many passes has no clear ones.
+  constexpr int max_passes = 8;
   for (int pass = 0;; ++pass) {
     const std::vector<WallJoint> joints = wall_joints(axis, cores);
     std::vector<WallCore> aligned = cores;
@@ -235,7 +250,7 @@ inline MidLine joined_walls(const MedialAxis& axis, std::vector<WallCore> cores,
         kept.push_back(cores[w]);
     }
     if (kept.size() == cores.size()) return line;
-    if (pass == 8) return {};
+    if (pass == max_passes) return {};
     cores = std::move(kept);
   }
 }

@@ -6,6 +6,7 @@
 #include <breptopo/modeling/body_editor.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstddef>
 #include <map>
@@ -27,21 +28,22 @@ struct Border {
 /// The intersection of two surfaces, between two edges that lie on it.
 struct Gap {
   BoundedCurve path;
-  PieceId before;
-  PieceId after;
-  double tolerance = 0;  ///< at which the path meets both surfaces and both edges
+  PieceId before;        ///< the neighbour at the start of the path
+  PieceId after;         ///< the neighbour at its end
+  double tolerance = 0;  ///< the distance within which the path meets both surfaces and edges
 };
 
+/// The gaps that the neighbours on one surface leave in the boundary of a rib face.
 struct Gaps {
   std::vector<Gap> all;
-  int runs = 0;  ///< the open chains that the edges form
-  bool unsupported = false;
+  int runs = 0;              ///< the number of open chains that the edges form
+  bool unsupported = false;  ///< whether a gap needs a curve that cannot be made
 };
 
 /// Finds the gaps between the edges at which neighbours on one surface border a rib face.
 class GapFinder {
  public:
-  /// The surfaces are simple forms, or null.
+  /// Takes the surfaces of the rib face and of the pair. Each is a result of `simple_form`.
   GapFinder(const BodyEditor& editor, Surface rib, Surface pair, const Tolerances& tolerances)
       : editor_(editor), rib_(std::move(rib)), pair_(std::move(pair)), linear_(tolerances.linear) {}
 
@@ -79,17 +81,21 @@ class GapFinder {
     Border border;
   };
 
-  /// Faces that cross at a slant magnify the tolerances.
+  /// Returns the distance by which an edge may miss the intersection.
   [[nodiscard]] double slack(EdgeId edge) const {
     double tolerance = std::max(linear_, editor_.tolerance(edge));
     for (const VertexId end : {editor_.start(edge), editor_.end(edge)}) {
       if (end) tolerance = std::max(tolerance, editor_.tolerance(end));
     }
-    return 4 * tolerance;
+    // Faces that cross at a slant magnify the tolerances.
+    constexpr double magnification = 4;
+    return magnification * tolerance;
   }
 
   [[nodiscard]] bool lies_on(EdgeId edge, const Curve& curve) const {
-    return std::ranges::all_of(std::array{0.0, 0.43, 1.0}, [&](double share) {
+    // The inner point is off the middle, where a symmetric curve could agree by chance.
+    constexpr std::array shares{0.0, 0.43, 1.0};
+    return std::ranges::all_of(shares, [&](double share) {
       const Vec3 point = editor_.path(edge).at(share);
       return (point_at(curve, parameter_of(curve, point)) - point).norm() <= slack(edge);
     });
@@ -112,7 +118,8 @@ class GapFinder {
     return span;
   }
 
-  /// Half a closed curve or more is the far side of a round end, not the root of a rib.
+  /// Adds the gaps between the spans along one curve. Half a closed curve or more is the far side
+  /// of a round end, not the root of a rib.
   void add_gaps(const Curve& curve, std::vector<Span> spans) {
     std::ranges::sort(spans, {}, [](const Span& span) { return span.range.low; });
     const bool closed = !curve.get_if<Line>();
@@ -120,26 +127,36 @@ class GapFinder {
       spans.push_back(spans.front());
       spans.back().range.low += full_turn;
     }
+    // A gap shorter than this many slacks is only the error of its ends.
+    constexpr double min_length = 4;
+    // Exactly half a turn must not pass through rounding.
+    constexpr double rounding = 1e-6;
+    // These uneven points test that the path stays on both surfaces.
+    constexpr std::array shares{0.2, 0.5, 0.9};
+    // The path lies between two edges, and may have the slack of both.
+    constexpr double max_miss = 2;
+    // The tolerance must be a little larger than the largest miss that was sampled.
+    constexpr double margin = 1.5;
     for (std::size_t i = 1; i < spans.size(); ++i) {
       const Span& before = spans[i - 1];
       const Span& after = spans[i];
       const BoundedCurve path{curve, {before.range.high, after.range.low}};
       const double allowed = std::max(slack(before.border.edge), slack(after.border.edge));
       if (before.last == after.first || !before.last || !after.first ||
-          path.interval.length() <= 0 || (path.at(1) - path.at(0)).norm() <= 4 * allowed ||
-          (closed && path.interval.length() > half_turn - 1e-6)) {
+          path.interval.length() <= 0 || (path.at(1) - path.at(0)).norm() <= min_length * allowed ||
+          (closed && path.interval.length() > half_turn - rounding)) {
         continue;
       }
       double miss = std::max((path.at(0) - editor_.point(before.last)).norm(),
                              (path.at(1) - editor_.point(after.first)).norm());
-      for (const double share : {0.2, 0.5, 0.9})
+      for (const double share : shares)
         miss =
             std::max({miss, distance_to(rib_, path.at(share)), distance_to(pair_, path.at(share))});
-      if (miss > 2 * allowed) {
+      if (miss > max_miss * allowed) {
         found_.unsupported = found_.runs > 1;
       } else {
-        found_.all.push_back(
-            {path, before.border.neighbour, after.border.neighbour, std::max(linear_, 1.5 * miss)});
+        found_.all.push_back({path, before.border.neighbour, after.border.neighbour,
+                              std::max(linear_, margin * miss)});
       }
     }
   }

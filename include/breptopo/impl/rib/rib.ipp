@@ -5,7 +5,7 @@
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/detail/sweeping/plan.hpp>
 #include <breptopo/features/rib.hpp>
-#include <breptopo/impl/rib/search.hpp>
+#include <breptopo/impl/rib/rib_search.hpp>
 #include <breptopo/modeling/copy.hpp>
 #include <breptopo/modeling/imprint.hpp>
 
@@ -19,7 +19,8 @@
 namespace breptopo {
 namespace detail::ribs {
 
-/// The faces, among the images of `picked`, that can be reached from the point without a cut.
+/// Returns the faces, among the images of `picked`, that can be reached from the point without
+/// crossing a cut.
 inline std::vector<FaceId> piece_at(const SplitRib& split, std::span<const FaceId> picked,
                                     const Vec3& point) {
   const Body& body = split.body;
@@ -50,9 +51,9 @@ inline std::vector<FaceId> piece_at(const SplitRib& split, std::span<const FaceI
 
 BREPTOPO_INLINE Result<SplitRib> split_rib(const Body& body, FaceId face, const Vec3& point,
                                            const RibOptions& options) {
-  if (auto objection = detail::imprinting::lacks_geometry(body, face)) return *objection;
-  if (auto objection = detail::imprinting::unfit(options.tolerances)) return *objection;
-  if (auto objection = detail::editing::unfit(point)) return *objection;
+  if (auto error = detail::imprinting::lacks_geometry(body, face)) return *error;
+  if (auto error = detail::imprinting::unfit(options.tolerances)) return *error;
+  if (auto error = detail::editing::unfit(point)) return *error;
   if (auto missing = detail::sweeping::missing_geometry_of(body)) return *missing;
   if (!body.is_solid(body.region({face, Side::back})) ||
       body.is_solid(body.region({face, Side::front}))) {
@@ -62,8 +63,9 @@ BREPTOPO_INLINE Result<SplitRib> split_rib(const Body& body, FaceId face, const 
   const Result<FaceDomain> domain = face_domain(body, face);
   if (!domain) return domain.error();
   const Vec3 pick = domain->closest_point(point);
-  Result<detail::ribs::Findings> found = detail::ribs::Search(body, face, pick, options.tolerances)
-                                             .run(options.trace, options.progress);
+  Result<detail::ribs::RibSearchResult> found =
+      detail::ribs::RibSearch(body, face, pick, options.tolerances)
+          .run(options.trace, options.progress);
   if (!found) return found.error();
 
   SplitRib split;

@@ -9,13 +9,13 @@
 
 namespace breptopo::detail::ribs {
 
-/// The plane, cylinder, cone or sphere that a surface is, or null.
+/// Returns the plane, cylinder, cone or sphere that a surface is, or null.
 inline Surface simple_form(const Surface& surface, const Tolerances& tolerances) {
   const std::optional<AnalyticForm> form = analytic_form(surface, tolerances);
   return form && !form->surface.get_if<Torus>() ? form->surface : Surface();
 }
 
-/// The quadratic function that is zero on a cylinder, cone or sphere.
+/// Returns the value of the quadratic function that is zero on a cylinder, cone or sphere.
 inline double quadric_at(const Surface& surface, const Vec3& point) {
   if (const auto* sphere = surface.get_if<Sphere>())
     return (point - sphere->frame.origin).squaredNorm() - sphere->radius * sphere->radius;
@@ -26,8 +26,8 @@ inline double quadric_at(const Surface& surface, const Vec3& point) {
   return local.x() * local.x() + local.y() * local.y() - radius * radius;
 }
 
-/// The circle or ellipse in which the xy plane of a frame cuts a cylinder, cone or sphere, or null.
-/// `step` is a length of about the size of things.
+/// Returns the circle or ellipse in which the xy plane of a frame cuts a cylinder, cone or sphere,
+/// or null. `step` is a length of about the size of the curve.
 inline Curve plane_section(const Frame& plane, const Surface& quadric, double step) {
   const auto at = [&](double x, double y) {
     return quadric_at(quadric, plane.point(step * x, step * y));
@@ -40,7 +40,9 @@ inline Curve plane_section(const Frame& plane, const Surface& quadric, double st
   const double d = (at(1, 0) - at(-1, 0)) / 4;
   const double e = (at(0, 1) - at(0, -1)) / 4;
   const double determinant = a * c - b * b;
-  if (!(determinant > 1e-9 * (a + c) * (a + c))) return {};
+  // Below this relative value, the section is a parabola or lines apart from rounding.
+  constexpr double min_determinant = 1e-9;
+  if (!(determinant > min_determinant * (a + c) * (a + c))) return {};
   const double x = (b * e - c * d) / determinant;
   const double y = (b * d - a * e) / determinant;
   const double spread = std::hypot((a - c) / 2, b);
@@ -50,32 +52,39 @@ inline Curve plane_section(const Frame& plane, const Surface& quadric, double st
   const double angle = std::atan2(2 * b, a - c) / 2;  // of the minor axis
   const Frame axes = Frame::about(plane.point(step * x, step * y), plane.z,
                                   plane.direction(-std::sin(angle), std::cos(angle)));
-  if (major - minor <= 1e-10 * major) return Circle{axes, (major + minor) / 2};
+  // Axes that differ by no more than this share are those of a circle.
+  constexpr double rounding = 1e-10;
+  if (major - minor <= rounding * major) return Circle{axes, (major + minor) / 2};
   return Ellipse{axes, major, minor};
 }
 
-/// The tangent to the intersection of two surfaces that cross near a point.
-inline Curve common_line(const Surface& first, const Surface& second, const Vec3& near) {
-  const Vec2 on_first = parameters_of(first, near);
-  const Vec2 on_second = parameters_of(second, near);
+/// Returns the tangent to the intersection of two surfaces that cross close to a point, or null if
+/// they are tangent there.
+inline Curve common_line(const Surface& first, const Surface& second, const Vec3& point) {
+  const Vec2 on_first = parameters_of(first, point);
+  const Vec2 on_second = parameters_of(second, point);
   const Vec3 n = normal_at(first, on_first);
   const Vec3 m = normal_at(second, on_second);
   const Vec3 along = n.cross(m);
-  if (along.squaredNorm() < 1e-12) return {};
-  const Vec3 shift = n.dot(point_at(first, on_first) - near) * m.cross(along) +
-                     m.dot(point_at(second, on_second) - near) * along.cross(n);
-  return Line{near + shift / along.squaredNorm(), along.normalized()};
+  // This is the square of `parallel_angle`.
+  constexpr double min_squared_sine = 1e-12;
+  if (along.squaredNorm() < min_squared_sine) return {};
+  const Vec3 shift = n.dot(point_at(first, on_first) - point) * m.cross(along) +
+                     m.dot(point_at(second, on_second) - point) * along.cross(n);
+  return Line{point + shift / along.squaredNorm(), along.normalized()};
 }
 
-/// The line, circle or ellipse of the intersection of two simple forms that an edge between them
-/// should lie on, or null. Where neither is a plane, the edge says which plane the curve is in, so
-/// the caller must test the answer.
+/// Returns the line, circle or ellipse of the intersection of two simple forms that an edge between
+/// them should lie on, or null. Where neither is a plane, the edge says which plane the curve is
+/// in, so the caller must test the answer.
 inline Curve section_along(const Surface& first, const Surface& second, const BoundedCurve& edge,
                            double tolerance) {
   if (!first || !second) return {};
   const Vec3 start = edge.at(0);
-  const Vec3 chord = edge.at(0.8) - start;
-  const Vec3 bulge = Vec3(edge.at(0.4) - start).cross(chord.normalized());
+  // The chord stops short of the end, which is the start again on a closed edge.
+  constexpr double chord_end = 0.8;
+  const Vec3 chord = edge.at(chord_end) - start;
+  const Vec3 bulge = Vec3(edge.at(chord_end / 2) - start).cross(chord.normalized());
   const auto* plane = first.get_if<Plane>();
   const Surface& other = plane ? second : first;
   if (!plane) plane = second.get_if<Plane>();

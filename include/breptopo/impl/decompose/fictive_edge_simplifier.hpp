@@ -5,13 +5,15 @@
 // off.
 
 #include <breptopo/detail/numeric/periods.hpp>
+#include <breptopo/geometry/contour_simplify.hpp>
 #include <breptopo/geometry/contour_validation.hpp>
 #include <breptopo/geometry/segment_intersection.hpp>
+#include <breptopo/impl/decompose/budget_tracker.hpp>
 #include <breptopo/impl/decompose/candidates.hpp>
-#include <breptopo/impl/decompose/meter.hpp>
 #include <breptopo/impl/decompose/pinches.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstddef>
 #include <utility>
@@ -19,7 +21,8 @@
 
 namespace breptopo::detail::construction {
 
-/// The line or circle of a segment, from its end on to a point. It is empty if that lies behind.
+/// Returns the line or circle of a segment, from its end on to a point. It is empty if that lies
+/// behind.
 inline ContourLoop continued(const ContourSegment& segment, const Vec2& to, double tolerance) {
   if (!segment.is_arc()) {
     if (segment.tangent(1).dot(to - segment.end) < -tolerance) return {};
@@ -30,7 +33,7 @@ inline ContourLoop continued(const ContourSegment& segment, const Vec2& to, doub
   return {{segment.end, to, segment.center, turn}};
 }
 
-/// The ways from the end of one segment to the start of another, the simplest first.
+/// Returns the ways from the end of one segment to the start of another, the simplest first.
 inline std::vector<ContourLoop> bridges(const ContourSegment& from, const ContourSegment& to,
                                         double tolerance) {
   std::vector<ContourLoop> all;
@@ -46,15 +49,17 @@ inline std::vector<ContourLoop> bridges(const ContourSegment& from, const Contou
   return all;
 }
 
-class Straightener {
+/// Simplifies the fictive edges of primitives, from the last primitive to the first.
+class FictiveEdgeSimplifier {
  public:
-  Straightener(const Solid& solid, const Candidates& candidates, std::vector<Extrusion> extrusions)
+  FictiveEdgeSimplifier(const SampledSolid& solid, const Candidates& candidates,
+                        std::vector<Extrusion> extrusions)
       : solid_(solid), candidates_(candidates) {
     for (Extrusion& extrusion : extrusions) all_.emplace_back(std::move(extrusion));
   }
 
-  std::vector<Extrusion> run(Meter& meter) && {
-    for (own_ = all_.size(); own_-- > 0 && meter.proceed();) straighten();
+  std::vector<Extrusion> run(Meter& budget) && {
+    for (own_ = all_.size(); own_-- > 0 && budget.proceed();) simplify();
     std::vector<Extrusion> extrusions;
     for (Candidate& candidate : all_) extrusions.push_back(std::move(candidate.extrusion));
     return extrusions;
@@ -64,15 +69,16 @@ class Straightener {
   /// The segments of a loop from `first` up to `end`.
   using Run = std::pair<std::size_t, std::size_t>;
 
-  void straighten() {
+  /// Simplifies the contour of the current primitive.
+  void simplify() {
     Extrusion extrusion = all_[own_].extrusion;
     std::vector<Vec2> probes;
     alone_.clear();
     for (const std::uint32_t index : candidates_.held_by(all_[own_])) {
-      const Witness& witness = candidates_.witnesses[index];
-      const Vec2 flat = extrusion.frame.local(witness.point).head<2>();
-      if (witness.face) probes.push_back(flat);
-      if (!others_hold(witness.point)) alone_.push_back(flat);
+      const SamplePoint& sample = candidates_.samples[index];
+      const Vec2 flat = extrusion.frame.local(sample.point).head<2>();
+      if (sample.face) probes.push_back(flat);
+      if (!others_hold(sample.point)) alone_.push_back(flat);
     }
     const auto is_seen = [&](const ContourSegment& segment) {
       const Box2 box = planar::grown(segment.box(), 2 * solid_.depth);
@@ -80,6 +86,8 @@ class Straightener {
         return box.contains(probe) && segment.distance(probe) < 2 * solid_.depth;
       });
     };
+    // A run that cannot be replaced is tried in halves, if it has this many segments.
+    constexpr std::size_t min_split = 6;
     for (std::size_t k = 0; k < extrusion.contour.loop_count(); ++k) {
       ContourLoop& loop = extrusion.contour.loop(k);
       std::rotate(loop.begin(), std::ranges::find_if(loop, is_seen), loop.end());
@@ -93,7 +101,8 @@ class Straightener {
       while (!runs.empty()) {
         const auto [first, end] = runs.back();
         runs.pop_back();
-        if (end - first < 2 || bridge(extrusion.contour, k, {first, end}) || end - first < 6)
+        if (end - first < 2 || bridge(extrusion.contour, k, {first, end}) ||
+            end - first < min_split)
           continue;
         runs.insert(runs.end(), {{first, (first + end) / 2}, {(first + end) / 2, end}});
       }
@@ -108,6 +117,7 @@ class Straightener {
     return false;
   }
 
+  /// Replaces a run of a loop by the simplest way that is valid, and returns whether there was one.
   bool bridge(Contour& contour, std::size_t number, Run run) const {
     const ContourLoop& loop = contour.loop(number);
     const Tolerances& tolerances = solid_.tolerances;
@@ -130,27 +140,30 @@ class Straightener {
     return false;
   }
 
-  /// Whether the other primitives hold what stands on a loop, as far as points can tell.
+  /// Returns whether the other primitives hold the prism over a loop, as far as points can tell.
   [[nodiscard]] bool is_spare(const ContourLoop& loop) const {
-    const Region region({loop});
+    const IndexedContour region({loop});
     if (region.holds_any(alone_)) return false;
     const Extrusion& own = all_[own_].extrusion;
+    // Gaps are most likely at corners and bases, so the points come close to both.
+    constexpr std::array along{0.02, 0.5, 0.98};
+    constexpr std::array heights{0.001, 0.13, 0.31, 0.49, 0.67, 0.85, 0.999};
     for (const ContourSegment& segment : loop) {
-      for (const double t : {0.02, 0.5, 0.98}) {
+      for (const double t : along) {
         const Vec2 flat = segment.point(t) + solid_.depth * planar::left_of(segment.tangent(t));
         if (!region.holds(flat)) continue;
-        for (const double share : {0.001, 0.13, 0.31, 0.49, 0.67, 0.85, 0.999})
+        for (const double share : heights)
           if (!others_hold(own.point(flat, share * own.length))) return false;
       }
     }
     return true;
   }
 
-  const Solid& solid_;
+  const SampledSolid& solid_;
   const Candidates& candidates_;
   std::vector<Candidate> all_;
   std::size_t own_ = 0;
-  std::vector<Vec2> alone_;  ///< the witnesses that only the current primitive holds
+  std::vector<Vec2> alone_;  ///< the samples that only the current primitive holds
 };
 
 }  // namespace breptopo::detail::construction

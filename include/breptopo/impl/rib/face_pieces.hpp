@@ -3,7 +3,7 @@
 #include <breptopo/detail/imprinting/imprinter.hpp>
 #include <breptopo/detail/imprinting/sides.hpp>
 #include <breptopo/impl/rib/gaps.hpp>
-#include <breptopo/impl/rib/survey.hpp>
+#include <breptopo/impl/rib/input_cache.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -16,29 +16,31 @@
 namespace breptopo::detail::ribs {
 
 /// The maximal faces of a working copy of a body, as the cuts made so far divide them.
-class Pieces {
+class FacePieces {
  public:
-  Pieces(const Body& body, const Survey& survey, Vec3 point, double tolerance)
+  FacePieces(const Body& body, const InputCache& input, Vec3 point, double tolerance)
       : editor_(body), imprinter_(editor_, tolerance), point_(std::move(point)) {
     piece_of_.resize(body.faces().size());
-    for (const MaximalFaceId root : survey.view().faces()) {
-      const std::span<const FaceId> faces = survey.view().faces(root);
+    for (const MaximalFaceId root : input.view().faces()) {
+      const std::span<const FaceId> faces = input.view().faces(root);
       const PieceId piece = rows_.push_back({root, {faces.begin(), faces.end()}});
       for (const FaceId face : faces) piece_of_[face] = piece;
     }
   }
 
   [[nodiscard]] const BodyEditor& editor() const { return editor_; }
+  /// Returns the maximal face that a piece is part of.
   [[nodiscard]] MaximalFaceId root(PieceId piece) const { return rows_[piece].root; }
   [[nodiscard]] std::span<const FaceId> faces(PieceId piece) const { return rows_[piece].faces; }
-  /// The face or edge of the input that one of the working copy is part of. Null for a new edge.
+  /// Returns the face or edge of the input that one of the working copy is part of, or null for a
+  /// new edge.
   template <Identifier I>
   [[nodiscard]] I origin(I id) const {
     const std::vector<I>& origins = editing::Door::draft(editor_).rows<I>()[id].descent.origins;
     return origins.empty() ? I() : origins.front();
   }
 
-  /// Each edge of a piece that has another piece beyond it.
+  /// Returns each edge of a piece that has another piece beyond it.
   [[nodiscard]] std::vector<Border> borders(PieceId piece) const {
     std::vector<Border> all;
     for_each_crossing(faces(piece), [&](EdgeId edge, FaceId beyond) {
@@ -46,7 +48,7 @@ class Pieces {
     });
     return all;
   }
-  /// The pieces that have a vertex of an edge.
+  /// Returns the pieces that have a vertex of an edge.
   [[nodiscard]] std::vector<PieceId> touching(EdgeId edge) const {
     std::vector<PieceId> all;
     for (const VertexId end : {editor_.start(edge), editor_.end(edge)}) {
@@ -57,7 +59,7 @@ class Pieces {
     return all;
   }
 
-  /// From the picked point.
+  /// Returns the distance from the picked point to a piece.
   double distance(PieceId piece) {
     if (rows_[piece].distance) return *rows_[piece].distance;
     double least = INFINITY;
@@ -67,7 +69,7 @@ class Pieces {
     }
     return *(rows_[piece].distance = least);
   }
-  /// The piece of a maximal face that is nearest to the picked point.
+  /// Returns the piece of a maximal face that is nearest to the picked point.
   PieceId nearest_of(MaximalFaceId face) {
     PieceId nearest;
     for (const PieceId piece : rows_.ids()) {
@@ -76,6 +78,7 @@ class Pieces {
     }
     return nearest;
   }
+  /// Returns whether a point, projected onto a piece, lies strictly inside it.
   [[nodiscard]] bool holds(PieceId piece, const Vec3& point, double tolerance) {
     return std::ranges::any_of(faces(piece), [&](FaceId face) {
       const Result<FaceDomain>& domain = domain_of_face(face);
@@ -110,7 +113,8 @@ class Pieces {
     std::optional<double> distance = {};
   };
 
-  /// Kept until the face is cut, since a plate is asked about each of its holes.
+  /// Returns the domain of a face. It is kept until the face is cut, since a plate is asked about
+  /// each of its holes.
   const Result<FaceDomain>& domain_of_face(FaceId face) {
     if (const auto known = domains_.find(face); known != domains_.end()) return known->second;
     return domains_.emplace(face, imprinting::domain_within(editor_, face, editor_.loops(face)))
@@ -131,6 +135,7 @@ class Pieces {
     }
   }
 
+  /// Returns the number of uses of imprinted edges that have the piece on both sides.
   [[nodiscard]] std::size_t inner_cuts(PieceId piece) const {
     std::size_t count = 0;
     for_each_crossing(faces(piece), [&](EdgeId edge, FaceId beyond) {
@@ -139,6 +144,8 @@ class Pieces {
     return count;
   }
 
+  /// Makes a new piece of the faces of `old` that can be reached from `seed` without crossing a
+  /// cut.
   void regroup(FaceId seed, PieceId old) {
     const PieceId made(rows_.size());
     std::vector<FaceId> found{seed};

@@ -10,17 +10,18 @@
 namespace breptopo::detail::construction {
 
 /// A short stretch of a curve in the plane: its start, middle and end.
-using Stretch = std::array<Vec2, 3>;
+using CurveSamples = std::array<Vec2, 3>;
 
 /// Draws a loop of lines and arcs round a curved region. It is exact along lines and known circles,
 /// and elsewhere passes outside, but through the ends of every stretch.
-class Outline {
+class EnclosingLoop {
  public:
-  /// `anticlockwise` says that the region will be on the left.
-  Outline(bool anticlockwise, double tolerance)
+  /// Starts an empty loop. `anticlockwise` says that the region will be on the left.
+  EnclosingLoop(bool anticlockwise, double tolerance)
       : anticlockwise_(anticlockwise), tolerance_(tolerance) {}
 
-  void add(const Stretch& stretch, const std::optional<Vec2>& pivot) {
+  /// Adds the next stretch. `pivot` is the centre of its circle, if that is known.
+  void add(const CurveSamples& stretch, const std::optional<Vec2>& pivot) {
     const auto& [from, via, to] = stretch;
     if (!loop_.empty()) line_to(from);
     if (pivot && std::abs((from - *pivot).norm() - (to - *pivot).norm()) <= 2 * tolerance_ &&
@@ -35,13 +36,15 @@ class Outline {
       loop_.push_back(ContourSegment::line(from, to));
       return;
     }
+    // A curve is not quite a parabola, so the apex goes a little further out.
+    constexpr double margin = 1.1;
     // The end tangents of a parabola meet twice as far from its chord as it strays itself.
-    const Vec2 apex = via + 1.1 * (via - (from + to) / 2);
+    const Vec2 apex = via + margin * (via - (from + to) / 2);
     loop_.push_back(ContourSegment::line(from, apex));
     line_to(to);
   }
 
-  /// With the region on its left.
+  /// Returns the closed loop, with the region on its left.
   ContourLoop close() && {
     if (!loop_.empty()) line_to(Vec2(loop_.front().start));
     return anticlockwise_ ? std::move(loop_) : reversed(std::move(loop_));

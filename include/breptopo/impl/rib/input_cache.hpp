@@ -14,10 +14,11 @@
 
 namespace breptopo::detail::ribs {
 
-/// What the rib search asks of its input, each thing worked out when it is first wanted.
-class Survey {
+/// Answers the rib search's questions about its input. Each answer is computed once, when it is
+/// first wanted.
+class InputCache {
  public:
-  Survey(const Body& body, const Tolerances& tolerances)
+  InputCache(const Body& body, const Tolerances& tolerances)
       : body_(body),
         tolerances_(tolerances),
         view_(find_maximal(body, {.tolerances = tolerances})),
@@ -32,20 +33,20 @@ class Survey {
     return *convex_[edge];
   }
 
-  /// Whether an edge of a face is on a loop that goes round no hole.
+  /// Returns whether an edge of a face is on a loop that goes round no hole.
   bool is_peripheral(MaximalFaceId face, EdgeId edge) {
     if (!facts_[face].hole_edges) facts_[face].hole_edges = hole_edges(face);
     return !facts_[face].hole_edges->contains(edge);
   }
 
-  /// The plane, cylinder, cone or sphere of a face, or null.
+  /// Returns the plane, cylinder, cone or sphere of a face, or null.
   Surface form(MaximalFaceId face) {
     if (!facts_[face].form)
       facts_[face].form = simple_form(body_.surface(first_face(face)), tolerances_);
     return *facts_[face].form;
   }
 
-  /// Whether two faces lie on one point set, whichever way they face.
+  /// Returns whether two faces lie on one surface, whichever way they face.
   bool share_surface(MaximalFaceId a, MaximalFaceId b) {
     const Surface& first = body_.surface(first_face(a));
     const Surface& second = body_.surface(first_face(b));
@@ -57,11 +58,13 @@ class Survey {
   }
 
  private:
-  /// What comparing surfaces needs. It is kept, since every two neighbours of a rib are compared.
+  /// The data by which a face's surface is compared. It is kept, since every two neighbours of a
+  /// rib are compared.
   struct Carrier {
     std::optional<AnalyticForm> form;
     std::vector<Vec3> extent;
   };
+  /// The answers known so far about one maximal face.
   struct Facts {
     std::optional<std::set<EdgeId>> hole_edges;
     std::optional<Surface> form;
@@ -77,6 +80,7 @@ class Survey {
     return *known;
   }
 
+  /// Returns the edges of the inner loops of a face.
   std::set<EdgeId> hole_edges(MaximalFaceId face) {
     const IdRange<MaximalLoopId> loops = view_.loops(face);
     if (loops.size() < 2) return {};

@@ -2,7 +2,7 @@
 
 #include <breptopo/core/progress.hpp>
 #include <breptopo/features/rib_trace.hpp>
-#include <breptopo/impl/rib/pieces.hpp>
+#include <breptopo/impl/rib/face_pieces.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -14,27 +14,28 @@
 
 namespace breptopo::detail::ribs {
 
-/// What the passes found, in the ids of the input.
-struct Findings {
+/// The result of the passes, in the ids of the input.
+struct RibSearchResult {
   std::vector<FaceId> picked;       ///< the whole maximal face
-  std::vector<FaceId> other_faces;  ///< of the rib
+  std::vector<FaceId> other_faces;  ///< the other faces of the rib
   std::vector<BoundedCurve> cuts;   ///< the edges that bound the picked piece
-  std::size_t splits = 0;
-  double tolerance = 0;
+  std::size_t splits = 0;           ///< the number of gaps that the cuts span
+  double tolerance = 0;             ///< the tolerance at which to imprint the cuts
   std::vector<RibPass> passes;
 };
 
-/// The passes. Each spreads from the picked piece over convex edges, until it can cut a face.
-class Search {
+/// Finds a rib in passes. Each spreads from the picked piece over convex edges, until it can cut a
+/// face.
+class RibSearch {
  public:
-  Search(const Body& body, FaceId face, const Vec3& point, const Tolerances& tolerances)
+  RibSearch(const Body& body, FaceId face, const Vec3& point, const Tolerances& tolerances)
       : tolerances_(tolerances),
-        survey_(body, tolerances),
-        pieces_(body, survey_, point, tolerances.linear),
-        root_(survey_.view().maximal(face)),
-        excluded_(survey_.view().faces().size()) {}
+        input_(body, tolerances),
+        pieces_(body, input_, point, tolerances.linear),
+        root_(input_.view().maximal(face)),
+        excluded_(input_.view().faces().size()) {}
 
-  Result<Findings> run(bool traced, const Progress& progress) && {
+  Result<RibSearchResult> run(bool traced, const Progress& progress) && {
     for (bool cut = true; cut;) {
       // Each pass but the last excludes a face at least.
       if (!proceed(progress, "finding the rib", double(pairs_.size()) / double(excluded_.size())))
@@ -62,13 +63,14 @@ class Search {
     std::optional<Gaps> gaps = {};
   };
 
-  [[nodiscard]] FaceId name(PieceId piece) const { return survey_.first_face(pieces_.root(piece)); }
+  /// Returns the face of the input that stands for a piece in traces and errors.
+  [[nodiscard]] FaceId name(PieceId piece) const { return input_.first_face(pieces_.root(piece)); }
   bool is_convex(EdgeId edge) {
-    return pieces_.origin(edge) && survey_.is_convex(pieces_.origin(edge));
+    return pieces_.origin(edge) && input_.is_convex(pieces_.origin(edge));
   }
   [[nodiscard]] bool is_excluded(PieceId piece) const { return excluded_[pieces_.root(piece)]; }
 
-  /// Returns whether it made a cut. The stack makes it depth first, as recursion would.
+  /// Runs one pass, depth first, and returns whether it made a cut.
   Result<bool> run_pass() {
     visits_.clear();
     std::set<PieceId> visited{picked_};
@@ -104,7 +106,8 @@ class Search {
     return false;
   }
 
-  /// Nearest first. A face that a cut has left touching at a corner is still listed, as excluded.
+  /// Returns the neighbours of a piece, the nearest first. A face that a cut has left touching at a
+  /// corner is still listed, as excluded.
   std::vector<Neighbour> neighbours(PieceId face) {
     std::map<PieceId, bool> convex;
     for (const Border& border : pieces_.borders(face)) {
@@ -137,12 +140,12 @@ class Search {
     for (const Border& border : pieces_.borders(face)) {
       const MaximalFaceId root = pieces_.root(border.neighbour);
       if (excluded_[root] || root == root_ || !is_convex(border.edge) ||
-          !survey_.is_peripheral(root, pieces_.origin(border.edge))) {
+          !input_.is_peripheral(root, pieces_.origin(border.edge))) {
         continue;
       }
       if (!group_of.contains(border.neighbour)) {
         const auto alike = std::ranges::find_if(
-            groups, [&](const Group& group) { return survey_.share_surface(group.first, root); });
+            groups, [&](const Group& group) { return input_.share_surface(group.first, root); });
         group_of[border.neighbour] = static_cast<std::size_t>(alike - groups.begin());
         if (alike == groups.end()) groups.push_back({root});
       }
@@ -151,12 +154,13 @@ class Search {
     return group_of;
   }
 
-  /// Cuts a face over the gaps between a neighbour and one seen before, and returns that, or null.
+  /// Cuts a face over the gaps between a neighbour and a partner that was seen before. Returns the
+  /// partner, or null.
   Result<PieceId> try_pairs(PieceId face, PieceId piece, Group& group,
                             const std::set<PieceId>& seen) {
     if (!group.gaps) {
-      group.gaps = GapFinder(pieces_.editor(), survey_.form(pieces_.root(face)),
-                             survey_.form(group.first), tolerances_)
+      group.gaps = GapFinder(pieces_.editor(), input_.form(pieces_.root(face)),
+                             input_.form(group.first), tolerances_)
                        .run(group.borders);
     }
     // A cut elsewhere would be thrown away in the end, so it does not matter that it fails.
@@ -167,7 +171,7 @@ class Search {
                    "faces on one surface lie either side of the rib, but that surface does not "
                    "cut the picked face in a line, circle or ellipse of a plane, cylinder, cone or "
                    "sphere",
-                   {name(face), survey_.first_face(group.first), name(piece)}};
+                   {name(face), input_.first_face(group.first), name(piece)}};
     }
     std::map<PieceId, std::vector<Gap>> by_partner;
     for (const Gap& gap : group.gaps->all) {
@@ -189,22 +193,25 @@ class Search {
     return PieceId();
   }
 
-  /// Whether the face widens past the tangent at an end of a gap, as it does where a rib stands on
-  /// a shaft, and does not where the sides of a lever run into its round end.
+  /// Returns whether the face widens past the tangent at an end of a gap. It does where a rib
+  /// stands on a shaft, and does not where the sides of a lever run into its round end.
   [[nodiscard]] bool stands_out(PieceId face, const Gap& gap) {
     const BoundedCurve& path = gap.path;
-    const double step = 0.03 * (path.at(1) - path.at(0)).norm();
+    // The test points stay close to the ends, but get clear of the curve.
+    constexpr double step_share = 0.03;
+    const double step = step_share * (path.at(1) - path.at(0)).norm();
     const Vec3 ahead = path.at(0) + step * tangent_at(path.curve, path.interval.low);
     const Vec3 behind = path.at(1) - step * tangent_at(path.curve, path.interval.high);
     return pieces_.holds(face, ahead, gap.tolerance) || pieces_.holds(face, behind, gap.tolerance);
   }
 
+  /// Records the cuts that bound the picked piece, and their tolerance.
   void keep_cuts() {
     std::set<const Gap*> used;
     found_.tolerance = tolerances_.linear;
     for (const Border& border : pieces_.borders(picked_)) {
       const EdgeId origin = pieces_.origin(border.edge);
-      if (pieces_.root(border.neighbour) != root_ || (origin && survey_.view().maximal(origin)))
+      if (pieces_.root(border.neighbour) != root_ || (origin && input_.view().maximal(origin)))
         continue;
       const BoundedCurve& path = found_.cuts.emplace_back(pieces_.editor().path(border.edge));
       const Gap& gap = *std::ranges::min_element(made_, {}, [&](const Gap& other) {
@@ -217,10 +224,10 @@ class Search {
     found_.splits = used.size();
   }
 
-  /// The last pass also runs on through any other face that the rib shares with its part. The rib
-  /// includes such a face, but ends there.
+  /// Records the faces of the rib. The last pass also runs on through any other face that the rib
+  /// shares with its part. The rib includes such a face, but ends there.
   void gather_rib() {
-    const std::span<const FaceId> whole = survey_.view().faces(root_);
+    const std::span<const FaceId> whole = input_.view().faces(root_);
     found_.picked.assign(whole.begin(), whole.end());
     std::set<PieceId> reached{picked_};
     std::set<FaceId> faces;
@@ -249,16 +256,16 @@ class Search {
   }
 
   Tolerances tolerances_;
-  Survey survey_;
-  Pieces pieces_;
+  InputCache input_;
+  FacePieces pieces_;
   MaximalFaceId root_;
   PieceId picked_;
   IdArray<MaximalFaceId, bool> excluded_;
-  std::set<PieceId> settled_;
+  std::set<PieceId> settled_;  ///< the pieces whose neighbours hold no pair
   std::vector<std::pair<MaximalFaceId, MaximalFaceId>> pairs_;
-  std::vector<Gap> made_;  // on the picked face
+  std::vector<Gap> made_;  ///< the gaps that were cut on the picked face
   RibPass visits_;
-  Findings found_;
+  RibSearchResult found_;
 };
 
 }  // namespace breptopo::detail::ribs

@@ -2,8 +2,9 @@
 
 #include <breptopo/geometry/domain.hpp>
 #include <breptopo/geometry/project.hpp>
-#include <breptopo/impl/idealize/cells.hpp>
 #include <breptopo/impl/idealize/contacts.hpp>
+#include <breptopo/impl/idealize/fragments.hpp>
+#include <breptopo/impl/idealize/patch_intersections.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -16,19 +17,20 @@
 
 namespace breptopo::detail::idealizing {
 
-/// The edges, and for beams the vertices, that parts really share. It judges the joints from the
-/// topology alone, and trusts nothing that was meant to make them.
-class Junctions {
+/// Finds the edges, and for beams the vertices, that parts really share. It judges the joints from
+/// the topology alone, and trusts nothing that was meant to make them.
+class JointChecker {
  public:
-  Junctions(const Cells& cells, const Parts& parts, const std::vector<Patch>& patches)
-      : body_(cells.body), parts_(parts), depth_(parts.all.size()) {
+  JointChecker(const Fragments& fragments, const ModelParts& parts,
+               const std::vector<Patch>& patches)
+      : body_(fragments.body), parts_(parts), depth_(parts.all.size()) {
     for (const Patch& patch : patches)
       depth_[patch.part] = std::max(depth_[patch.part], patch.depth());
     for (std::size_t i = 0; i < depth_.size(); ++i)
-      if (parts.all[i].is_beam()) depth_[i] = bar_of(parts.all[i], i).size;
+      if (parts.all[i].is_beam()) depth_[i] = beam_axis_of(parts.all[i], i).size;
     IdArray<VertexId, Owners> at_vertex(body_.vertices().size());
     for (const EdgeId edge : body_.edges()) {
-      const Owners& owners = cells.edge_owners[edge];
+      const Owners& owners = fragments.edge_owners[edge];
       add(owners, edge);
       for (const VertexId end : {body_.start(edge), body_.end(edge)})
         if (end) at_vertex[end].insert(owners.begin(), owners.end());
@@ -36,22 +38,25 @@ class Junctions {
     for (const VertexId vertex : body_.vertices()) {
       Owners& owners = at_vertex[vertex];
       for (const LoopId loop : body_.loops(vertex))
-        owners.insert(cells.face_owners[body_.face(loop)].begin(),
-                      cells.face_owners[body_.face(loop)].end());
+        owners.insert(fragments.face_owners[body_.face(loop)].begin(),
+                      fragments.face_owners[body_.face(loop)].end());
       add(owners, vertex);
       if (owners.size() > 1) pinches_.emplace_back(body_.point(vertex), owners);
     }
   }
 
-  /// For each part, those that it shares something with.
+  /// Returns, for each part, the other parts and the entities that it shares with them.
   [[nodiscard]] const auto& shared() const { return shared_; }
 
-  /// Two sheets must be joined at every corner of their contact, and others somewhere in it.
-  [[nodiscard]] bool closes(const Contact& contact) const {
+  /// Returns whether the parts of a contact are joined. Two sheets must be joined at every corner
+  /// of their contact, and others somewhere in it.
+  [[nodiscard]] bool closes(const PartContact& contact) const {
     const std::size_t a = owner(contact.first);
     const std::size_t b = owner(contact.second);
     if (a == b) return true;
-    const double reach = 3 * (depth_[contact.first] + depth_[contact.second]);
+    // Mid-surfaces that meet at a slant do so up to this many depths from their contact.
+    constexpr double max_distance = 3;
+    const double reach = max_distance * (depth_[contact.first] + depth_[contact.second]);
     if (contact.is_overlap() || !parts_.all[contact.first].is_sheet() ||
         !parts_.all[contact.second].is_sheet()) {
       return are_joined(a, b, contact.box(), reach);
@@ -60,9 +65,11 @@ class Junctions {
         contact.corners, [&](const Vec3& corner) { return are_joined(a, b, Box(corner), reach); });
   }
 
-  /// Two sheets that overlap may still meet at only one point. This is the cross-section of their
-  /// overlap there, which serves as an interface.
-  [[nodiscard]] std::optional<Patch> section_of(const Contact& contact) const {
+  /// Returns the cross-section of the overlap of two sheets that meet at only one point, or
+  /// nothing. It serves as their interface.
+  [[nodiscard]] std::optional<Patch> section_of(const PartContact& contact) const {
+    // Sheets that cross at less than 30 degrees would give a long, thin section.
+    constexpr double min_sine = 0.5;
     for (const auto& pinch : pinches_) {
       const Vec3& point = pinch.first;
       const Owners& owners = pinch.second;
@@ -73,7 +80,7 @@ class Junctions {
       const Patch& b = parts_.all[contact.second].patch_near(point);
       const Vec3 first = a.normal_near(point);
       const Vec3 second = b.normal_near(point);
-      if (first.cross(second).norm() < 0.5) continue;
+      if (first.cross(second).norm() < min_sine) continue;
       const Frame frame = Frame::about(point, first.cross(second), first);
       const auto corner = [&](double side_a, double side_b) {
         const double x = a.offset + side_a * a.thickness / 2 - a.local(point).z();
@@ -86,20 +93,25 @@ class Junctions {
     return std::nullopt;
   }
 
-  [[nodiscard]] Joint joint_of(const Contact& contact) const {
-    const Part& a = parts_.all[contact.first];
-    const Part& b = parts_.all[contact.second];
+  /// Returns the kind of joint that was made at a contact.
+  [[nodiscard]] Joint joint_of(const PartContact& contact) const {
+    const ModelPart& a = parts_.all[contact.first];
+    const ModelPart& b = parts_.all[contact.second];
     if (a.is_volume() || b.is_volume()) return Joint::volume;
     if (a.is_beam() || b.is_beam()) return Joint::beam;
     const Vec3 first = a.patch_near(contact.point).normal_near(contact.point);
     const Vec3 second = b.patch_near(contact.point).normal_near(contact.point);
     const double facing =
         std::max(std::abs(first.dot(contact.normal)), std::abs(second.dot(contact.normal)));
-    if (first.cross(second).norm() < 0.1)
-      return contact.is_overlap() || facing > 0.7 ? Joint::lap : Joint::butt;
+    // A contact within 45 degrees of the sheets lies on their sides, not on their rims.
+    constexpr double lap_cosine = 0.7;
+    if (first.cross(second).norm() < least_crossing)
+      return contact.is_overlap() || facing > lap_cosine ? Joint::lap : Joint::butt;
     if (contact.faced) return Joint::rim_to_rim;
     const auto edge = nearest(contact.first, contact.second, contact.point).as<EdgeId>();
-    if (!edge) return facing < 0.1 ? Joint::rim_to_rim : Joint::corner;
+    // A contact that is nearly square to both sheets lies on both their rims.
+    constexpr double rim_cosine = 0.1;
+    if (!edge) return facing < rim_cosine ? Joint::rim_to_rim : Joint::corner;
     int faces = 0;
     for (const FinId fin : body_.fins(edge)) faces += is_bounding(body_.orientation(fin)) ? 1 : 2;
     return faces > 2 ? Joint::tee : Joint::corner;
@@ -120,6 +132,7 @@ class Junctions {
           shared_[a][b].push_back(entity);
   }
 
+  /// Returns the point of an edge or vertex that is nearest to a point.
   [[nodiscard]] Vec3 closest(Entity entity, const Vec3& point) const {
     const auto edge = entity.as<EdgeId>();
     if (!edge) return body_.point(entity.as<VertexId>());
@@ -128,6 +141,7 @@ class Junctions {
                  : point_on(body_, edge, 0);
   }
 
+  /// Returns the entities that two parts share, or null.
   [[nodiscard]] const std::vector<Entity>* between(std::size_t a, std::size_t b) const {
     const auto own = shared_.find(a);
     return own != shared_.end() && own->second.contains(b) ? &own->second.at(b) : nullptr;
@@ -140,6 +154,7 @@ class Junctions {
                             [&](Entity entity) { return (closest(entity, point) - point).norm(); });
   }
 
+  /// Returns whether two parts share an entity within `reach` of a box.
   [[nodiscard]] bool share(std::size_t a, std::size_t b, const Box& box, double reach) const {
     const std::vector<Entity>* all = between(a, b);
     return all != nullptr && std::ranges::any_of(*all, [&](Entity entity) {
@@ -147,7 +162,8 @@ class Junctions {
            });
   }
 
-  /// Directly or, as where three walls meet, through a third part that both join there.
+  /// Returns whether two parts are joined near a box: directly or, as where three walls meet,
+  /// through a third part.
   [[nodiscard]] bool are_joined(std::size_t a, std::size_t b, const Box& box, double reach) const {
     if (share(a, b, box, reach)) return true;
     const auto own = shared_.find(a);
@@ -157,7 +173,7 @@ class Junctions {
   }
 
   const Body& body_;
-  const Parts& parts_;
+  const ModelParts& parts_;
   std::vector<double> depth_;
   std::vector<std::pair<Vec3, Owners>> pinches_;  // the vertices of several parts
   std::map<std::size_t, std::map<std::size_t, std::vector<Entity>>> shared_;

@@ -2,7 +2,6 @@
 
 #include <breptopo/core/detail/disjoint_sets.hpp>
 #include <breptopo/detail/extrusions/extrusion_slices.hpp>
-#include <breptopo/geometry/curve_measures.hpp>
 #include <breptopo/impl/decompose/candidates.hpp>
 #include <breptopo/impl/decompose/filling.hpp>
 #include <breptopo/impl/decompose/trimming.hpp>
@@ -19,27 +18,33 @@
 namespace breptopo::detail::construction {
 
 /// A primitive or a remainder.
-struct Part {
-  Shape shape;
+struct ConstructionPart {
+  MeasuredBody shape;
   PrimitiveId primitive = {};
   RemainderId remainder = {};
-  Box2 box = {};                        ///< of a primitive's contour
-  Indices witnesses = {};               ///< that a primitive holds
+  Box2 box = {};                        ///< the box of a primitive's contour
+  Indices samples = {};                 ///< the samples that a primitive holds
   std::vector<Vec3> faces = {};         ///< a point of each face of a remainder
-  std::optional<Locator> locator = {};  ///< of a remainder
-  Indices neighbours = {};
+  std::optional<Locator> locator = {};  ///< the locator of a remainder
+  Indices neighbours = {};              ///< the parts that it touches in the current tree
 };
 
 /// The primitives and remainders of all the trees, each once, and which of them touch.
-class Parts {
+class ConstructionParts {
  public:
-  Parts(ConstructionGraph& graph, const Candidates& candidates)
-      : graph_(graph), candidates_(candidates) {}
+  /// Starts with no parts. A sample within `point_tolerance` of a remainder's face is not inside
+  /// it.
+  ConstructionParts(ConstructionGraph& graph, const Candidates& candidates, double point_tolerance)
+      : graph_(graph), candidates_(candidates), point_tolerance_(point_tolerance) {}
 
-  [[nodiscard]] const Part& operator[](std::uint32_t index) const { return parts_[index]; }
+  [[nodiscard]] const ConstructionPart& operator[](std::uint32_t index) const {
+    return parts_[index];
+  }
 
-  std::uint32_t add(const Shape& remainder) {
-    Part part{remainder, {}, graph_.remainders.push_back({remainder.body, remainder.volume})};
+  /// Adds a remainder, and returns its index.
+  std::uint32_t add(const MeasuredBody& remainder) {
+    ConstructionPart part{
+        remainder, {}, graph_.remainders.push_back({remainder.body, remainder.volume})};
     if (Result<Locator> locator = Locator::make(*remainder.body)) {
       for (const FaceId face : remainder.body->faces()) {
         const FaceDomain& domain = locator->domain(face);
@@ -51,14 +56,14 @@ class Parts {
     return parts_.size() - 1;
   }
 
-  /// Adds a primitive, unless one of the same volume is known.
+  /// Adds a primitive unless one of the same volume is known, and returns its index.
   std::uint32_t add(const Primitive& primitive) {
     const Extrusion& extrusion = primitive.extrusion;
     Indices held = candidates_.held_by(Candidate(extrusion));
     const double tolerance = graph_.tolerances.linear;
     for (std::uint32_t index = 0; index < parts_.size(); ++index) {
-      const Part& known = parts_[index];
-      if (known.primitive && known.witnesses == held &&
+      const ConstructionPart& known = parts_[index];
+      if (known.primitive && known.samples == held &&
           std::abs(known.shape.volume - primitive.shape.volume) <= tolerance * known.shape.area &&
           overlap_of(extrusion, graph_.primitives[known.primitive], tolerance).first_only == 0)
         return index;
@@ -72,9 +77,9 @@ class Parts {
   }
 
   /// Finds which of the parts of one tree touch. The questions below are then about that tree.
-  void connect(const Indices& tree, Meter& meter) {
-    for (Part& part : parts_) part.neighbours.clear();
-    for (std::size_t i = 0; i < tree.size() && meter.is_wanted(); ++i) {
+  void connect(const Indices& tree, Meter& budget) {
+    for (ConstructionPart& part : parts_) part.neighbours.clear();
+    for (std::size_t i = 0; i < tree.size() && budget.is_wanted(); ++i) {
       for (std::size_t j = 0; j < i; ++j) {
         if (!touch(tree[i], tree[j])) continue;
         parts_[tree[i]].neighbours.push_back(tree[j]);
@@ -83,7 +88,7 @@ class Parts {
     }
   }
 
-  /// Of two primitives.
+  /// Returns the interface of two primitives.
   const Interface& interface(std::uint32_t added, std::uint32_t support) {
     const auto [known, is_new] = interfaces_.try_emplace({added, support});
     if (is_new) {
@@ -94,7 +99,7 @@ class Parts {
     return known->second;
   }
 
-  /// The number of connected pieces that some parts form.
+  /// Returns the number of connected pieces that some parts form.
   [[nodiscard]] std::size_t count_pieces(const Indices& some) const {
     std::vector<bool> present(parts_.size());
     for (const std::uint32_t index : some) present[index] = true;
@@ -106,13 +111,16 @@ class Parts {
     return count;
   }
 
+  /// Returns whether two parts touch or overlap. Two remainders never do.
   bool touch(std::uint32_t first, std::uint32_t second) {
     if (parts_[first].remainder) std::swap(first, second);
-    const Part& a = parts_[first];
-    const Part& b = parts_[second];
+    const ConstructionPart& a = parts_[first];
+    const ConstructionPart& b = parts_[second];
     if (a.remainder) return false;
     const Extrusion& extrusion = graph_.primitives[a.primitive];
-    const double reach = 10 * graph_.tolerances.linear;
+    // A remainder's faces come from the kernel, and may be off by this many tolerances.
+    constexpr double slack = 10;
+    const double reach = slack * graph_.tolerances.linear;
     if (b.remainder) {
       if (graph_.is_uncut(a.primitive) && holds_some_of(b, a)) return true;
       const Box2 box = planar::grown(a.box, reach);
@@ -128,12 +136,16 @@ class Parts {
   }
 
  private:
-  [[nodiscard]] bool holds_some_of(const Part& remainder, const Part& primitive) const {
+  /// Returns whether a remainder holds one of a primitive's samples.
+  [[nodiscard]] bool holds_some_of(const ConstructionPart& remainder,
+                                   const ConstructionPart& primitive) const {
+    // An uncut primitive lies mostly in its remainder, so a few samples are enough.
     constexpr std::size_t most_points = 8;
     if (!remainder.locator) return false;
-    const Indices& held = primitive.witnesses;
+    const Indices& held = primitive.samples;
     for (std::size_t i = 0; i < held.size(); i += 1 + held.size() / most_points) {
-      const RegionId region = remainder.locator->region_at(candidates_.witnesses[held[i]].point);
+      const RegionId region =
+          remainder.locator->region_at(candidates_.samples[held[i]].point, point_tolerance_);
       if (region && remainder.shape.body->is_solid(region)) return true;
     }
     return false;
@@ -141,7 +153,8 @@ class Parts {
 
   ConstructionGraph& graph_;
   const Candidates& candidates_;
-  std::vector<Part> parts_;
+  double point_tolerance_;
+  std::vector<ConstructionPart> parts_;
   std::map<std::pair<std::uint32_t, std::uint32_t>, Interface> interfaces_;
 };
 

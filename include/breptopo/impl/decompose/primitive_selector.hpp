@@ -1,8 +1,8 @@
 #pragma once
 
 #include <breptopo/impl/decompose/coarsening.hpp>
-#include <breptopo/impl/decompose/cover.hpp>
-#include <breptopo/impl/decompose/straightener.hpp>
+#include <breptopo/impl/decompose/fictive_edge_simplifier.hpp>
+#include <breptopo/impl/decompose/set_cover.hpp>
 #include <breptopo/impl/decompose/trimming.hpp>
 
 #include <algorithm>
@@ -23,27 +23,29 @@ struct Choice {
 };
 
 /// Picks primitives from the candidates, and gives them their final contours and lengths.
-class Chooser {
+class PrimitiveSelector {
  public:
-  /// `whole` says that the candidates show every face, and so are likely to fill the solid.
-  Chooser(const Solid& solid, const Measures& size, const Candidates& candidates, bool whole,
-          Meter& meter)
+  /// Takes the candidates. `whole` says that they show every face, and so are likely to fill the
+  /// solid.
+  PrimitiveSelector(const SampledSolid& solid, const Measures& size, const Candidates& candidates,
+                    bool whole, Meter& budget)
       : solid_(solid),
         size_(size),
         candidates_(candidates),
         whole_(whole),
-        meter_(meter),
+        budget_(budget),
         maximal_(candidates.maximal()) {}
 
   [[nodiscard]] std::size_t maximal_count() const { return maximal_.size(); }
 
-  /// There is at least one, and the first has the fewest primitives.
+  /// Returns the ways to fill the solid. There is at least one, and the first has the fewest
+  /// primitives.
   std::vector<Choice> choices() {
     std::vector<Indices> known;
     std::multimap<std::size_t, Choice> ranked;
     for (const auto preference : {Preference::volume, Preference::surface, Preference::thinness}) {
-      Cover cover(candidates_, maximal_, size_, preference);
-      if (!whole_) cover.drop_scraps(solid_);
+      SetCover cover(candidates_, maximal_, size_, preference);
+      if (!whole_) cover.drop_slivers(solid_);
       const Indices chosen = cover.chosen();
       if (std::ranges::find(known, chosen) != known.end()) continue;
       known.push_back(chosen);
@@ -60,9 +62,10 @@ class Chooser {
     return all;
   }
 
-  /// The largest first.
+  /// Returns the trimmed and simplified extrusions of a choice, the largest first.
   std::vector<Extrusion> finish(const Choice& choice) {
-    std::vector<Extrusion> all = Straightener(solid_, candidates_, trim(choice)).run(meter_);
+    std::vector<Extrusion> all =
+        FictiveEdgeSimplifier(solid_, candidates_, trim(choice)).run(budget_);
     for (Extrusion& extrusion : all) {
       if (!whole_) extrusion.contour = coarsened(extrusion.contour, solid_.tolerances);
       extrusion = shortest_way(extrusion);
@@ -73,15 +76,16 @@ class Chooser {
 
  private:
   std::vector<Extrusion> trim(const Choice& choice) {
-    return trimmed(choice.extrusions, choice.trim, solid_.tolerances.linear, meter_);
+    return trimmed(choice.extrusions, choice.trim, solid_.tolerances.linear, budget_);
   }
 
-  /// Trimming can part a primitive, and another candidate may then stand for several pieces: one
-  /// ring for four walls. Returns the number of pieces that the choice comes to.
+  /// Improves a choice, and returns its number of pieces after trimming. Trimming can split a
+  /// primitive, and another candidate may then stand for several pieces: one ring for four walls.
   std::size_t rejoin(Choice& choice, std::set<std::uint32_t> tried) {
+    // Each attempt trims all the pieces again, so their number is limited.
     constexpr int attempts = 12;
     std::vector<Extrusion> pieces = trim(choice);
-    for (int attempt = 0; attempt < attempts && meter_.proceed(); ++attempt) {
+    for (int attempt = 0; attempt < attempts && budget_.proceed(); ++attempt) {
       Choice joined{join_most(pieces, tried)};
       if (joined.extrusions.empty()) break;
       std::vector<Extrusion> fewer = trim(joined);
@@ -92,11 +96,12 @@ class Chooser {
     return pieces.size();
   }
 
-  /// The pieces, with as many as possible replaced by one untried candidate; or else nothing.
+  /// Returns the pieces with as many as possible replaced by one untried candidate, or nothing if
+  /// no candidate replaces two.
   std::vector<Extrusion> join_most(const std::vector<Extrusion>& pieces,
                                    std::set<std::uint32_t>& tried) const {
     std::vector<Indices> held;
-    Indices counts(candidates_.witnesses.size());
+    Indices counts(candidates_.samples.size());
     for (const Extrusion& piece : pieces)
       for (const std::uint32_t index : held.emplace_back(candidates_.held_by(Candidate(piece))))
         ++counts[index];
@@ -112,7 +117,7 @@ class Chooser {
     if (votes[best] < 2) return {};
     tried.insert(best);
     std::vector<Extrusion> joined{candidates_.all[best].extrusion};
-    for (const std::uint32_t index : candidates_.all[best].witnesses) ++counts[index];
+    for (const std::uint32_t index : candidates_.all[best].samples) ++counts[index];
     for (std::size_t i = pieces.size(); i-- > 0;) {
       if (std::ranges::all_of(held[i], [&](std::uint32_t index) { return counts[index] > 1; })) {
         for (const std::uint32_t index : held[i]) --counts[index];
@@ -128,11 +133,11 @@ class Chooser {
     std::ranges::stable_sort(all, std::greater(), [](const Extrusion& e) { return volume(e); });
   }
 
-  const Solid& solid_;
+  const SampledSolid& solid_;
   const Measures& size_;
   const Candidates& candidates_;
   bool whole_;
-  Meter& meter_;
+  Meter& budget_;
   Indices maximal_;
 };
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include <breptopo/core/detail/sorting.hpp>
+#include <breptopo/detail/extrusions/classification.hpp>
 #include <breptopo/detail/spatial/box_tree.hpp>
-#include <breptopo/geometry/curve_measures.hpp>
 #include <breptopo/idealize/idealization.hpp>
 #include <breptopo/impl/idealize/patch.hpp>
 #include <breptopo/model/locator.hpp>
@@ -19,17 +19,17 @@
 
 namespace breptopo::detail::idealizing {
 
-/// A primitive or a remainder, and what it is being taken for.
-struct Part {
-  Shaped form;
+/// A primitive or a remainder, with the class that it has at present.
+struct ModelPart {
+  ClassifiedExtrusion form;
   PrimitiveId id = {};
   RemainderId remainder = {};
-  std::shared_ptr<const Body> body = {};  ///< of a remainder, as is the locator
-  std::optional<Locator> locator = {};
+  std::shared_ptr<const Body> body = {};  ///< the solid of a remainder
+  std::optional<Locator> locator = {};    ///< the locator of a remainder
   Box box = {};
   double volume = 0;
-  std::vector<Patch> patches = {};  ///< as they are before anything is joined
-  bool pinned = false;              ///< it must stay on its mid-surface
+  std::vector<Patch> patches = {};  ///< the mid-surfaces before anything is joined
+  bool pinned = false;              ///< whether it must stay on its mid-surface
   std::string reason = {};
 
   [[nodiscard]] const Extrusion& shape() const { return form.sheet.shape; }
@@ -37,6 +37,7 @@ struct Part {
   [[nodiscard]] bool is_volume() const { return form.morphology.kind == PrimitiveClass::volume; }
   [[nodiscard]] bool is_sheet() const { return !is_beam() && !is_volume(); }
 
+  /// Returns whether a point is in the part, or within the tolerance of it.
   [[nodiscard]] bool holds(const Vec3& point, double tolerance) const {
     if (box.exteriorDistance(point) > tolerance) return false;
     if (!locator) return contains(shape(), point, {tolerance});
@@ -59,13 +60,14 @@ struct Part {
 };
 
 /// The primitives, and after them the remainders.
-struct Parts {
-  std::vector<Part> all;
-  double tolerance = 0;
+struct ModelParts {
+  std::vector<ModelPart> all;
+  double tolerance = 0;   ///< the linear tolerance of the parts
+  Tolerances asked = {};  ///< the caller's tolerances, which can be finer
   BoxTree<3> tree = {};
 
-  void add(PrimitiveId id, Shaped form) {
-    Part part{std::move(form), id};
+  void add(PrimitiveId id, ClassifiedExtrusion form) {
+    ModelPart part{std::move(form), id};
     part.box = bounding_box(part.shape());
     part.volume = volume(part.shape());
     part.patches = patches_of(part.form.sheet);
@@ -76,29 +78,31 @@ struct Parts {
     if (!remainder.body) return Error{ErrorCode::invalid_argument, "a remainder has no body"};
     Result<Locator> locator = Locator::make(*remainder.body);
     if (!locator) return locator.error();
-    Part part{{}, {}, id, remainder.body, *std::move(locator), {}, remainder.volume};
+    ModelPart part{{}, {}, id, remainder.body, *std::move(locator), {}, remainder.volume};
     for (const FaceId face : part.body->faces()) part.box.extend(part.locator->domain(face).box());
     all.push_back(std::move(part));
     return {};
   }
-  /// Call this once all are added.
+  /// Builds the tree of boxes. Call it once all parts are added.
   void index() {
     std::vector<Box> boxes(all.size());
-    std::ranges::transform(all, boxes.begin(), &Part::box);
+    std::ranges::transform(all, boxes.begin(), &ModelPart::box);
     tree = BoxTree<3>(boxes);
   }
 
-  /// Ascending.
-  [[nodiscard]] std::vector<std::size_t> near(const Box& box) const {
+  /// Returns the parts whose boxes touch a box, in ascending order.
+  [[nodiscard]] std::vector<std::size_t> nearby(const Box& box) const {
     std::vector<std::size_t> found;
-    tree.for_each([&](const Box& other) { return other.exteriorDistance(box) <= 10 * tolerance; },
-                  [&](std::size_t index) { found.push_back(index); });
+    tree.for_each(
+        [&](const Box& other) { return other.exteriorDistance(box) <= joint_slack * tolerance; },
+        [&](std::size_t index) { found.push_back(index); });
     sort_ascending(found);
     return found;
   }
+  /// Returns whether any part holds a point.
   [[nodiscard]] bool hold(const Vec3& point) const {
     return std::ranges::any_of(
-        near(Box(point)), [&](std::size_t index) { return all[index].holds(point, tolerance); });
+        nearby(Box(point)), [&](std::size_t index) { return all[index].holds(point, tolerance); });
   }
 };
 
@@ -111,10 +115,11 @@ class PatchIndex {
     tree_ = BoxTree<3>(boxes_);
   }
 
-  /// Ascending.
-  [[nodiscard]] std::vector<std::size_t> near(const Box& box) const { return tree_.meeting(box); }
-  [[nodiscard]] std::vector<std::size_t> near(std::size_t patch) const {
-    return near(boxes_[patch]);
+  /// Returns the patches that come near a box, in ascending order.
+  [[nodiscard]] std::vector<std::size_t> nearby(const Box& box) const { return tree_.meeting(box); }
+  /// Returns the patches that come near one of them, itself included, in ascending order.
+  [[nodiscard]] std::vector<std::size_t> nearby(std::size_t patch) const {
+    return nearby(boxes_[patch]);
   }
 
  private:

@@ -9,7 +9,7 @@
 
 namespace breptopo::detail::construction {
 
-/// Keeps the work within its budget, and the caller told of it.
+/// Keeps the work within its budget, and reports its progress to the caller.
 class Meter {
  public:
   explicit Meter(const DecomposeOptions& options) : options_(options) {}
@@ -20,23 +20,28 @@ class Meter {
     share_ = share;
     done_ = 0;
   }
+  /// Records the share of the stage that is done.
   void advance(double done) { done_ = std::clamp(done, done_, 1.0); }
 
-  /// Whether the caller still wants an answer.
+  /// Reports progress, and returns whether the caller still wants an answer.
   bool is_wanted() {
     cancelled_ = cancelled_ || !detail::proceed(options_.progress, stage_, done_);
     return !cancelled_;
   }
-  /// That, and whether there is time left in this stage.
+  /// Returns whether the caller still wants an answer, and there is time left in this stage.
   bool proceed() {
     if (!is_wanted()) return false;
     return allows(spent() < share_ * options_.budget.seconds);
   }
-  /// Whether work that takes so many seconds, and cannot be stopped, would end within the budget.
+  /// Returns whether work that takes so many seconds, and cannot be stopped, would end within the
+  /// budget.
   bool has_time_for(double seconds) { return allows(spent() + seconds <= options_.budget.seconds); }
+  /// Counts one cross-section, and returns whether the budget allows it.
   bool take_section() { return proceed() && allows(sections_++ < options_.budget.sections); }
+  /// Counts one Boolean, and returns whether the budget allows it.
   bool take_boolean() { return proceed() && allows(booleans_++ < options_.budget.boolean_calls); }
 
+  /// Returns the seconds since the start.
   [[nodiscard]] double spent() const {
     return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
   }

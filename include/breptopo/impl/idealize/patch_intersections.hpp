@@ -11,22 +11,24 @@
 
 namespace breptopo::detail::idealizing {
 
-/// Surfaces that cross at a smaller sine than this run on into each other.
+/// The least sine at which two surfaces cross. At a smaller one they run on into each other.
 inline constexpr double least_crossing = 0.1;
 
 /// A whole line or circle along which the surface of a patch crosses that of a host.
-struct Meeting {
+struct PatchIntersection {
   const Patch* host = nullptr;
-  ContourSegment own;           ///< as drawn on the patch
-  std::vector<Vec2> ends = {};  ///< where it enters and leaves the host's region, likewise
+  ContourSegment own;  ///< the curve, as drawn on the patch
+  /// The points of `own` at which it enters and leaves the host's region.
+  std::vector<Vec2> ends = {};
 };
 
-/// The nearest point of a whole line or circle.
+/// Returns the nearest point of a whole line or circle.
 inline Vec2 foot_on(const ContourSegment& carrier, const Vec2& point) {
   return carrier.point(carrier.parameter(point));
 }
 
-/// What a plane across the direction in which a patch is straight cuts from its surface.
+/// Returns the line or circle in which a plane cuts a patch's surface. The plane must be square to
+/// a direction in which the surface is straight.
 inline ContourSegment section_of(const Patch& patch, const Frame& across) {
   const Vec2 origin = across.local(patch.frame.origin).head<2>();
   if (!patch.is_flat()) return circle_contour(origin, patch.radius).outer.front();
@@ -34,13 +36,14 @@ inline ContourSegment section_of(const Patch& patch, const Frame& across) {
   return ContourSegment::line(origin, origin + planar::left_of(normal));
 }
 
-/// The circle in which a plane across its axis cuts a cylinder, as drawn on `on`.
+/// Returns the circle in which a plane across its axis cuts a cylinder, as drawn on `on`.
 inline ContourSegment circle_on(const Patch& on, const Patch& other) {
   if (on.is_flat()) return circle_contour(on.place(other.frame.origin), other.radius).outer.front();
   const double y = on.place(other.frame.origin).y();
   return ContourSegment::line({0, y}, {1, y});
 }
 
+/// Returns a line that lies in the surface of a patch, as drawn on it.
 inline ContourSegment line_on(const Patch& on, const Vec3& point, const Vec3& direction) {
   const Vec2 start = on.place(point);
   const Vec2 way =
@@ -48,19 +51,22 @@ inline ContourSegment line_on(const Patch& on, const Vec3& point, const Vec3& di
   return ContourSegment::line(start, start + way);
 }
 
-/// Those that are lines or circles.
-inline std::vector<Meeting> meetings_of(const Patch& patch, const Patch& host, double tolerance) {
-  std::vector<Meeting> found;
+/// Returns the intersections of two patches' surfaces that are lines or circles.
+inline std::vector<PatchIntersection> intersections_of(const Patch& patch, const Patch& host,
+                                                       double tolerance) {
+  std::vector<PatchIntersection> found;
+  // Each of the two distances may be off by the tolerances of two curves.
+  constexpr double slack = 4;
   const auto add = [&](const ContourSegment& own, const ContourSegment& hosts) {
-    Meeting meeting{&host, own};
+    PatchIntersection intersection{&host, own};
     for (const ContourSegment& side : host.boundary()) {
       std::vector<Vec2> points = planar::carrier_crossings(side, hosts, tolerance);
       points.push_back(side.start);
       for (const Vec2& point : points)
-        if (side.distance(point) + std::abs(hosts.offset(point)) <= 4 * tolerance)
-          meeting.ends.push_back(patch.place(host.point(point)));
+        if (side.distance(point) + std::abs(hosts.offset(point)) <= slack * tolerance)
+          intersection.ends.push_back(patch.place(host.point(point)));
     }
-    found.push_back(std::move(meeting));
+    found.push_back(std::move(intersection));
   };
   const bool parallel = are_parallel(patch.frame.z, host.frame.z);
   if (patch.is_flat() != host.is_flat() && parallel) {
