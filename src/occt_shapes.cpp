@@ -1,7 +1,6 @@
-// The Open CASCADE adapter, apart from its files.
+// The Open CASCADE adapter, apart from its files and its export.
 
-#include <breptopo/occt/detail/export/geometry_export.ipp>
-#include <breptopo/occt/detail/export/model_exporter.ipp>
+#include <breptopo/occt/detail/edits/boolean.ipp>
 #include <breptopo/occt/detail/import/geometry_import.ipp>
 #include <breptopo/occt/detail/import/model_importer.ipp>
 #include <breptopo/occt/detail/import/native_source.ipp>
@@ -11,12 +10,11 @@
 #include <breptopo/occt/detail/views/compound_graph.ipp>
 #include <breptopo/occt/detail/views/shape_ancestry.ipp>
 #include <breptopo/occt/detail/views/shape_geometry.ipp>
+#include <breptopo/occt/detail/views/shape_graph.ipp>
 #include <breptopo/occt/detail/views/shape_table.ipp>
 #include <breptopo/occt/detail/views/sharing.ipp>
 #include <breptopo/occt/impl/body_shapes.ipp>
-#include <breptopo/occt/impl/booleans.ipp>
 #include <breptopo/occt/impl/containment.ipp>
-#include <breptopo/occt/impl/export.ipp>
 #include <breptopo/occt/impl/extract.ipp>
 #include <breptopo/occt/impl/geometry.ipp>
 #include <breptopo/occt/impl/import.ipp>

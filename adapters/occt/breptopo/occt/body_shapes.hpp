@@ -16,23 +16,25 @@
 
 namespace breptopo::occt {
 
-/// The Open CASCADE shape of each face, loop, edge, vertex and container of one body, and the way
-/// back. The shapes stand in the body's own frame.
+/// Maps each face, loop, edge, vertex and container of one body to its Open CASCADE shape, and
+/// back. The shapes are in the body's own frame.
 class BodyShapes {
  public:
-  /// Oriented as the entity is. Null if it has none, as for a loop that is one vertex. Of an edge
-  /// that the export had to split, this is the first piece.
+  /// Returns the shape of an entity, oriented as the entity is. It is null if the entity has none,
+  /// such as a loop that is one vertex. For an edge that the export had to split, it is the first
+  /// piece.
   [[nodiscard]] const TopoDS_Shape& shape(Entity entity) const;
 
-  /// All the shapes of an entity: the pieces of a split edge in their order, and otherwise one or
-  /// none.
+  /// Returns all the shapes of an entity: the pieces of a split edge in their order, and otherwise
+  /// one shape or none.
   [[nodiscard]] std::span<const TopoDS_Shape> pieces(Entity entity) const;
 
-  /// Whatever the shape's orientation. Null if it is not of this body, or if the export added it.
+  /// Returns the entity of a shape, whatever the shape's orientation. It is null if the shape is
+  /// not of this body, or if the export added it.
   [[nodiscard]] Entity entity(const TopoDS_Shape& shape) const;
 
-  /// Of two entities with one shape, such as two loops made from one wire, `entity` gives the
-  /// first.
+  /// Records the shape of an entity. If two entities have one shape, such as two loops made from
+  /// one wire, `entity` returns the first.
   void add(Entity entity, const TopoDS_Shape& shape);
 
   /// Calls `visit(entity, shape)` for each shape of each entity.
@@ -46,16 +48,18 @@ class BodyShapes {
     }
   }
 
-  /// Adds an edge that is one shape or several.
+  /// Records the pieces of an edge, in their order. There must be at least one.
   void add_pieces(EdgeId edge, const std::vector<TopoDS_Shape>& shapes);
 
  private:
-  // Open addressing: Open CASCADE's own maps allocate per entry, and would double an import's time.
+  // A slot of a hash table with open addressing. Open CASCADE's own maps allocate per entry, and
+  // would double an import's time.
   struct Slot {
     std::uint32_t hash = 0;
     Entity entity;
   };
 
+  /// Returns the slot that holds a shape, or else the free slot where it belongs.
   [[nodiscard]] std::size_t find_slot(const TopoDS_Shape& wanted) const;
 
   void grow();
@@ -71,13 +75,15 @@ class BodyShapes {
 
 /// The Open CASCADE shapes of a whole model.
 struct ModelShapes {
-  /// The whole of each definition. Null for a body whose roots stand loose in their parent.
+  /// The whole shape of each definition. It is null for a body whose roots are direct children of
+  /// its parent.
   IdArray<DefinitionId, TopoDS_Shape> definitions;
-  /// Empty for a sub-assembly.
+  /// The sub-shapes of each definition. They are empty for a sub-assembly.
   IdArray<DefinitionId, BodyShapes> bodies;
-  /// The location of each arc, and of the root. Multiplied along a path, they move a body's shapes
-  /// onto the very sub-shapes of the whole shape.
+  /// The location of each instance. The product of `root_location` and the locations along a path
+  /// moves a body's shapes exactly onto the sub-shapes of the whole shape.
   IdArray<InstanceId, TopLoc_Location> locations;
+  /// The location of the whole shape.
   TopLoc_Location root_location;
 };
 

@@ -4,14 +4,23 @@
 
 namespace breptopo::occt {
 
-/// A `TopoDS_Shape` as a ContainmentView: one node per `TopoDS_TShape`, and on each arc the
-/// orientation and location that are stored there. It is indexed once, in time that grows with the
-/// definitions, and holds handles to them.
+/// Presents a `TopoDS_Shape` as a ContainmentView. It has one node per `TopoDS_TShape`, and each
+/// arc has the orientation and location that are stored there. It holds handles to the shapes.
 ///
-/// Beside the concept it has `shape(node)`, which is forward and has no location; `node(shape)`,
-/// which ignores both; and `location(placement)`.
+/// It inherits these public members:
+/// - `nodes()` returns the ids of all nodes, children before their parents.
+/// - `root()` returns the use of the whole shape.
+/// - `kind(node)` returns the ShapeKind of a node.
+/// - `child_count(node)` and `child(node, position)` give the uses of its children, in order.
+/// - `placement(id)` returns the Placement on an arc. The id must not be null.
+/// - `location(id)` returns the same as a `TopLoc_Location`, and the identity for a null id.
+/// - `shape(node)` returns the shape of a node, forward and with no location.
+/// - `node(shape)` returns the node of a shape, whatever its orientation and location. It is null
+///   if the shape is no part of the whole.
 class ShapeContainment : public detail::ShapeGraph {
  public:
+  /// Indexes a shape, in time that grows with its definitions and not with their instances. A null
+  /// shape gives no nodes.
   explicit ShapeContainment(const TopoDS_Shape& shape);
 };
 

@@ -13,18 +13,20 @@
 
 namespace breptopo::occt {
 
-/// What a CAD file holds: a shape, with its names, colours and unit.
+/// Holds the content of a CAD file: a shape, with its names, colours and unit.
 struct Document {
-  /// Assemblies are nested compounds with locations, and instances share their TShape.
+  /// The whole shape. Assemblies are nested compounds with locations, and instances share their
+  /// TShape.
   TopoDS_Shape shape;
-  /// Of parts, sub-assemblies, and sub-shapes such as solids, faces and edges.
+  /// The labels of parts, sub-assemblies, and sub-shapes such as solids, faces and edges.
   std::unordered_map<const TopoDS_TShape*, Label> labels = {};
-  /// Of instances, by their compound and their position among its children, counted from 0.
+  /// The labels of instances, by their compound and their position among its children, counted from
+  /// 0.
   std::map<std::pair<const TopoDS_TShape*, int>, Label> instance_labels = {};
   /// Millimetres per length unit of the file. The shape itself is always in millimetres; writing
   /// STEP or IGES uses this unit again.
   double file_unit = 1;
-  /// What reading left out or had to assume.
+  /// Messages that say what reading left out or had to assume.
   std::vector<std::string> warnings = {};
 };
 

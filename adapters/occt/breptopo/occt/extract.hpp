@@ -7,9 +7,10 @@
 
 namespace breptopo::occt {
 
+/// The result of `extract`.
 struct ExtractedShape {
-  TopoDS_Shape shape;  ///< null if nothing is left
-  ShapeHistory history;
+  TopoDS_Shape shape;    ///< The remaining shape, which is null if nothing is left.
+  ShapeHistory history;  ///< The map between the old sub-shapes and the new.
 };
 
 /// Removes sub-shapes of any kinds, located as an explorer of `whole` gives them, and rebuilds what

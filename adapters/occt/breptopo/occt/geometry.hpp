@@ -14,25 +14,28 @@
 
 namespace breptopo::occt {
 
-/// The coordinates of a point.
+/// Returns the coordinates of a point.
 Vec3 to_vector(const gp_Pnt& point);
 
-/// The point with the given coordinates.
+/// Returns the point with the given coordinates.
 gp_Pnt to_point(const Vec3& point);
 
-/// The same map as a placement, with its mirror and scale.
+/// Returns a transformation as a placement, with its mirror and scale.
 Placement to_placement(const gp_Trsf& trsf);
 
-/// The same map for Open CASCADE. The placement must be a similarity with a scale above zero.
+/// Returns a placement as a transformation. The placement must be a similarity with a scale above
+/// zero.
 gp_Trsf to_trsf(const Placement& placement);
 
-/// Fails if the curve is null, of none of the standard types, or has a `defect_of`.
+/// Converts a curve in space. Fails if the curve is null, of none of the standard types, or has a
+/// `defect_of`.
 Result<Curve> to_curve(const Handle(Geom_Curve) & curve);
 
-/// The same for a curve in a plane, which becomes one in the plane z = 0.
+/// Converts a 2D curve to a curve in the plane z = 0. Fails as for a curve in space.
 Result<Curve> to_curve(const Handle(Geom2d_Curve) & curve);
 
-/// Fails if the surface is null, of none of the standard types, or has a `defect_of`.
+/// Converts a surface. Fails if the surface is null, of none of the standard types, or has a
+/// `defect_of`.
 Result<Surface> to_surface(const Handle(Geom_Surface) & surface);
 
 }  // namespace breptopo::occt

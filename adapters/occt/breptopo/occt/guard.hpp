@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/core/result.hpp>
+#include <breptopo/occt/detail/failures.hpp>
 
 #include <Standard_ErrorHandler.hxx>
 #include <Standard_Failure.hxx>
@@ -13,24 +14,6 @@
 #include <string_view>
 
 namespace breptopo::occt {
-namespace detail {
-
-inline Error out_of_memory(std::string_view what) {
-  return {ErrorCode::limit_exceeded, std::string(what) + " ran out of memory"};
-}
-
-/// From version 8 on, Open CASCADE's exceptions are standard ones.
-template <class Failure>
-std::string message_of(const Failure& failure) {
-  if constexpr (std::derived_from<Failure, std::exception>) {
-    return failure.what();
-  } else {
-    const std::string message = failure.GetMessageString();
-    return message.empty() ? failure.DynamicType()->Name() : message;
-  }
-}
-
-}  // namespace detail
 
 /// Runs `work`, which returns a Result, and turns what it throws into `kernel_failure`. `what`
 /// names the work, as in "reading part.stp". Where the program has called `OSD::SetSignal`, a crash

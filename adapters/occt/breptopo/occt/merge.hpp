@@ -7,9 +7,13 @@
 
 namespace breptopo::occt {
 
+/// The result of `merge`.
 struct MergedShape {
+  /// The merged shape, which shares its unchanged parts with the input.
   TopoDS_Shape shape;
+  /// The map between the old sub-shapes and the new.
   MergeHistory history;
+  /// The groups of faces that lie on one surface but could not be merged.
   std::vector<FacesKeptApart> kept_apart;
 };
 

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <breptopo/core/relation.hpp>
-#include <breptopo/occt/detail/enums.hpp>
 
 #include <BRepTools_History.hxx>
 #include <TopoDS_Shape.hxx>
@@ -17,22 +16,25 @@ class EditedShape;
 
 }  // namespace detail
 
-/// What a merge did to the sub-shapes of its input, which are given as a `TopExp_Explorer` finds
-/// them in the whole shape. A shape that the merge did not touch is its own image and origin.
+/// Records what a merge did to the sub-shapes of its input, which are given as a `TopExp_Explorer`
+/// finds them in the whole shape. A shape that the merge did not touch is its own image and origin.
 class MergeHistory {
  public:
+  /// Wraps the private record that `merge` makes. Users get a history from `merge`.
   explicit MergeHistory(std::shared_ptr<const detail::EditedShape> edited)
       : edited_(std::move(edited)) {}
 
-  /// What a sub-shape of the input became: nothing, if it was removed.
+  /// Returns the shapes that a sub-shape of the input became. There are none if it was removed.
   [[nodiscard]] std::vector<TopoDS_Shape> images(const TopoDS_Shape& old_shape) const;
-  /// What a sub-shape of the result was: nothing, if it is a new seam, pole or vertex.
+  /// Returns the shapes that a sub-shape of the result came from. There are none for a new seam,
+  /// pole or vertex.
   [[nodiscard]] std::vector<TopoDS_Shape> origins(const TopoDS_Shape& new_shape) const;
-  /// The image of a kept shape has the same geometry, but may be a copy.
+  /// Returns what happened to a sub-shape of the input. The image of a kept shape has the same
+  /// geometry, but may be a copy.
   [[nodiscard]] Fate fate(const TopoDS_Shape& old_shape) const;
 
-  /// In the form that Open CASCADE's own algorithms give, where a copy counts as modified. That
-  /// form lists every instance.
+  /// Returns the history in the form that Open CASCADE's own algorithms give, where a copy counts
+  /// as modified. That form lists every instance.
   [[nodiscard]] Handle(BRepTools_History) to_occt() const;
 
  private:

@@ -8,16 +8,18 @@
 
 namespace breptopo::occt {
 
-/// A `TopoDS_Shape` as a GeometryView, on which the generic algorithms run. It numbers the
+/// Presents a `TopoDS_Shape` as a GeometryView, on which the generic algorithms run. It numbers the
 /// sub-shapes once, in the order of `TopExp::MapShapes`, and holds handles to them; geometry stays
 /// in Open CASCADE, and is read when asked for.
 ///
 /// Instances count once per place. To work once per part, make a view of each part.
 class ShapeView : public BasicBody<detail::ShapeGeometry> {
  public:
+  /// Indexes a shape. Fails with `invalid_argument` if it is null, and with `limit_exceeded` if it
+  /// is nested too deep or holds too many instances.
   static Result<ShapeView> make(const TopoDS_Shape& shape);
 
-  /// From ids to sub-shapes, and back.
+  /// Returns the map from ids to sub-shapes, and back.
   [[nodiscard]] const BodyShapes& shapes() const { return shapes_; }
 
  private:

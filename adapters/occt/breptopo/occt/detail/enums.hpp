@@ -20,7 +20,8 @@ inline ShapeKind from_occt(TopAbs_ShapeEnum kind) { return static_cast<ShapeKind
 inline TopAbs_Orientation to_occt(Orientation way) { return static_cast<TopAbs_Orientation>(way); }
 inline TopAbs_ShapeEnum to_occt(ShapeKind kind) { return static_cast<TopAbs_ShapeEnum>(kind); }
 
-/// Open CASCADE's mirrors turn a shape inside out unless it is also reversed; ours never do.
+/// Returns an orientation, turned round if the location mirrors. Open CASCADE's mirrors turn a
+/// shape inside out unless it is also reversed; ours never do.
 inline Orientation across_mirror(Orientation way, const TopLoc_Location& location) {
   return location.Transformation().IsNegative() ? opposite(way) : way;
 }

@@ -8,8 +8,8 @@
 
 namespace breptopo::occt::detail {
 
-/// Open CASCADE recurses to destroy nested compounds, and to multiply their locations. Deeper
-/// shapes than this are neither taken nor made.
+/// The deepest nesting of compounds that is imported or exported. Open CASCADE recurses to destroy
+/// nested compounds, and to multiply their locations.
 inline constexpr int max_shape_nesting = 2'000;
 
 inline Error nested_too_deep(int limit) {

@@ -6,6 +6,6 @@
 namespace breptopo::occt {
 
 BREPTOPO_INLINE ShapeContainment::ShapeContainment(const TopoDS_Shape& shape)
-    : ShapeGraph(shape, detail::Identity::definition, [](const TopoDS_Shape&) { return true; }) {}
+    : ShapeGraph(shape, detail::Identity::definition, nullptr) {}
 
 }  // namespace breptopo::occt

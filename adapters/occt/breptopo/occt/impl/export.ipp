@@ -1,7 +1,7 @@
 #pragma once
 
 #include <breptopo/detail/linkage.hpp>
-#include <breptopo/occt/detail/export/bundle.hpp>
+#include <breptopo/occt/detail/compounds.hpp>
 #include <breptopo/occt/detail/export/model_exporter.hpp>
 #include <breptopo/occt/export.hpp>
 #include <breptopo/occt/guard.hpp>
@@ -15,7 +15,7 @@ BREPTOPO_INLINE Result<ExportedBody> export_body(const Body& body) {
     ExportedBody exported;
     const Result<std::vector<TopoDS_Shape>> roots = detail::export_roots(body, exported.shapes);
     if (!roots) return roots.error();
-    exported.shape = detail::bundle(*roots);
+    exported.shape = detail::single_or_compound(*roots);
     return exported;
   });
 }

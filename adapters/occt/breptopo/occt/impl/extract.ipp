@@ -16,6 +16,8 @@
 namespace breptopo::occt {
 namespace detail {
 
+/// Does the work of `extract`, and may throw. Of a compound, it indexes only what the targets
+/// concern.
 inline Result<ExtractedShape> extract_shape(const TopoDS_Shape& whole,
                                             std::span<const TopoDS_Shape> targets,
                                             const ExtractOptions& options) {

@@ -2,9 +2,10 @@
 
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/geometry/defect.hpp>
-#include <breptopo/occt/detail/export/geometry_export.hpp>
 #include <breptopo/occt/detail/import/geometry_import.hpp>
 #include <breptopo/occt/geometry.hpp>
+
+#include <gp_Vec.hxx>
 
 #include <cmath>
 #include <string>
@@ -12,6 +13,7 @@
 namespace breptopo::occt {
 namespace detail {
 
+/// Returns the geometry that was converted from `source`, or the reason why it cannot be used.
 template <class Geometry>
 Result<Geometry> checked_import(Geometry geometry, const Standard_Transient* source) {
   if (source == nullptr) return Error{ErrorCode::missing_geometry, "a curve or surface is missing"};
@@ -27,9 +29,9 @@ Result<Geometry> checked_import(Geometry geometry, const Standard_Transient* sou
 
 }  // namespace detail
 
-BREPTOPO_INLINE Vec3 to_vector(const gp_Pnt& point) { return detail::import_xyz(point.XYZ()); }
+BREPTOPO_INLINE Vec3 to_vector(const gp_Pnt& point) { return {point.X(), point.Y(), point.Z()}; }
 
-BREPTOPO_INLINE gp_Pnt to_point(const Vec3& point) { return detail::SpaceExport::point(point); }
+BREPTOPO_INLINE gp_Pnt to_point(const Vec3& point) { return {point.x(), point.y(), point.z()}; }
 
 BREPTOPO_INLINE Placement to_placement(const gp_Trsf& trsf) {
   Placement placement;
@@ -50,21 +52,21 @@ BREPTOPO_INLINE gp_Trsf to_trsf(const Placement& placement) {
   }
   trsf.SetValues(m(0, 0), m(0, 1), m(0, 2), m(0, 3), m(1, 0), m(1, 1), m(1, 2), m(1, 3), m(2, 0),
                  m(2, 1), m(2, 2), m(2, 3));
-  // Shapes refuse a location whose scale is off by as little as 1e-14.
-  if (std::abs(std::abs(trsf.ScaleFactor()) - 1) < 1e-12) {
+  // A scale this close to 1 is only rounding. Shapes refuse a location whose scale is off by as
+  // little as 1e-14.
+  constexpr double scale_rounding = 1e-12;
+  if (std::abs(std::abs(trsf.ScaleFactor()) - 1) < scale_rounding) {
     trsf.SetScaleFactor(trsf.ScaleFactor() < 0 ? -1 : 1);
   }
   return trsf;
 }
 
 BREPTOPO_INLINE Result<Curve> to_curve(const Handle(Geom_Curve) & curve) {
-  return detail::checked_import(detail::import_curve<detail::SpaceCurves>(curve.get()),
-                                curve.get());
+  return detail::checked_import(detail::import_curve(curve.get()), curve.get());
 }
 
 BREPTOPO_INLINE Result<Curve> to_curve(const Handle(Geom2d_Curve) & curve) {
-  return detail::checked_import(detail::import_curve<detail::PlaneCurves>(curve.get()),
-                                curve.get());
+  return detail::checked_import(detail::import_curve(curve.get()), curve.get());
 }
 
 BREPTOPO_INLINE Result<Surface> to_surface(const Handle(Geom_Surface) & surface) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/detail/linkage.hpp>
+#include <breptopo/occt/detail/edits/edited_shape.hpp>
 #include <breptopo/occt/merge_history.hpp>
 
 #include <TopExp.hxx>

@@ -6,9 +6,31 @@
 #include <breptopo/occt/guard.hpp>
 #include <breptopo/occt/shape_view.hpp>
 
+#include <BRep_Tool.hxx>
+
+#include <optional>
 #include <utility>
 
 namespace breptopo::occt {
+namespace detail {
+
+/// Gives a ShapeIndexer the shapes themselves.
+struct ShapeSource {
+  using Geometry = ShapeGeometry;
+
+  static TopoDS_Vertex point(const TopoDS_Vertex& vertex) { return vertex; }
+  static TopoDS_Face surface(const TopoDS_Face& face) { return face; }
+  static std::pair<TopoDS_Edge, Interval> curve(const TopoDS_Edge& edge) {
+    Interval interval;
+    BRep_Tool::Range(edge, interval.low, interval.high);
+    return {edge, interval};
+  }
+  static std::optional<NoGeometry::Nothing> trace(const TopoDS_Edge&, const TopoDS_Face&) {
+    return std::nullopt;
+  }
+};
+
+}  // namespace detail
 
 BREPTOPO_INLINE Result<ShapeView> ShapeView::make(const TopoDS_Shape& shape) {
   return guarded("indexing a shape", [&]() -> Result<ShapeView> {

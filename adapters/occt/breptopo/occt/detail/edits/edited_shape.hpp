@@ -1,7 +1,7 @@
 #pragma once
 
 #include <breptopo/model/edited.hpp>
-#include <breptopo/occt/detail/export/bundle.hpp>
+#include <breptopo/occt/detail/compounds.hpp>
 #include <breptopo/occt/detail/export/model_exporter.hpp>
 #include <breptopo/occt/detail/views/part_finder.hpp>
 
@@ -16,7 +16,8 @@
 
 namespace breptopo::occt::detail {
 
-/// A shape in which some parts are replaced, and the way between the old sub-shapes and the new.
+/// Holds a shape in which some parts are replaced, and the map between the old sub-shapes and the
+/// new.
 class EditedShape {
  public:
   const PartGraph graph;
@@ -24,7 +25,8 @@ class EditedShape {
 
   explicit EditedShape(const TopoDS_Shape& shape) : graph(shape), result(shape) {}
 
-  /// Each root of the new body must stand for one of the old, in the same order.
+  /// Replaces a part with an edited body. Each root of the new body must stand for one of the old,
+  /// in the same order.
   Result<void> replace(PartId id, const Body& old_body, BodyShapes before, EditedBody edited) {
     Part& part = parts_[id] = {std::move(before), {}, std::move(edited.history), {}};
     const Result<std::vector<TopoDS_Shape>> made = export_roots(edited.body, part.after);
@@ -42,7 +44,8 @@ class EditedShape {
     return {};
   }
 
-  /// Comes after the last `replace`.
+  /// Makes `result`, with a new compound above each replaced part. Call it after the last
+  /// `replace`.
   void rebuild_compounds() {
     if (graph.compounds.compounds.empty()) {
       result = leaf_image(graph.whole, {PartId(0), 0, graph.whole.Location()});
@@ -67,7 +70,7 @@ class EditedShape {
     result = compound_image(graph.whole, true);
   }
 
-  /// The images, or else the origins, of a sub-shape of the placed whole.
+  /// Returns the images of a sub-shape of the placed whole if `forward`, and otherwise its origins.
   [[nodiscard]] std::vector<TopoDS_Shape> follow(const TopoDS_Shape& shape, bool forward) const {
     if (shape.IsNull()) return {};
     if (shape.ShapeType() == TopAbs_COMPOUND) return {compound_image(shape, forward)};
@@ -119,7 +122,8 @@ class EditedShape {
     return found->second.Located(compound.Location(), false).Oriented(compound.Orientation());
   }
 
-  /// The first question builds the index, so that a caller with none pays nothing for it.
+  /// Finds a sub-shape among the old or the new shapes of the replaced parts. The first call builds
+  /// the index, so a caller who never asks pays nothing for it.
   [[nodiscard]] std::optional<PartFinder::Found> find(const TopoDS_Shape& shape, bool old) const {
     std::call_once(indexed_, [&] {
       places_.emplace(graph);

@@ -2,6 +2,7 @@
 
 #include <breptopo/concepts/rebuild.hpp>
 #include <breptopo/model/extraction_view.hpp>
+#include <breptopo/occt/detail/enums.hpp>
 #include <breptopo/occt/detail/views/shape_graph.hpp>
 #include <breptopo/occt/import.hpp>
 
@@ -11,23 +12,24 @@
 #include <TopoDS_Compound.hxx>
 
 #include <span>
+#include <utility>
 #include <vector>
 
 namespace breptopo::occt::detail {
 
-/// A shape as an ExtractionView.
+/// Presents a shape as an ExtractionView.
 class ShapeExtractionView : public ShapeGraph {
  public:
-  /// Among compounds and their children it opens only `concerned`, or all if that is null.
+  /// Indexes a shape. Among compounds and their children it opens only `concerned`, or all if that
+  /// is null.
   ShapeExtractionView(const TopoDS_Shape& whole, Identity identity, const ShapeTable* concerned)
-      : ShapeGraph(whole, identity, [&](const TopoDS_Shape& child) {
-          return concerned == nullptr || concerned->find(child);
-        }) {}
+      : ShapeGraph(whole, identity, concerned) {}
 
   [[nodiscard]] bool is_degenerate(NodeId edge) const {
     return kind(edge) == ShapeKind::edge && BRep_Tool::Degenerated(TopoDS::Edge(shape(edge)));
   }
-  /// An import keeps the order of children.
+  /// Returns which children of a face are holes, or which children of a solid are cavities. It
+  /// imports the shape, which keeps the order of the children.
   [[nodiscard]] Result<std::vector<bool>> holes(NodeId owner) const {
     const Result<ImportedBody> imported = import_body(shape(owner));
     if (!imported) return imported.error();
@@ -89,7 +91,8 @@ class ShapeRebuilder {
 
 static_assert(Rebuilder<ShapeRebuilder>);
 
-/// The nodes of a view of placed shapes, in the frame of each part that holds them.
+/// Returns the shapes of nodes of a view of placed shapes, in the frame of each part that holds
+/// them.
 inline std::vector<TopoDS_Shape> in_their_parts(const ShapeGraph& view,
                                                 std::span<const NodeId> nodes) {
   IdArray<NodeId, bool> named(view.nodes().size());

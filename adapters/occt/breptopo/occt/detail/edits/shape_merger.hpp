@@ -29,6 +29,7 @@ class ShapeMerger {
   }
 
  private:
+  /// Finds the part and the entity of each protected shape.
   Result<void> find_protected() {
     if (options_.protected_shapes.empty()) return {};
     PartFinder finder;
@@ -58,7 +59,7 @@ class ShapeMerger {
     return import_roots(graph_.whole, shapes, for_each_root, Regions::declared);
   }
 
-  /// As it stands in the first instance of its part.
+  /// Returns the shape of a face, located as in the first instance of its part.
   TopoDS_Face placed(PartId part, const BodyShapes& shapes, FaceId face) {
     if (!places_) places_.emplace(graph_);
     return TopoDS::Face(shapes.shape(face).Moved(places_->first_location(part), false));

@@ -2,12 +2,12 @@
 
 #include <breptopo/model/body.hpp>
 #include <breptopo/occt/body_shapes.hpp>
+#include <breptopo/occt/detail/compounds.hpp>
 #include <breptopo/occt/detail/enums.hpp>
-#include <breptopo/occt/detail/export/bundle.hpp>
-#include <breptopo/occt/detail/export/closure.hpp>
+#include <breptopo/occt/detail/export/closed_flags.hpp>
 #include <breptopo/occt/detail/export/edge_exporter.hpp>
 #include <breptopo/occt/detail/export/spline_origin.hpp>
-#include <breptopo/occt/detail/seams/supplies.hpp>
+#include <breptopo/occt/detail/seams/export_plan.hpp>
 #include <breptopo/occt/geometry.hpp>
 
 #include <BRep_Builder.hxx>
@@ -29,21 +29,18 @@
 
 namespace breptopo::occt::detail {
 
-/// Makes the shapes of a body's entities, and of what had to be supplied to them.
+/// Makes the shapes of a body's entities, and of those that its export plan adds.
 class BodyExporter {
  public:
-  BodyExporter(const seams::Supplies& supplies, BodyShapes& shapes)
-      : supplies_(supplies),
-        skeleton_(supplies.skeleton()),
-        body_(skeleton_.body()),
-        shapes_(shapes) {}
+  BodyExporter(const seams::ExportPlan& plan, BodyShapes& shapes)
+      : plan_(plan), wireframe_(plan.wireframe()), body_(wireframe_.body()), shapes_(shapes) {}
 
   /// Returns the shapes of the body's roots.
   std::vector<TopoDS_Shape> run() {
     // Parameter curves are kept per surface, so a face with new ones needs a surface of its own.
     for (const FaceId face : body_.faces()) {
-      const seams::FaceForm* form = supplies_.form(face);
-      surfaces_.push_back(form != nullptr ? surface_for(form->seat)
+      const seams::FaceForm* form = plan_.form(face);
+      surfaces_.push_back(form != nullptr ? surface_for(form->support)
                                           : export_shared(body_.surface(face), known_surfaces_));
     }
     edges_.run();
@@ -54,21 +51,21 @@ class BodyExporter {
     for (const Member& root : body_.roots()) {
       pieces.clear();
       for_each_shape(root, [&](const TopoDS_Shape& shape) { pieces.push_back(shape); });
-      roots.push_back(bundle(pieces));
+      roots.push_back(single_or_compound(pieces));
     }
     return roots;
   }
 
  private:
-  static Handle(Geom_Surface) surface_for(const seams::Seat& seat) {
-    Handle(Geom_Surface) surface = to_geom(seat.surface);
+  static Handle(Geom_Surface) surface_for(const seams::SupportSurface& support) {
+    Handle(Geom_Surface) surface = to_geom(support.surface);
     for (const int axis : {0, 1}) {
-      if (seat.origin[axis]) move_origin(surface, axis, *seat.origin[axis]);
+      if (support.origin[axis]) move_origin(surface, axis, *support.origin[axis]);
     }
     return surface;
   }
 
-  /// The shape of a member, or its pieces in the order of its use.
+  /// Visits the shape of a member, or its pieces in the order of its use.
   template <class Visit>
   void for_each_shape(const Member& member, Visit visit) const {
     const std::span<const TopoDS_Shape> pieces = shapes_.pieces(member.entity);
@@ -85,7 +82,7 @@ class BodyExporter {
   void add_face(FaceId face) {
     TopoDS_Face shape;
     builder_.MakeFace(shape, surfaces_[face], body_.tolerance(face));
-    const seams::FaceForm* form = supplies_.form(face);
+    const seams::FaceForm* form = plan_.form(face);
     builder_.NaturalRestriction(shape, form == nullptr && body_.fins(face).empty());
     if (form != nullptr) add_wires(face, *form, shape);
     if (body_.is_reversed(face)) shape.Reverse();  // `Add` then reverses the wires too
@@ -115,6 +112,7 @@ class BodyExporter {
     return wire;
   }
 
+  /// Adds the wires of a face's form to its shape, and their parameter curves to the edges.
   void add_wires(FaceId face, const seams::FaceForm& form, TopoDS_Face& shape) {
     // The forward and the backward use of each edge; only a seam has both.
     std::unordered_map<const void*, std::array<Handle(Geom2d_Curve), 2>> paths;
@@ -131,7 +129,7 @@ class BodyExporter {
         } else {
           builder_.UpdateEdge(edge, both[0], both[1], surfaces_[face], {}, 0);
         }
-        const Interval span = skeleton_.find(use.edge)->piece(use.piece);
+        const Interval span = wireframe_.find(use.edge)->piece(use.piece);
         builder_.Range(edge, surfaces_[face], {}, span.low, span.high);
         builder_.Add(wire, edge.Oriented(to_occt(use.orientation)));
       }
@@ -160,19 +158,19 @@ class BodyExporter {
         builder_.MakeWire(TopoDS::Wire(shape));
     }
     for (const Member& member : body_.members(container)) add_to(shape, member);
-    if (body_.kind(container) >= ShapeKind::shell) shape.Closed(closure_.is_closed(container));
+    if (body_.kind(container) >= ShapeKind::shell) shape.Closed(closed_flags_.is_closed(container));
     shapes_.add(container, shape);
   }
 
-  const seams::Supplies& supplies_;
-  const seams::Skeleton& skeleton_;
+  const seams::ExportPlan& plan_;
+  const seams::Wireframe& wireframe_;
   const Body& body_;
   BodyShapes& shapes_;
   BRep_Builder builder_;
   IdArray<FaceId, Handle(Geom_Surface)> surfaces_;
   std::unordered_map<const void*, Handle(Geom_Surface)> known_surfaces_;
-  EdgeExporter edges_{supplies_, surfaces_, shapes_};
-  Closure closure_{supplies_};
+  EdgeExporter edges_{plan_, surfaces_, shapes_};
+  ClosedFlags closed_flags_{plan_};
 };
 
 }  // namespace breptopo::occt::detail

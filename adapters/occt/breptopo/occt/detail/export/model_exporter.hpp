@@ -9,7 +9,7 @@
 
 namespace breptopo::occt::detail {
 
-/// One shape for each of a body's roots.
+/// Exports a body, and returns one shape for each of its roots.
 Result<std::vector<TopoDS_Shape>> export_roots(const Body& body, BodyShapes& shapes);
 
 /// Makes one shape per definition, which all its instances share.
@@ -20,14 +20,16 @@ class ModelExporter {
   Result<void> run(const Progress& progress);
 
  private:
+  /// Returns how deep the sub-assemblies are nested.
   [[nodiscard]] int depth() const;
 
   Result<void> add_body(DefinitionId definition);
 
   void add_subassembly(DefinitionId definition);
 
-  /// Whether the arc leads to a body of several roots that needs no compound of its own.
-  [[nodiscard]] bool is_mere_bundle(InstanceId arc) const;
+  /// Returns whether an instance is of a body with several roots that can go straight into the
+  /// parent's compound.
+  [[nodiscard]] bool needs_no_compound(InstanceId arc) const;
 
   [[nodiscard]] TopoDS_Shape shape_of(const Instance& instance) const;
 

@@ -14,9 +14,9 @@ namespace breptopo::occt::detail {
 
 BREPTOPO_INLINE Result<std::vector<TopoDS_Shape>> export_roots(const Body& body,
                                                                BodyShapes& shapes) {
-  seams::Supplies supplies(body);
-  if (const Result<void> supplied = supplies.run(); !supplied) return supplied.error();
-  return BodyExporter(supplies, shapes).run();
+  seams::ExportPlan plan(body);
+  if (const Result<void> planned = plan.run(); !planned) return planned.error();
+  return BodyExporter(plan, shapes).run();
 }
 
 BREPTOPO_INLINE ModelExporter::ModelExporter(const Model& model, Document& document,
@@ -65,7 +65,7 @@ BREPTOPO_INLINE Result<void> ModelExporter::add_body(DefinitionId definition) {
   BodyShapes& shapes = shapes_.bodies[definition];
   const Result<std::vector<TopoDS_Shape>> roots = export_roots(*assembly_.body(definition), shapes);
   if (!roots) return roots.error();
-  shapes_.definitions.push_back(bundle(*roots));
+  shapes_.definitions.push_back(single_or_compound(*roots));
   if (const auto labels = model_.labels.entities.find(definition);
       labels != model_.labels.entities.end()) {
     for (const auto& [entity, label] : labels->second) {
@@ -80,7 +80,7 @@ BREPTOPO_INLINE void ModelExporter::add_subassembly(DefinitionId definition) {
   for (const InstanceId arc : assembly_.instances(definition)) {
     const TopoDS_Shape child = shape_of(assembly_.instance(arc));
     shapes_.locations[arc] = child.Location();
-    if (is_mere_bundle(arc)) {
+    if (needs_no_compound(arc)) {
       for (TopoDS_Iterator root(child); root.More(); root.Next())
         BRep_Builder().Add(compound, root.Value());
       continue;
@@ -94,7 +94,7 @@ BREPTOPO_INLINE void ModelExporter::add_subassembly(DefinitionId definition) {
   shapes_.definitions.push_back(compound);
 }
 
-BREPTOPO_INLINE bool ModelExporter::is_mere_bundle(InstanceId arc) const {
+BREPTOPO_INLINE bool ModelExporter::needs_no_compound(InstanceId arc) const {
   const Instance& instance = assembly_.instance(arc);
   const auto& body = assembly_.body(instance.definition);
   return body && body->roots().size() > 1 && !instance.placement &&

@@ -48,6 +48,7 @@ inline void read_root(BinTools_ShapeSet& shapes, std::istream& stream, TopoDS_Sh
   shapes.ReadSubs(root, stream, shapes.NbShapes());
 }
 
+/// Reads a checked BREP file with Open CASCADE's text or binary reader.
 template <class ShapeSet>
 Result<Document> read_shape_set(std::string bytes, FileSession& session) {
   std::istringstream stream(std::move(bytes));
@@ -72,7 +73,7 @@ Result<Document> read_shape_set(std::string bytes, FileSession& session) {
   return Error{ErrorCode::corrupt_file, stream.eof() ? "the file is cut off" : cause};
 }
 
-/// `bytes` hold `brep_signature`.
+/// Checks and reads a BREP file, text or binary. `bytes` must hold `brep_signature`.
 inline Result<Document> read_brep(std::string bytes, FileSession& session) {
   const std::size_t signature = bytes.find(brep_signature);
   const std::size_t line_end = bytes.find_first_of("\r\n", signature);
@@ -100,7 +101,7 @@ inline Result<Document> read_brep(std::string bytes, FileSession& session) {
   return read_shape_set<BRepTools_ShapeSet>(std::move(bytes), session);
 }
 
-/// Version 1 of the format, which every release reads.
+/// Returns the BREP text of a shape, in version 1 of the format, which every release reads.
 inline Result<std::string> write_brep(const TopoDS_Shape& shape, FileSession& session) {
   std::ostringstream stream;
   stream.imbue(std::locale::classic());

@@ -22,6 +22,7 @@ class BrepGeometryScan {
  public:
   explicit BrepGeometryScan(BrepTokens& in) : in_(in) {}
 
+  /// Checks one curve. `wrappers` counts the curves and surfaces round it.
   void curve(int dimension, int wrappers = 0) {
     enum : int { line = 1, circle, ellipse, parabola, hyperbola, bezier, spline, trimmed, offset };
     const int type = kind(offset, wrappers);
@@ -50,6 +51,7 @@ class BrepGeometryScan {
     }
   }
 
+  /// Checks one surface. `wrappers` counts the surfaces round it.
   void surface(int wrappers = 0) {
     enum : int { plane = 1, cone = 3, torus = 5, swept, spun, bezier, spline, trimmed, offset };
     const int type = kind(offset, wrappers);
@@ -74,7 +76,12 @@ class BrepGeometryScan {
   }
 
  private:
-  static constexpr int max_wrappers = 100;  ///< trimmed and offset geometry, read by recursion
+  /// The deepest nesting of trimmed and offset geometry, which is read by recursion.
+  static constexpr int max_wrappers = 100;
+  /// The highest degree that Open CASCADE takes.
+  static constexpr std::size_t max_degree = 25;
+  /// A multiplicity is capped at this, far above any valid one, so that it fits an int.
+  static constexpr double max_multiplicity = 100;
 
   struct Basis {
     bool periodic = false;
@@ -87,7 +94,7 @@ class BrepGeometryScan {
     in_.require(sound, cause, ErrorCode::invalid_geometry);
   }
 
-  /// From 1 to `last`; 0 after a fault.
+  /// Reads the kind of a curve or surface, from 1 to `last`. Returns 0 after a fault.
   int kind(int last, int wrappers) {
     const double value = in_.code();
     in_.require(value >= 1 && value <= last, "a curve or surface is of an unknown kind");
@@ -114,7 +121,7 @@ class BrepGeometryScan {
     if (dimension == 3) direction(3);
   }
 
-  /// Open CASCADE takes zero, which the import refuses where it is used.
+  /// Reads a radius or length. Open CASCADE takes zero, which the import refuses where it is used.
   double size() {
     const double value = in_.real();
     demand(value >= 0, "a radius or length is negative");
@@ -128,10 +135,11 @@ class BrepGeometryScan {
 
   std::size_t degree() {
     const std::size_t value = in_.degree();
-    demand(value >= 1 && value <= 25, "a degree is not from 1 to 25");
+    demand(value >= 1 && value <= max_degree, "a degree is not from 1 to 25");
     return value;
   }
 
+  /// Checks a spline surface or, if it has no knots, a Bézier surface.
   void net(bool has_knots) {
     bool rational = in_.flag();
     rational = in_.flag() || rational;
@@ -162,7 +170,7 @@ class BrepGeometryScan {
     for (int i = 1; i <= repeats.Upper() && !in_.fault(); ++i) {
       const double knot = in_.real();
       demand(knot > std::exchange(last, knot), "knots are not in rising order");
-      repeats(i) = static_cast<int>(std::clamp(in_.integer(), 0.0, 100.0));
+      repeats(i) = static_cast<int>(std::clamp(in_.integer(), 0.0, max_multiplicity));
     }
     if (in_.fault()) return;
     const int wanted = BSplCLib::NbPoles(static_cast<int>(basis.degree), basis.periodic, repeats);

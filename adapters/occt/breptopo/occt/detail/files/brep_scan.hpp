@@ -35,7 +35,7 @@ class BrepScan {
   }
 
  private:
-  /// A location is a list of factors, which Open CASCADE multiplies and destroys by recursion.
+  /// The most factors in one location. Open CASCADE multiplies and destroys them by recursion.
   static constexpr double max_factors = 10'000;
 
   void record(std::string_view table) {
@@ -49,7 +49,7 @@ class BrepScan {
     in_.require(false, "there is no table called \"" + std::string(table) + '"');
   }
 
-  /// A matrix, or a product of powers of earlier locations.
+  /// Checks a location, which is a matrix or a product of powers of earlier locations.
   void location() {
     if (in_.code() == 1) {
       for (int i = 0; i < 12; ++i) in_.real();
@@ -94,7 +94,8 @@ class BrepScan {
     if (normals) in_.skip(3 * nodes, sizeof(float));
   }
 
-  /// The text ends in the root and its location. With no blank after it, that may lack digits.
+  /// Checks the words of the table of shapes. The text ends in the root and its location, and with
+  /// no blank after it that number may lack digits.
   void shapes() {
     std::string_view root;
     std::string_view last;
@@ -110,7 +111,7 @@ class BrepScan {
 
   BrepTokens in_;
   bool has_normals_;
-  std::vector<double> factors_;  ///< of each location
+  std::vector<double> factors_;  ///< the number of factors in each location
   double spare_factors_;
 };
 

@@ -14,7 +14,8 @@
 
 namespace breptopo::occt::detail {
 
-/// The values of a BREP file, text or binary, one at a time. After the first fault, all are 0.
+/// Reads the values of a BREP file, text or binary, one at a time. After the first fault, all are
+/// 0.
 class BrepTokens {
  public:
   BrepTokens(std::string_view bytes, std::size_t start, bool binary)
@@ -24,6 +25,7 @@ class BrepTokens {
   [[nodiscard]] const std::optional<Error>& fault() const { return fault_; }
   [[nodiscard]] std::size_t left() const { return bytes_.size() - at_; }
 
+  /// Records a fault and its place in the file, unless `sound`. Only the first fault is kept.
   void require(bool sound, std::string_view cause, ErrorCode code = ErrorCode::corrupt_file) {
     if (sound || fault_) return;
     const std::string place =
@@ -32,7 +34,7 @@ class BrepTokens {
     fault_ = Error{code, std::string(cause) + " (" + place + ")"};
   }
 
-  /// Passes blanks, and says whether anything follows them.
+  /// Skips blanks, and returns whether anything follows them.
   bool more() {
     while (left() > 0 && at_blank()) ++at_;
     return left() > 0 && !fault_;
@@ -46,7 +48,7 @@ class BrepTokens {
     return bytes_.substr(start, at_ - start);
   }
 
-  /// The size of a table, which is text in both forms.
+  /// Reads the size of a table, which is text in both forms.
   std::size_t table_size() {
     const std::size_t size = as_count(written_number());
     if (binary_ && left() > 0) ++at_;  // the line break
@@ -58,16 +60,17 @@ class BrepTokens {
   double code() { return number<std::uint8_t>(); }
   bool flag() { return code() != 0; }
   std::size_t degree() { return as_count(number<std::uint16_t>()); }
-  /// A number of things, each of which takes at least a byte.
+  /// Reads a number of things, each of which takes at least a byte.
   std::size_t count() { return as_count(integer()); }
 
+  /// Returns whether the rest of the file has a byte for each thing, and records a fault if not.
   bool fits(double things) {
     require(things <= static_cast<double>(left()),
             "the file is cut off, or declares a size larger than itself");
     return !fault_;
   }
 
-  /// Passes numbers whose values do not matter, and which take `width` bytes each in binary.
+  /// Skips numbers whose values do not matter, and which take `width` bytes each in binary.
   void skip(std::size_t numbers, std::size_t width) {
     if (!fits(static_cast<double>(binary_ ? numbers * width : numbers))) return;
     if (binary_) at_ += numbers * width;
@@ -76,6 +79,7 @@ class BrepTokens {
 
  private:
   static constexpr std::string_view cut_off = "the file is cut off";
+  /// The longest word that is safe for the fixed buffers of Open CASCADE's reader.
   static constexpr std::size_t max_word = 250;
 
   [[nodiscard]] bool at_blank() const { return static_cast<unsigned char>(bytes_[at_]) <= ' '; }

@@ -9,8 +9,8 @@
 
 namespace breptopo::occt::detail {
 
-/// Open CASCADE's translators follow the null references of a damaged file, and count on their
-/// signal handlers to skip that entity. This installs them while it lives, unless the program has.
+/// Installs Open CASCADE's signal handlers while it lives, unless the program has. The translators
+/// follow the null references of a damaged file, and count on these handlers to skip that entity.
 class CrashTrap {
  public:
   CrashTrap(const CrashTrap&) = delete;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/core/result.hpp>
+#include <breptopo/occt/detail/compounds.hpp>
 #include <breptopo/occt/detail/files/file_attributes.hpp>
 #include <breptopo/occt/document.hpp>
 
@@ -8,10 +9,10 @@
 #include <BRep_Builder.hxx>
 #include <TopExp.hxx>
 #include <TopTools_IndexedMapOfShape.hxx>
-#include <TopoDS_Compound.hxx>
 #include <TopoDS_Iterator.hxx>
 #include <gp_Quaternion.hxx>
 
+#include <array>
 #include <cmath>
 #include <map>
 #include <tuple>
@@ -36,7 +37,7 @@ class ExchangeForm {
       return Error{ErrorCode::unsupported,
                    "a sub-shape of a body is placed with a mirror or a scale; write BREP instead"};
     if (!form.result_.shape.Location().IsIdentity())  // only an assembly can place it
-      form.result_.shape = compound_of({form.result_.shape});
+      form.result_.shape = compound_of(std::array{form.result_.shape});
     return std::move(form.result_);
   }
 
@@ -51,21 +52,20 @@ class ExchangeForm {
     result_.file_unit = source.file_unit;
   }
 
-  static bool is_one(double scale) { return std::abs(scale - 1) < 1e-9; }
+  /// Scales that differ by less than this share are one, since a product of placements rounds.
+  static constexpr double scale_rounding = 1e-9;
+  /// The inverse of `scale_rounding`, which turns the logarithm of a scale into a key.
+  static constexpr double scale_steps = 1e9;
+
+  static bool is_one(double scale) { return std::abs(scale - 1) < scale_rounding; }
   static bool bounds(const TopoDS_Shape& shape) {
     return shape.Orientation() == TopAbs_FORWARD || shape.Orientation() == TopAbs_REVERSED;
   }
   static TopoDS_Shape bare(const TopoDS_Shape& shape) {
     return shape.Located({}).Oriented(TopAbs_FORWARD);
   }
-  static TopoDS_Shape compound_of(const std::vector<TopoDS_Shape>& children) {
-    TopoDS_Compound compound;
-    BRep_Builder().MakeCompound(compound);
-    for (const TopoDS_Shape& child : children) BRep_Builder().Add(compound, child);
-    return compound;
-  }
 
-  /// `use`, scaled about the origin. A negative scale mirrors.
+  /// Returns `use`, scaled about the origin, with a rigid location. A negative scale mirrors.
   TopoDS_Shape placed(const TopoDS_Shape& use, double scale) {
     const gp_Trsf& placement = use.Location().Transformation();
     const TopoDS_Shape shape = definition(use, scale * placement.ScaleFactor());
@@ -76,11 +76,12 @@ class ExchangeForm {
     return shape.Located(rigid);
   }
 
+  /// Returns the definition of `use` at a scale, which is made once.
   TopoDS_Shape definition(const TopoDS_Shape& use, double scale) {
     // Neither format has a solid that is inside out.
     const bool reversed = use.Orientation() == TopAbs_REVERSED && use.ShapeType() != TopAbs_SOLID;
     TopoDS_Shape& made = definitions_[{use.TShape().get(), reversed, scale < 0,
-                                       std::llround(std::log(std::abs(scale)) * 1e9)}];
+                                       std::llround(std::log(std::abs(scale)) * scale_steps)}];
     if (!made.IsNull()) return made;
     const TopoDS_Shape shape = reversed ? bare(use).Reversed() : bare(use);
     made = shape.ShapeType() <= TopAbs_COMPSOLID ? group(shape, scale) : body(shape, scale);
@@ -115,6 +116,7 @@ class ExchangeForm {
     return is_one(scale) && shape.Orientation() == TopAbs_FORWARD ? made : scaled(made, scale);
   }
 
+  /// Returns a scaled copy of a shape, and gives its sub-shapes their labels.
   TopoDS_Shape scaled(const TopoDS_Shape& shape, double scale) {
     if (distorted_inside_) return shape;
     gp_Trsf scaling;
@@ -128,6 +130,7 @@ class ExchangeForm {
     return transform.Shape();
   }
 
+  /// Returns a shape apart from its internal and external sub-shapes, which is worked out once.
   const Split& split(const TopoDS_Shape& use) {
     const auto [entry, fresh] = splits_.try_emplace(use.TShape().get());
     Split& parts = entry->second;

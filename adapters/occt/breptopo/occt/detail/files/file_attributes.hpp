@@ -34,10 +34,12 @@ inline constexpr std::array<FileUnit, 10> file_units{{{1, 2, "MM", "MILLIMETRE"}
                                                       {10, 10, "CM", "CENTIMETRE"},
                                                       {2.54e-5, 11, "UIN", "MICROINCH"}}};
 
-/// The unit of that many millimetres, or else the millimetre.
+/// Returns the unit of that many millimetres, or else the millimetre.
 inline const FileUnit& file_unit_of(double millimetres) {
+  // A computed size may differ from the table's by this share.
+  constexpr double unit_rounding = 1e-9;
   for (const FileUnit& unit : file_units)
-    if (std::abs(millimetres / unit.millimetres - 1) < 1e-9) return unit;
+    if (std::abs(millimetres / unit.millimetres - 1) < unit_rounding) return unit;
   return file_units.front();
 }
 
@@ -45,13 +47,14 @@ inline Colour to_colour(const Quantity_Color& colour, double alpha = 1) {
   std::array<double, 3> rgb{};
   colour.Values(rgb[0], rgb[1], rgb[2], Quantity_TOC_sRGB);
   // Rounding removes the noise of the way through linear light.
+  constexpr double steps = 1e6;
   const auto tidy = [](double x) {
-    return static_cast<float>(std::round(std::clamp(x, 0.0, 1.0) * 1e6) / 1e6);
+    return static_cast<float>(std::round(std::clamp(x, 0.0, 1.0) * steps) / steps);
   };
   return {tidy(rgb[0]), tidy(rgb[1]), tidy(rgb[2]), tidy(alpha)};
 }
 
-/// A colour's component within 0 to 1; NaN gives 0.
+/// Returns a colour's component within 0 to 1. NaN gives 0.
 inline float clamp_component(float x) { return x > 0 ? std::min(x, 1.0F) : 0.0F; }
 
 inline Quantity_ColorRGBA from_colour(const Colour& colour) {
@@ -60,7 +63,8 @@ inline Quantity_ColorRGBA from_colour(const Colour& colour) {
           clamp_component(colour.alpha)};
 }
 
-/// A name from a file as valid UTF-8. What writers put where there is no name gives "".
+/// Returns a name from a file as valid UTF-8. The placeholders that writers put for no name give
+/// "".
 inline std::string to_name(const Handle(TCollection_HAsciiString) & text) {
   if (text.IsNull()) return {};
   const std::string_view name = text->ToCString();

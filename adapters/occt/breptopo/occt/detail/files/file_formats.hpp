@@ -21,6 +21,7 @@
 
 namespace breptopo::occt::detail {
 
+/// Returns the format that a file's extension names, if it is STEP, IGES or BREP.
 inline Result<io::Format> cad_format_of(const std::filesystem::path& path) {
   const auto format = io::format_of(path);
   if (format && format != io::Format::json) return *format;
@@ -33,15 +34,17 @@ inline std::string format_name(io::Format format) {
   return std::array{"STEP", "IGES", "BREP", "JSON"}[static_cast<std::size_t>(format)];
 }
 
-/// The name of the format that `bytes` seem to be in; empty if it is not known.
+/// Returns the name of the format that `bytes` seem to be in, or "" if it is not known.
 inline std::string apparent_format(std::string_view bytes) {
   bytes.remove_prefix(std::min(bytes.find_first_not_of("\r\n"), bytes.size()));
-  const std::string_view head = bytes.substr(0, 4096);
+  // A signature lies within this many bytes, unless a long comment comes first.
+  constexpr std::size_t head_size = 4096;
+  const std::string_view head = bytes.substr(0, head_size);
   const bool commented = head.find("/*") != std::string_view::npos;  // perhaps at length
   if (head.find("ISO-10303-21") != std::string_view::npos) return "STEP";
   if (head.find(brep_signature) != std::string_view::npos) return "BREP";
   const std::size_t mark = head.find_first_not_of("0 ", iges_section_column + 1);
-  if (mark == 79 && head[mark] == '1' &&
+  if (mark == iges_line_width - 1 && head[mark] == '1' &&
       (head[iges_section_column] == 'S' || head[iges_section_column] == 'G'))
     return "IGES";
   constexpr std::array<std::pair<std::string_view, const char*>, 7> signatures{
@@ -57,7 +60,8 @@ inline std::string apparent_format(std::string_view bytes) {
   return commented && bytes.find("ISO-10303-21") != std::string_view::npos ? "STEP" : "";
 }
 
-/// Labels of shapes that the translator has dropped would dangle, and could pass to new shapes.
+/// Removes the labels of shapes that the translator has dropped. They would dangle, and could pass
+/// to new shapes.
 inline void drop_stray_labels(Document& document) {
   if (document.labels.empty() && document.instance_labels.empty()) return;
   std::unordered_set<const TopoDS_TShape*> present{document.shape.TShape().get()};
@@ -73,17 +77,21 @@ inline void drop_stray_labels(Document& document) {
                 [&](const auto& entry) { return !present.contains(entry.first.first); });
 }
 
-/// A file that gave no B-Rep either has none, or lost it all to damage.
+/// Returns the error for a file that gave no B-Rep: it either has none, or lost it all to damage.
 inline Error why_empty(const std::vector<std::string>& warnings) {
   Error error{ErrorCode::no_brep, "the file holds no B-Rep: no face, edge or vertex"};
   for (const std::string& line : warnings)
     if (line.starts_with("left out: faces") || line.starts_with("left out: solids") ||
         line.starts_with("left out: references"))
       error = {ErrorCode::corrupt_file, "none of the file's B-Rep could be transferred"};
-  for (std::size_t i = 0; i < warnings.size() && i < 4; ++i) error.message += "; " + warnings[i];
+  // More warnings would make the message too long to read.
+  constexpr std::size_t max_quoted = 4;
+  for (std::size_t i = 0; i < warnings.size() && i < max_quoted; ++i)
+    error.message += "; " + warnings[i];
   return error;
 }
 
+/// Reads a document from the bytes of a file, which must be in the given format.
 inline Result<Document> parse_document(const std::filesystem::path& path, io::Format format,
                                        std::string bytes, FileSession& session) {
   if (const std::string seen = apparent_format(bytes); seen != format_name(format))
@@ -103,6 +111,7 @@ inline Result<Document> parse_document(const std::filesystem::path& path, io::Fo
   return document;
 }
 
+/// Returns the bytes of a document in a format, if that format can hold it.
 inline Result<std::string> print_document(const Document& document, io::Format format,
                                           FileSession& session) {
   if (document.shape.IsNull()) return Error{ErrorCode::invalid_argument, "the shape is null"};

@@ -16,10 +16,12 @@
 
 namespace breptopo::occt::detail {
 
-/// Open CASCADE recurses over nested shapes, even to destroy them.
+/// The deepest nesting of shapes in a file. Open CASCADE recurses over nested shapes, even to
+/// destroy them.
 inline constexpr int max_file_nesting = 500;
-/// Its STEP and IGES translators visit every placed shape, so they are given no more than this.
+/// The most instances in a STEP or IGES file. The translators visit every placed shape.
 inline constexpr double max_placed_instances = 1e7;
+/// The most faces that are written to IGES, where every instance becomes a copy.
 inline constexpr double max_flattened_faces = 2e6;
 
 inline Error too_many(double limit, const std::string& what) {
@@ -27,7 +29,8 @@ inline Error too_many(double limit, const std::string& what) {
           "the model has more than " + std::to_string(static_cast<long>(limit)) + " " + what};
 }
 
-/// What a shape would hold if every instance were a copy. Doubles, because these can be vast.
+/// Counts what a shape would hold if every instance were a copy. The counts are doubles, because
+/// they can be vast.
 struct PlacedCounts {
   double instances = 0;  ///< children of compounds
   double faces = 0;
@@ -36,7 +39,8 @@ struct PlacedCounts {
   int depth = 0;
 };
 
-/// Visits each definition once, and does not recurse.
+/// Returns the counts of a shape, or fails if it is nested too deep or a body is too large. It
+/// visits each definition once, and does not recurse.
 inline Result<PlacedCounts> count_placed(const TopoDS_Shape& root) {
   if (root.IsNull()) return PlacedCounts{};
   struct Visit {

@@ -76,11 +76,13 @@ class ProgressRelay : public Message_ProgressIndicator {
   ProgressRelay(const Progress& progress, MutedOutput& output)
       : progress_(progress), output_(output) {}
 
+  /// Reports the start of a stage.
   void announce(std::string_view stage) {
     stage_ = stage;
     report(0);
   }
 
+  /// Reports the start of a stage, and returns the range in which Open CASCADE reports the rest.
   Message_ProgressRange begin(std::string_view stage) {
     announce(stage);
     return Start();
@@ -111,9 +113,12 @@ class ProgressRelay : public Message_ProgressIndicator {
 
   bool UserBreak() override { return cancelled_; }
   void Show(const Message_ProgressScope&, const bool) override {
+    // Each report costs system calls, so one is made only after this much progress.
+    constexpr double min_step = 0.01;
+    // A report is also made after this time, so that the user can cancel soon.
+    constexpr std::chrono::milliseconds max_silence(100);
     const double done = GetPosition();
-    if (done >= reported_ + 0.01 || Clock::now() - reported_at_ > std::chrono::milliseconds(100))
-      report(done);
+    if (done >= reported_ + min_step || Clock::now() - reported_at_ > max_silence) report(done);
   }
 
   const Progress& progress_;
@@ -125,7 +130,8 @@ class ProgressRelay : public Message_ProgressIndicator {
   std::exception_ptr thrown_;
 };
 
-/// Sole use of Open CASCADE's translators, whose state is global. It is put back at the end.
+/// Holds the sole use of Open CASCADE's translators, whose state is global. It puts that state back
+/// at the end.
 class FileSession {
  public:
   explicit FileSession(const Progress& progress) : relay_(progress, output_) {}

@@ -28,11 +28,8 @@
 
 namespace breptopo::occt::detail {
 
-inline constexpr int iges_solid = 186;
-inline constexpr int iges_external_reference = 416;
-
-/// The references among the entities that make up shapes. Views and notes may well refer in
-/// circles.
+/// Checks the references among the entities that make up shapes. Views and notes are left out,
+/// since they may well refer in circles.
 class IgesStructure {
  public:
   explicit IgesStructure(const IGESControl_Reader& reader) : model_(reader.IGESModel()) {
@@ -52,9 +49,10 @@ class IgesStructure {
                  "entity D" + std::to_string(2 * looping_.index() + 1) + " contains itself"};
   }
 
-  /// A composite curve, group or subfigure.
+  /// Returns whether a record is a composite curve, a group or an instance of a subfigure.
   [[nodiscard]] bool is_instance(RecordId record) const {
-    return type_of(record) == 102 || type_of(record) == 402 || type_of(record) == 408;
+    return type_of(record) == iges::composite_curve || type_of(record) == iges::associativity ||
+           type_of(record) == iges::subfigure_instance;
   }
   void loops(RecordId record, std::size_t /*position*/) { looping_ = record; }
   static void done(RecordId /*record*/) {}
@@ -67,8 +65,12 @@ class IgesStructure {
   [[nodiscard]] bool makes_shapes(RecordId record) const {
     const int type = type_of(record);
     const int form = entity(record)->FormNumber();
-    if (type == 402) return form == 1 || form == 7 || form == 9 || form == 14 || form == 15;
-    return (type < 200 && type != 132) || type == 308 || type == 408 || (type > 500 && type < 600);
+    // These forms are the groups and the single parent.
+    if (type == iges::associativity)
+      return form == 1 || form == 7 || form == 9 || form == 14 || form == 15;
+    return (type < iges::geometry_end && type != iges::connect_point) || type == iges::subfigure ||
+           type == iges::subfigure_instance ||
+           (type > iges::topology_begin && type < iges::topology_end);
   }
 
   Handle(IGESData_IGESModel) model_;
@@ -76,6 +78,7 @@ class IgesStructure {
   RecordId looping_;
 };
 
+/// Returns the name and the colour of an entity.
 inline Label iges_label(const IGESData_IGESEntity& entity) {
   Label label;
   if (entity.HasName()) label.name = to_name(entity.NameValue());
@@ -95,6 +98,7 @@ inline Label iges_label(const IGESData_IGESEntity& entity) {
   return label;
 }
 
+/// Checks and reads the text of an IGES file.
 inline Result<Document> read_iges(std::string_view text, FileSession& session) {
   const auto clean = clean_iges_text(text);
   if (!clean) return clean.error();
@@ -123,9 +127,9 @@ inline Result<Document> read_iges(std::string_view text, FileSession& session) {
   TransferWarnings warnings(process);
   for (int i = 1; i <= model->NbEntities(); ++i) {
     const auto entity = model->Entity(i);
-    if (entity->TypeNumber() == iges_external_reference)
+    if (entity->TypeNumber() == iges::external_reference)
       warnings.add("left out: external references", entity);
-    if (entity->TypeNumber() == iges_solid && TransferBRep::ShapeResult(process, entity).IsNull())
+    if (entity->TypeNumber() == iges::solid && TransferBRep::ShapeResult(process, entity).IsNull())
       warnings.add("left out: solids", entity);
     if (model->IsErrorEntity(i)) warnings.add("parsing failed", entity);
     add_label(document, TransferBRep::ShapeResult(process, entity), iges_label(*entity));

@@ -43,6 +43,7 @@ inline void list_bodies(const Document& document, const TopoDS_Shape& shape, Lab
                 bodies);
 }
 
+/// Gives a name and a colour to the entity that was written for a shape.
 inline void label_iges_entity(IGESControl_Writer& writer, const TopoDS_Shape& shape, Label label) {
   if (label.empty()) return;
   const auto& process = writer.TransferProcess();
@@ -67,7 +68,7 @@ inline void label_iges_entity(IGESControl_Writer& writer, const TopoDS_Shape& sh
   }
 }
 
-/// The IGES text of a document in exchange form, with a B-Rep entity per placed body.
+/// Returns the IGES text of a document in exchange form, with a B-Rep entity per placed body.
 inline Result<std::string> write_iges(const Document& document, FileSession& session) {
   IGESControl_Controller::Init();
   session.use_millimetres();

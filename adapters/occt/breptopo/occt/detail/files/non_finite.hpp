@@ -8,7 +8,8 @@
 
 namespace breptopo::occt::detail {
 
-/// Whether a word is NaN or infinity as some C library prints it, or a number beyond a double.
+/// Returns whether a word is NaN or infinity as some C library prints it, or a number beyond a
+/// double.
 inline bool is_non_finite(std::string_view word) {
   if (word.starts_with('-') || word.starts_with('+')) word.remove_prefix(1);
   if (word.empty()) return false;

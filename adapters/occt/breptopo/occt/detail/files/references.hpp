@@ -13,10 +13,11 @@ namespace breptopo::occt::detail {
 
 /// An entity of a STEP or IGES file.
 using RecordId = Id<struct RecordTag>;
-/// What each record refers to. Null references are passed over.
+/// The records that each record refers to. Null references are passed over.
 using References = IdLists<RecordId, RecordId>;
 
-/// The translators follow references by recursion. A level of nesting takes up to three.
+/// The longest chain of references. The translators follow them by recursion, and a level of
+/// nesting takes up to three.
 inline constexpr int max_reference_chain = 4 * max_file_nesting;
 
 /// Refuses references that would overflow a translator's stack, or never let it end. It asks of

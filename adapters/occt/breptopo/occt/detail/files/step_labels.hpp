@@ -37,7 +37,7 @@
 
 namespace breptopo::occt::detail {
 
-/// The entities of one type, in the order of the file.
+/// Returns the entities of one type, in the order of the file.
 template <class T>
 std::vector<Handle(T)> entities_of(const Handle(Interface_InterfaceModel) & model) {
   std::vector<Handle(T)> found;
@@ -104,7 +104,8 @@ class StepLabels {
     return std::nullopt;
   }
 
-  /// What limits a style to some uses of its item; empty if it holds for all.
+  /// Returns the contexts that limit a style to some uses of its item. There are none if it holds
+  /// for all.
   static std::vector<Handle(Standard_Transient)> contexts_of(const Handle(StepVisual_StyledItem) &
                                                              style) {
     std::vector<Handle(Standard_Transient)> contexts;
@@ -118,6 +119,7 @@ class StepLabels {
     return contexts;
   }
 
+  /// Returns the occurrence that a style's context stands for, or null.
   [[nodiscard]] Handle(Occurrence) occurrence_of(const Handle(Standard_Transient) & context) const {
     if (context.IsNull()) return {};
     for (auto users = work_->Graph().Sharings(context); users.More(); users.Next()) {
@@ -153,7 +155,8 @@ class StepLabels {
       instance_colours_[occurrence.get()] = colour;
   }
 
-  /// Tells the children of a compound apart: each transferred occurrence has a location of its own.
+  /// A key that tells the children of a compound apart: each transferred occurrence has a location
+  /// of its own.
   using ChildKey = std::tuple<const TopoDS_TShape*, const TopoDS_TShape*, const TopLoc_Datum3D*>;
   static ChildKey key_of(const TopoDS_Shape& compound, const TopoDS_Shape& child) {
     const TopLoc_Location& location = child.Location();

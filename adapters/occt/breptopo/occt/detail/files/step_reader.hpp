@@ -65,6 +65,7 @@ inline Result<void> check_product_structure(const Handle(Interface_InterfaceMode
   return {};
 }
 
+/// Returns the millimetres per length unit of the file, or 1 if the unit is not known.
 inline double step_unit(STEPControl_Reader& reader) {
   TColStd_SequenceOfAsciiString lengths;
   TColStd_SequenceOfAsciiString angles;
@@ -78,6 +79,7 @@ inline double step_unit(STEPControl_Reader& reader) {
   return name == "METER" ? 1000 : 1;
 }
 
+/// Returns the faults of a transfer, with the faces and solids that it left out.
 inline std::vector<std::string> step_warnings(const STEPControl_Reader& reader) {
   const auto process = reader.WS()->TransferReader()->TransientProcess();
   const auto model = reader.Model();
@@ -125,6 +127,7 @@ class StepReader {
   }
 
  private:
+  /// The deepest nesting of external files, which are read by recursion.
   static constexpr std::size_t max_reference_depth = 64;
 
   Result<void> parse(std::string text, STEPControl_Reader& reader, Document& document) {
@@ -142,7 +145,8 @@ class StepReader {
     return check_product_structure(reader.Model());
   }
 
-  /// A product kept in another file was transferred as an empty compound, which gets its content.
+  /// Reads the products that are kept in other files. Each was transferred as an empty compound,
+  /// which gets its content.
   Result<void> fill_references(const std::filesystem::path& path, STEPControl_Reader& reader,
                                Document& document) {
     STEPConstruct_ExternRefs references(reader.WS());
@@ -170,6 +174,7 @@ class StepReader {
     return {};
   }
 
+  /// Puts an external part into its empty compound, and its labels and warnings into the document.
   static void adopt(const Document& part, const std::string& name, TopoDS_Shape& stub,
                     Document& document) {
     stub.Free(true);
@@ -180,7 +185,8 @@ class StepReader {
       document.warnings.push_back((name + ": ").append(line));
   }
 
-  /// Like `OneShape`, but with the roots that it dropped while they held only empty compounds.
+  /// Returns the same as `OneShape`, but with the roots that it dropped while they held only empty
+  /// compounds.
   static TopoDS_Shape all_roots(STEPControl_Reader& reader) {
     TopoDS_Compound roots;
     BRep_Builder().MakeCompound(roots);
@@ -194,7 +200,8 @@ class StepReader {
     return roots;
   }
 
-  /// A path from the author's machine rarely holds, so the file is also sought beside its user.
+  /// Returns the path of an external file. A path from the author's machine rarely holds, so the
+  /// file is also sought beside the one that refers to it.
   static std::filesystem::path locate(const std::filesystem::path& folder, std::string name) {
     std::ranges::replace(name, '\\', '/');
     const std::filesystem::path stated = std::u8string(name.begin(), name.end());
@@ -203,6 +210,7 @@ class StepReader {
     return folder / stated.filename();
   }
 
+  /// Returns the document of an external file, which is read once.
   Result<const Document*> referred(const std::filesystem::path& path) {
     std::error_code ignored;
     const auto key = std::filesystem::weakly_canonical(path, ignored);

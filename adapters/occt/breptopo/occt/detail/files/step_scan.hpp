@@ -42,6 +42,8 @@ class StepScan {
     return {};
   }
 
+  // `follow_references` calls the next three functions.
+
   [[nodiscard]] bool is_instance(RecordId record) const { return records_[record].is_mapped; }
 
   void loops(RecordId record, std::size_t position) {
@@ -66,6 +68,11 @@ class StepScan {
   }
 
  private:
+  /// The most characters of a number and of a type that a message quotes, to keep it readable.
+  static constexpr std::size_t max_quoted_number = 40;
+  static constexpr std::size_t max_quoted_type = 80;
+
+  /// A reference such as #12, as it stands in the text.
   struct Mention {
     std::string_view word;
     int number = 0;
@@ -79,6 +86,7 @@ class StepScan {
     RecordId empty = {};
   };
 
+  /// Returns whether a record's flawed geometry would reach a shape.
   static bool is_shape(const Record& record) {
     constexpr std::array<std::string_view, 9> types{
         "VERTEX_POINT",        "EDGE_CURVE",   "POLY_LOOP",
@@ -89,14 +97,15 @@ class StepScan {
     return std::ranges::count(types, record.type) > 0;
   }
 
-  /// The types whose numbers are all zero only if they have no size.
+  /// Returns whether a type has no size when all its numbers are zero.
   static bool needs_size(std::string_view type) {
     return type == "DIRECTION" || type == "CIRCLE" || type == "ELLIPSE" ||
            type == "CYLINDRICAL_SURFACE" || type == "SPHERICAL_SURFACE" ||
            type == "TOROIDAL_SURFACE";
   }
 
-  /// The translator computes a parameter curve anew, and has a default for a placement's x axis.
+  /// Returns whether a record can be transferred without one that it uses. The translator computes
+  /// a parameter curve anew, and has a default for a placement's x axis.
   [[nodiscard]] bool can_do_without(RecordId record, RecordId used) const {
     const auto all = references_[record];
     return records_[record].type == "PCURVE" ||
@@ -132,9 +141,9 @@ class StepScan {
     int number = 0;
     if (std::from_chars(word.data() + 1, word.data() + word.size(), number).ec ==
         std::errc::result_out_of_range) {
-      fault_ =
-          Error{ErrorCode::limit_exceeded,
-                "the entity number " + std::string(word.substr(0, 40)) + " is above 2147483647"};
+      fault_ = Error{ErrorCode::limit_exceeded, "the entity number " +
+                                                    std::string(word.substr(0, max_quoted_number)) +
+                                                    " is above 2147483647"};
     } else if (defines) {
       end_record();
       current_ = records_.push_back({number});
@@ -160,7 +169,8 @@ class StepScan {
     record.is_mapped |= word == "MAPPED_ITEM";
   }
 
-  /// Open CASCADE would leave it uninitialised.
+  /// Returns whether a word stands for a coordinate but is no number. Open CASCADE would leave that
+  /// coordinate uninitialised.
   [[nodiscard]] bool is_bad_coordinate(const Record& record, std::string_view word) const {
     return brackets_ == 2 && record.type == "CARTESIAN_POINT" &&
            word.find_first_not_of("0123456789.+-Ee") != std::string_view::npos;
@@ -185,7 +195,7 @@ class StepScan {
   }
 
   [[nodiscard]] std::string name_of(RecordId record) const {
-    return std::string(records_[record].type.substr(0, 80)) + " #" +
+    return std::string(records_[record].type.substr(0, max_quoted_type)) + " #" +
            std::to_string(records_[record].number);
   }
 

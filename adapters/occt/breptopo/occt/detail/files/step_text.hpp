@@ -45,10 +45,11 @@ inline void move_step_string(std::string_view& text, std::string& clean) {
   }
 }
 
-/// A STEP file without comments or anything after its end, and with strings that are safe to parse.
+/// Returns a STEP file without comments or anything after its end, and with strings that are safe
+/// to parse.
 inline Result<std::string> clean_step_text(std::string_view text) {
   constexpr std::string_view last_word = "END-ISO-10303-21";
-  constexpr int max_brackets = 100;
+  constexpr int max_brackets = 100;  // far above real files, and safe for a recursive reader
   std::string clean;
   clean.reserve(text.size());
   int brackets = 0;
@@ -73,10 +74,12 @@ inline Result<std::string> clean_step_text(std::string_view text) {
                "the file is cut off, or a quote is unpaired: END-ISO-10303-21 is missing"};
 }
 
-/// Open CASCADE's writer doubles backslashes, so this stands in for them until the text is written.
+/// The character that stands in for a backslash until the text is written, since Open CASCADE's
+/// writer doubles backslashes.
 inline constexpr char step_escape = '\x7F';
 
-/// `name` in the printable ASCII that every STEP reader takes, with `step_escape` for backslashes.
+/// Returns `name` in the printable ASCII that every STEP reader takes, with `step_escape` for
+/// backslashes.
 inline std::string encode_step_name(std::string_view name) {
   std::string encoded;
   const auto directive = [&](std::string_view word) {

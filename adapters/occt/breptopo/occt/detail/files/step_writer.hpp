@@ -28,11 +28,12 @@
 
 namespace breptopo::occt::detail {
 
-/// A document in exchange form, as the products and occurrences of an XCAF document.
+/// Holds a document in exchange form, as the products and occurrences of an XCAF document.
 class ProductTree {
  public:
   explicit ProductTree(const Document& source) : source_(source) {
-    XCAFDoc_DocumentTool::SetLengthUnit(xcaf_, 0.001);
+    constexpr double metres_per_millimetre = 0.001;
+    XCAFDoc_DocumentTool::SetLengthUnit(xcaf_, metres_per_millimetre);
     count_uses(source.shape);
     root_ = product(source.shape);
     shapes_->UpdateAssemblies();
@@ -47,7 +48,8 @@ class ProductTree {
     for (TopoDS_Iterator child(shape); child.More(); child.Next()) count_uses(child.Value());
   }
 
-  /// Any other compound is one part of several bodies.
+  /// Returns whether a shape is written as an assembly. Any other compound is one part of several
+  /// bodies.
   bool is_assembly(const TopoDS_Shape& shape) {
     if (shape.ShapeType() != TopAbs_COMPOUND) return false;
     int position = 0;
@@ -112,7 +114,7 @@ class ProductTree {
   TDF_Label root_;
 };
 
-/// The AP214 text of a document in exchange form.
+/// Returns the AP214 text of a document in exchange form.
 inline Result<std::string> write_step(const Document& document, FileSession& session) {
   STEPCAFControl_Controller::Init();
   session.use_millimetres();

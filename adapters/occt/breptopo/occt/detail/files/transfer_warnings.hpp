@@ -16,7 +16,8 @@
 
 namespace breptopo::occt::detail {
 
-/// What went wrong in a STEP or IGES transfer: a line per cause, with the first entities it hit.
+/// Collects the faults of a STEP or IGES transfer: a line per cause, with the first entities that
+/// it hit.
 class TransferWarnings {
  public:
   explicit TransferWarnings(const Handle(Transfer_TransientProcess) & process)
@@ -39,7 +40,7 @@ class TransferWarnings {
     for (int i = 1; i <= check->NbFails(); ++i) add(prefix + check->CFail(i), entity);
   }
 
-  /// The first `max_lines` causes in alphabetical order, which has what was left out first.
+  /// Returns the first `max_lines` causes in alphabetical order, which has what was left out first.
   [[nodiscard]] std::vector<std::string> lines() const {
     std::vector<std::string> result;
     for (const auto& [cause, hits] : causes_) {
@@ -59,6 +60,7 @@ class TransferWarnings {
   }
 
  private:
+  /// The most entities in a line, and the most lines, which keep the warnings readable.
   static constexpr std::size_t max_named = 5;
   static constexpr std::size_t max_lines = 20;
   struct Hits {

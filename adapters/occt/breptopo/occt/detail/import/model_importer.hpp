@@ -15,7 +15,8 @@
 
 namespace breptopo::occt::detail {
 
-/// One body from the shapes that `for_each_root(add)` gives. Errors name shapes as in `whole`.
+/// Makes one body from the shapes that `for_each_root(add)` gives. Errors name shapes as in
+/// `whole`.
 template <class ForEachRoot>
 Result<Body> import_roots(const TopoDS_Shape& whole, BodyShapes& shapes, ForEachRoot for_each_root,
                           Regions regions = Regions::located) {
@@ -42,11 +43,15 @@ class ModelImporter {
  private:
   Result<void> add_compound(CompoundId id);
 
+  /// Returns the instance for one use of a definition, whose own shape has the orientation
+  /// `defined`.
   static Instance instance_of(DefinitionId definition, const TopoDS_Shape& use,
                               TopAbs_Orientation defined);
 
+  /// Returns the instance for a leaf, and imports its body at the first use.
   Result<Instance> leaf_instance(const TopoDS_Shape& use);
 
+  /// Imports leaves that share sub-shapes as one body, and returns its instance.
   Result<Instance> group_instance(std::span<const ChildId> group);
 
   Result<DefinitionId> add_body(std::span<const TopoDS_Shape> roots);
@@ -55,6 +60,7 @@ class ModelImporter {
 
   void label_definition(DefinitionId definition, const TopoDS_TShape* shape);
 
+  /// Copies the labels of a body's sub-shapes to its entities, other than `except`.
   void label_entities(DefinitionId definition, Entity except);
 
   const Document& document_;

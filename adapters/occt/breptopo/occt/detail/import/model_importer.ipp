@@ -83,11 +83,8 @@ BREPTOPO_INLINE Instance ModelImporter::instance_of(DefinitionId definition,
 BREPTOPO_INLINE Result<Instance> ModelImporter::leaf_instance(const TopoDS_Shape& use) {
   auto& [definition, defined] = leaves_[use.TShape().get()];
   if (!definition) {
-    // A reversed solid often holds reversed shells, so the body is the shape as first used.
-    const bool reversed =
-        use.Orientation() == TopAbs_REVERSED && !use.Location().Transformation().IsNegative();
-    defined = reversed ? TopAbs_REVERSED : TopAbs_FORWARD;
-    const std::array roots{use.Located({}).Oriented(defined)};
+    const std::array roots{definition_of(use)};
+    defined = roots.front().Orientation();
     const Result<DefinitionId> added = add_body(roots);
     if (!added) return added.error();
     definition = *added;

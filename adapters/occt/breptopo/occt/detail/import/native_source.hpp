@@ -27,7 +27,7 @@ class NativeSource {
     Error error;
   };
 
-  /// The first geometry that could not be converted.
+  /// Returns the first geometry that could not be converted.
   [[nodiscard]] const std::optional<Failure>& failure() const { return failure_; }
 
   Vec3 point(const TopoDS_Vertex& vertex);
@@ -36,7 +36,8 @@ class NativeSource {
 
   std::pair<Curve, Interval> curve(const TopoDS_Edge& edge);
 
-  /// The stored path of an edge, oriented as the face uses it. None is computed.
+  /// Returns the stored parameter curve of an edge, which is oriented as the face uses it. A
+  /// missing curve is not computed.
   static std::optional<Trace> trace(const TopoDS_Edge& edge, const TopoDS_Face& face);
 
  private:
@@ -51,6 +52,7 @@ class NativeSource {
     return to_surface(surface);
   }
 
+  /// Records a failure unless `sound`. Only the first failure is kept.
   void demand(bool sound, const TopoDS_Shape& shape, const char* cause) {
     if (!sound && !failure_) failure_ = {shape, {ErrorCode::invalid_geometry, cause}};
   }
@@ -59,6 +61,8 @@ class NativeSource {
     demand(std::isfinite(BRep_Tool::Tolerance(shape)), shape, "its tolerance is not finite");
   }
 
+  /// Returns a curve or surface at a location, from the cache if it is there. It is null after a
+  /// failure.
   template <class Foreign, class Native>
   Native convert(const Handle(Foreign) & foreign, const TopLoc_Location& location,
                  Cache<Native>& cache, const TopoDS_Shape& owner) {
@@ -66,8 +70,10 @@ class NativeSource {
     const bool may_recur = foreign->GetRefCount() > 1;
     if (may_recur) {
       // Only the latest few places are searched, so a much-instanced face stays cheap.
+      constexpr int max_searched = 8;
       int searched = 0;
-      for (auto [at, end] = cache.equal_range(foreign.get()); at != end && searched++ < 8; ++at) {
+      for (auto [at, end] = cache.equal_range(foreign.get());
+           at != end && searched++ < max_searched; ++at) {
         if (at->second.first == location) return at->second.second;
       }
     }
@@ -82,7 +88,8 @@ class NativeSource {
     return native;
   }
 
-  /// A path that cannot be converted is left out, since the edge's own curve says where it runs.
+  /// Converts a stored parameter curve, or the `second` one of a seam. One that cannot be converted
+  /// is left out, since the edge's own curve says where it runs.
   static std::optional<Trace> trace(const BRep_CurveRepresentation& stored, bool second,
                                     const TopLoc_Location& location);
 

@@ -28,7 +28,7 @@ class ShapeIndexer {
 
   ShapeIndexer(Source& source, BodyShapes& shapes) : source_(source), shapes_(shapes) {}
 
-  /// Anything but a compound.
+  /// Adds a shape as a root of the body. It must not be a compound.
   void add_root(const TopoDS_Shape& shape) { builder_.add_root(use(shape)); }
 
   Result<BasicBody<Geometry>> build(Regions regions = Regions::located) && {
@@ -36,7 +36,8 @@ class ShapeIndexer {
   }
 
  private:
-  // Recursion goes down the kinds, so it is at most seven deep.
+  /// Returns the use of a shape, and adds its entity if it is new. Recursion goes down the kinds,
+  /// so it is at most seven deep.
   Member use(const TopoDS_Shape& shape) {
     const Orientation way = from_occt(shape.Orientation());
     if (shape.ShapeType() == TopAbs_VERTEX) return {vertex(shape), way};
@@ -121,7 +122,8 @@ class ShapeIndexer {
     return made;
   }
 
-  /// A file need not say where on its edge an inner vertex lies; `check` then reports the gap.
+  /// Returns the parameter of an inner vertex on its edge. It is 0 if the file does not give it,
+  /// and `check` then reports the gap.
   static double parameter_on(const TopoDS_Vertex& vertex, const TopoDS_Edge& edge) {
     try {
       return BRep_Tool::Parameter(vertex, edge);

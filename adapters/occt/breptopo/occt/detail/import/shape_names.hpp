@@ -9,8 +9,8 @@
 
 namespace breptopo::occt::detail {
 
-/// A name such as Edge7, and for a face, edge or vertex the id that `import_body` gives it. With
-/// `anywhere`, the first instance is named.
+/// Returns the id that `import_body` gives a face, edge or vertex, and for any shape a name such as
+/// Edge7. With `anywhere`, the first instance is named.
 std::pair<Entity, std::string> identify(const TopoDS_Shape& whole, const TopoDS_Shape& shape,
                                         bool anywhere);
 

@@ -16,6 +16,7 @@ namespace breptopo::occt::detail {
 
 BREPTOPO_INLINE std::pair<Entity, std::string> identify(const TopoDS_Shape& whole,
                                                         const TopoDS_Shape& shape, bool anywhere) {
+  // A name is only for a message, so it is not worth a long search.
   constexpr int most_steps = 1'000'000;
   const ShapeKind kind = from_occt(shape.ShapeType());
   std::string name(kind == ShapeKind::compsolid ? "CompSolid" : to_string(kind));

@@ -13,6 +13,7 @@
 
 namespace breptopo::occt::detail {
 
+/// One use of an edge in a wire, which runs from `tail` to `head`.
 struct WireEdge {
   EdgeUse use;
   VertexId tail;
@@ -24,6 +25,7 @@ struct WireEdge {
 /// explorer, this keeps every edge of a broken wire.
 class WireOrder {
  public:
+  /// Orders the edges of one wire. Internal and external edges go last.
   void sort(std::vector<WireEdge>& edges, const TopoDS_Face& face);
 
  private:
@@ -31,14 +33,17 @@ class WireOrder {
 
   static bool is_closed(std::span<const WireEdge> chain);
 
+  /// Returns the face's parameters at the head or the tail of an edge.
   static gp_Pnt2d parameters_at(const WireEdge& edge, bool head, const TopoDS_Face& face);
 
-  /// Of the unused edges that leave the head of `from`, the one that goes on in the face's
-  /// parameters: only those tell the two sides of a seam apart.
+  /// Returns the index of the unused edge that follows `from`, or the size if there is none. Of
+  /// several, it takes the nearest in the face's parameters: only those tell the two sides of a
+  /// seam apart.
   static std::size_t successor(std::span<const WireEdge> by_tail, const std::vector<bool>& used,
                                const WireEdge& from, const TopoDS_Face& face);
 
-  /// Hierholzer's walk, so that a loop which touches itself comes out as one circuit.
+  /// Orders the edges by Hierholzer's algorithm, so that a loop which touches itself comes out as
+  /// one circuit.
   static void walk(std::span<WireEdge> chain, const TopoDS_Face& face);
 
   IdArray<VertexId, std::uint32_t> visited_;

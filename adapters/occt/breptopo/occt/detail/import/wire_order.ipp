@@ -61,6 +61,8 @@ BREPTOPO_INLINE std::size_t WireOrder::successor(std::span<const WireEdge> by_ta
   const auto [first, last] =
       std::equal_range(by_tail.begin(), by_tail.end(), WireEdge{{}, from.head, {}, {}},
                        [](const WireEdge& a, const WireEdge& b) { return a.tail < b.tail; });
+  // This outweighs rounding, so the wire turns back along an edge only where nothing else fits.
+  constexpr double turn_back_penalty = 1e-6;
   std::size_t best = by_tail.size();
   double least = std::numeric_limits<double>::infinity();
   for (auto next = first; next != last; ++next) {
@@ -68,7 +70,7 @@ BREPTOPO_INLINE std::size_t WireOrder::successor(std::span<const WireEdge> by_ta
     if (used[index]) continue;
     if (last - first == 1) return index;
     double gap = parameters_at(from, true, face).Distance(parameters_at(*next, false, face));
-    if (next->use.edge == from.use.edge) gap += 1e-6;  // turn back only where nothing else fits
+    if (next->use.edge == from.use.edge) gap += turn_back_penalty;
     if (best == by_tail.size() || gap < least) {
       least = gap;
       best = index;

@@ -7,29 +7,31 @@
 
 namespace breptopo::occt::detail::seams {
 
-/// Where a loop meets the line of a seam.
+/// A point where a loop meets the line of a seam.
 struct Crossing {
   double height = 0;
   double slope = 0;    ///< orders the crossings at one vertex
   bool enters = true;  ///< the face is above it
   std::size_t loop = 0;
-  Arc arc = {};
+  Segment segment = {};
   double t = 0;
   int lap = 0;  ///< the periods by which its loop lies higher
   int cost = 0;
 };
 
-/// A stretch of that line inside the face, going up.
+/// A stretch of the line of a seam that lies inside the face. It goes up from one crossing to the
+/// next.
 struct Bridge {
   Crossing from;
   Crossing to;
   int cost = 0;
 };
 
-/// Few bridges that lead from one of two `winding` loops to the other or, if there are none, that
-/// go once round the surface. Empty if there is no such way.
-inline std::vector<Bridge> route(const std::vector<Bridge>& bridges, std::size_t loop_count,
-                                 const std::vector<std::size_t>& winding) {
+/// Returns few bridges that lead from one of two `winding` loops to the other or, if there are no
+/// such loops, that go once round the surface. The list is empty if there is no such way.
+inline std::vector<Bridge> choose_bridges(const std::vector<Bridge>& bridges,
+                                          std::size_t loop_count,
+                                          const std::vector<std::size_t>& winding) {
   struct Visit {
     std::vector<const Bridge*> bridges = {};
     const Bridge* by = nullptr;

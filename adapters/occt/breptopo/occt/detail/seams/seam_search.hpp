@@ -18,6 +18,7 @@
 
 namespace breptopo::occt::detail::seams {
 
+/// A candidate seam. Its cost measures the harm that it does to the face, and the lowest wins.
 struct Seam {
   double level = 0;
   std::vector<Bridge> bridges = {};  ///< none if the seam is a ring that meets no loop
@@ -27,9 +28,9 @@ struct Seam {
 /// Finds a seam between the two winding loops of a face or, if it has none, once round a torus.
 class SeamSearch {
  public:
-  SeamSearch(Layout& layout, Skeleton& skeleton, int axis)
+  SeamSearch(Layout& layout, Wireframe& wireframe, int axis)
       : layout_(layout),
-        skeleton_(skeleton),
+        wireframe_(wireframe),
         chart_(layout.chart),
         axis_(axis),
         along_(1 - axis),
@@ -44,7 +45,13 @@ class SeamSearch {
       const SurfaceJet jet = chart_.jet(path[path.size() / 2].uv);
       speed = std::max(speed, (axis == 0 ? jet.du : jet.dv).norm());
     }
-    snap_ = std::clamp(chart_.tolerance / (speed + 1e-300), 1e-9 * period_, 1e-6 * period_);
+    // These shares of a period keep the snap above rounding, and too small to distort the face.
+    constexpr double min_snap_share = 1e-9;
+    constexpr double max_snap_share = 1e-6;
+    // This only prevents a division by zero.
+    constexpr double tiny_speed = 1e-300;
+    snap_ = std::clamp(chart_.tolerance / (speed + tiny_speed), min_snap_share * period_,
+                       max_snap_share * period_);
     for (Chain& chain : layout.embedded) {
       layout.join_up(chain);
       obstacles_.push_back(layout.nodes(chain));
@@ -64,15 +71,19 @@ class SeamSearch {
   }
 
  private:
-  static constexpr int split_cost = 4;
+  // The costs are empirical: they only rank the kinds of harm.
+  static constexpr int split_cost = 4;     // per edge that is split
   static constexpr int overhang_cost = 3;  // per crossing that makes the face wider than a period
-  static constexpr int sliver_cost = 30;
+  static constexpr int sliver_cost = 30;   // per split near an edge's end, or embedded edge crossed
+  static constexpr int short_bridge_cost = 99;  // per bridge hardly longer than the tolerance
 
+  /// A node that lies on the line of a seam, or close beside it.
   struct Touch {
     double height = 0;
     bool on_line = false;
   };
 
+  /// Returns a level moved by whole periods into the range of the chart.
   [[nodiscard]] double wrapped(double level) const {
     const double low = chart_.range[axis_].low;
     const double offset =
@@ -80,9 +91,10 @@ class SeamSearch {
     return offset <= snap_ ? low : low + offset;
   }
 
-  /// Vertices of the winding loops, first those in line with another, and then the widest gaps.
+  /// Returns the levels to try: the start of the range, the vertices of the winding loops (first
+  /// those in line with another), and the middles of the widest gaps.
   [[nodiscard]] std::vector<double> levels() const {
-    constexpr std::size_t most = 12;
+    constexpr std::size_t most = 12;  // of each kind; more would trade time for a better seam
     std::vector<std::pair<double, std::size_t>> corners;
     std::vector<double> taken{chart_.range[axis_].low, chart_.range[axis_].high};
     for (std::size_t loop = 0; loop < paths_.size(); ++loop) {
@@ -116,51 +128,62 @@ class SeamSearch {
     return std::ranges::count(winding_, loop) > 0;
   }
 
-  /// Where heights repeat, they start at an odd value, so that no two crossings are parted by it.
+  /// Returns the index of the period that holds a height.
   [[nodiscard]] int lap_of(double height) const {
     if (!chart_.closed[along_]) return 0;
     const double period = chart_.period[along_];
-    const double start = chart_.range[along_].low - 1.234567e-4 * period;
+    // Periods start at an odd value, so that the start does not fall between two crossings at one
+    // point.
+    constexpr double odd_share = 1.234567e-4;
+    const double start = chart_.range[along_].low - odd_share * period;
     return static_cast<int>(breptopo::detail::period_index(height - start, period));
   }
 
-  /// Where the true track crosses a line between two stations.
-  [[nodiscard]] Station solve(const Arc& arc, const Station& a, const Station& b,
-                              double line) const {
+  /// Returns the point where the true track crosses a line between two samples.
+  [[nodiscard]] TrackSample solve(const Segment& segment, const TrackSample& a,
+                                  const TrackSample& b, double line) const {
+    // The search ends at this share of a period, which is the rounding of a parameter.
+    constexpr double root_share = 1e-14;
     return breptopo::detail::bracketed_root(
         a, b,
         [&](double t) {
-          return Station{t, layout_.at(arc, t)};
+          return TrackSample{t, layout_.at(segment, t)};
         },
-        [&](const Station& station) { return station.uv[axis_] - line; },
+        [&](const TrackSample& sample) { return sample.uv[axis_] - line; },
         [&](double far_miss, double miss) {
-          return !(far_miss * miss < 0 && std::abs(miss) > 1e-14 * period_);
+          return !(far_miss * miss < 0 && std::abs(miss) > root_share * period_);
         });
   }
 
+  /// Returns the cost of ending a seam at a crossing, which is 0 at an existing vertex.
   [[nodiscard]] int cost_of(const Crossing& crossing) const {
-    const Arc& arc = crossing.arc;
-    const Course& course = skeleton_.course(layout_.edge(arc));
-    if (course.stops.empty()) return winds(crossing.loop) ? 0 : split_cost / 2;
-    const double room = std::min(crossing.t - arc.span.low, arc.span.high - crossing.t);
-    if (room <= course.rounding()) return 0;
-    if (room < 1e-2 * arc.span.length()) return sliver_cost;
-    return course.pole ? 1 : split_cost;
+    const Segment& segment = crossing.segment;
+    const SplitEdge& split_edge = wireframe_.split_edge(layout_.edge(segment));
+    if (split_edge.split_points.empty()) return winds(crossing.loop) ? 0 : split_cost / 2;
+    const double room = std::min(crossing.t - segment.span.low, segment.span.high - crossing.t);
+    if (room <= split_edge.rounding()) return 0;
+    // A piece below this share of its edge is a sliver, which meshes badly.
+    constexpr double sliver_share = 1e-2;
+    if (room < sliver_share * segment.span.length()) return sliver_cost;
+    return split_edge.pole ? 1 : split_cost;
   }
 
+  /// Returns the crossing of a line by the link from one node to the next.
   [[nodiscard]] Crossing cross(std::size_t loop, const Node& from, const Node& to,
                                double line) const {
-    const Arc& arc = layout_.loops[loop][from.arc];
-    const Station start{from.t, from.uv};
-    const Station end{to.corner ? arc.head() : to.t, to.uv};
+    const Segment& segment = layout_.loops[loop][from.segment];
+    const TrackSample start{from.t, from.uv};
+    const TrackSample end{to.corner ? segment.head() : to.t, to.uv};
     const Vec2 step = to.uv - from.uv;
-    double slope = std::round(1e6 * std::atan(step[along_] / std::abs(step[axis_])));
-    Station at = start;
+    // The angle is rounded to this many steps per radian, so that tangent links compare as equal.
+    constexpr double slope_steps = 1e6;
+    double slope = std::round(slope_steps * std::atan(step[along_] / std::abs(step[axis_])));
+    TrackSample at = start;
     if (std::abs(to.uv[axis_] - line) <= snap_) {
       at = end;
       slope = -slope;
     } else if (std::abs(from.uv[axis_] - line) > snap_) {
-      at = solve(arc, start, {end.t, layout_.at(arc, end.t)}, line);
+      at = solve(segment, start, {end.t, layout_.at(segment, end.t)}, line);
       slope = 0;
     }
     const int lap = lap_of(at.uv[along_]);
@@ -168,14 +191,14 @@ class SeamSearch {
                       slope,
                       (step[axis_] > 0) == (axis_ == 0),
                       loop,
-                      arc,
+                      segment,
                       at.t,
                       lap};
     crossing.cost = cost_of(crossing);
     return crossing;
   }
 
-  /// Passes each link that crosses the line, and the copy of the level at which it does. The line
+  /// Visits each link that crosses the line, and the copy of the level at which it does. The line
   /// is taken a little to one `side`, so that it misses every node.
   template <class Visit>
   void for_each_crossing(const std::vector<Node>& path, double level, double side,
@@ -190,6 +213,7 @@ class SeamSearch {
     }
   }
 
+  /// Returns the crossings of all loops with the line, by height.
   [[nodiscard]] std::vector<Crossing> crossings_at(double level, double side) const {
     std::vector<Crossing> all;
     for (std::size_t loop = 0; loop < paths_.size(); ++loop) {
@@ -198,8 +222,10 @@ class SeamSearch {
       });
     }
     std::ranges::stable_sort(all, {}, &Crossing::height);
+    // Heights that differ by this relative amount are one point, whose crossings the slope orders.
+    constexpr double height_rounding = 1e-11;
     for (std::size_t i = 1; i < all.size(); ++i) {
-      if (all[i].height - all[i - 1].height <= 1e-11 * (1 + std::abs(all[i].height)))
+      if (all[i].height - all[i - 1].height <= height_rounding * (1 + std::abs(all[i].height)))
         all[i].height = all[i - 1].height;
     }
     std::ranges::stable_sort(
@@ -207,15 +233,17 @@ class SeamSearch {
     return all;
   }
 
-  /// The nodes on the line and close beside it, by height.
+  /// Returns the nodes on the line and close beside it, by height.
   [[nodiscard]] std::vector<Touch> touches_at(double level) const {
+    // A node within this share of a period would leave a thin strip beside the seam.
+    constexpr double close_share = 1e-3;
     std::vector<Touch> touches;
     for (const auto* paths : {&paths_, &obstacles_}) {
       for (const std::vector<Node>& path : *paths) {
         for (const Node& node : path) {
           const double gap =
               std::abs(breptopo::detail::shortest_offset(node.uv[axis_] - level, period_));
-          if (gap > 1e-3 * period_) continue;
+          if (gap > close_share * period_) continue;
           const double lap = chart_.closed[along_] ? chart_.period[along_] : 0;
           const double height = node.uv[along_] - lap_of(node.uv[along_]) * lap;
           touches.push_back({height, gap <= 2 * snap_ && paths == &paths_});
@@ -227,10 +255,16 @@ class SeamSearch {
     return touches;
   }
 
-  /// The stretches of the line that lie inside the face, and clear of its boundary.
+  /// Returns the stretches of the line that lie inside the face, and clear of its boundary.
   [[nodiscard]] std::vector<Bridge> bridges_of(const std::vector<Crossing>& crossings,
                                                const std::vector<Touch>& touches,
                                                double level) const {
+    // A bridge with a smaller relative span has a length of only rounding.
+    constexpr double min_span = 1e-9;
+    // A bridge shorter than this many tolerances lies almost wholly within its vertices.
+    constexpr double short_factor = 4;
+    // A node within this share of a bridge's end is that end, and no obstacle.
+    constexpr double end_margin = 1e-5;
     std::vector<Bridge> bridges;
     for (std::size_t i = chart_.closed[along_] ? 0 : 1; i < crossings.size(); ++i) {
       Bridge bridge{crossings[i > 0 ? i - 1 : crossings.size() - 1], crossings[i]};
@@ -245,11 +279,12 @@ class SeamSearch {
         return chart_.point(trimming::on_axis(axis_, level, span.at(share)));
       };
       const double length = (point(0.5) - point(0)).norm() + (point(1) - point(0.5)).norm();
-      if (!(span.length() > 1e-9 * (1 + std::abs(span.low)))) continue;
-      bridge.cost = bridge.from.cost + bridge.to.cost + (length < 4 * chart_.tolerance ? 99 : 0);
-      const auto first = std::ranges::upper_bound(touches, span.at(1e-5), {}, &Touch::height);
-      const auto end =
-          std::ranges::lower_bound(first, touches.end(), span.at(1 - 1e-5), {}, &Touch::height);
+      if (!(span.length() > min_span * (1 + std::abs(span.low)))) continue;
+      bridge.cost = bridge.from.cost + bridge.to.cost +
+                    (length < short_factor * chart_.tolerance ? short_bridge_cost : 0);
+      const auto first = std::ranges::upper_bound(touches, span.at(end_margin), {}, &Touch::height);
+      const auto end = std::ranges::lower_bound(first, touches.end(), span.at(1 - end_margin), {},
+                                                &Touch::height);
       if (std::any_of(first, end, [](const Touch& touch) { return touch.on_line; })) continue;
       if (first != end) bridge.cost += split_cost + 1;
       bridges.push_back(bridge);
@@ -257,6 +292,7 @@ class SeamSearch {
     return bridges;
   }
 
+  /// Returns the seam at a level with its cost, if one fits there.
   [[nodiscard]] std::optional<Seam> seam_at(double level, double side) const {
     const std::vector<Crossing> crossings = crossings_at(level, side);
     const std::vector<Touch> touches = touches_at(level);
@@ -265,7 +301,7 @@ class SeamSearch {
       if (!winding_.empty() || std::ranges::any_of(touches, &Touch::on_line)) return std::nullopt;
       seam.cost = touches.empty() ? 0 : split_cost + 1;
     } else {
-      seam.bridges = route(bridges_of(crossings, touches, level), paths_.size(), winding_);
+      seam.bridges = choose_bridges(bridges_of(crossings, touches, level), paths_.size(), winding_);
       if (seam.bridges.empty()) return std::nullopt;
       for (const Bridge& bridge : seam.bridges) seam.cost += 1 + bridge.cost;
       seam.cost += overhang_cost * static_cast<int>(crossings.size() - 2 * seam.bridges.size());
@@ -279,7 +315,7 @@ class SeamSearch {
   }
 
   const Layout& layout_;
-  Skeleton& skeleton_;
+  Wireframe& wireframe_;
   const Chart& chart_;
   int axis_;
   int along_;

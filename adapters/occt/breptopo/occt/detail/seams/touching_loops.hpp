@@ -15,7 +15,8 @@
 
 namespace breptopo::occt::detail::seams {
 
-/// Whether a loop passes a vertex twice, other than at the ends of a seam or a degenerate edge.
+/// Returns whether a loop passes a vertex twice, other than at the ends of a seam or a degenerate
+/// edge.
 inline bool touches_itself(const Body& body, FaceId face) {
   const auto is_plain = [&](FinId fin) {
     return !body.is_seam(body.edge(fin)) && !body.is_degenerate(body.edge(fin));
@@ -36,22 +37,22 @@ inline bool touches_itself(const Body& body, FaceId face) {
 }
 
 /// Adds the parts of a joined loop to `parts`. Two lobes that both go round the face stay together.
-inline void add_parts(const Layout& layout, const Chain& loop, Skeleton& skeleton,
+inline void add_parts(const Layout& layout, const Chain& loop, Wireframe& wireframe,
                       std::vector<Chain>& parts) {
   std::set<VertexId> poles;
-  for (const Arc& arc : loop) poles.insert(skeleton.course(layout.edge(arc)).pole);
-  const auto vertex_of = [&](const Arc& arc) {
-    return vertex_at(skeleton.course(layout.edge(arc)), arc.tail());
+  for (const Segment& segment : loop) poles.insert(wireframe.split_edge(layout.edge(segment)).pole);
+  const auto vertex_of = [&](const Segment& segment) {
+    return vertex_at(wireframe.split_edge(layout.edge(segment)), segment.tail());
   };
   Chain kept;
   std::multimap<VertexId, std::size_t> places;
-  for (const Arc& arc : loop) {
-    const VertexId vertex = vertex_of(arc);
+  for (const Segment& segment : loop) {
+    const VertexId vertex = vertex_of(segment);
     for (auto [at, end] = places.equal_range(vertex); at != end; ++at) {
       const std::size_t place = at->second;
       if (place >= kept.size() || vertex_of(kept[place]) != vertex) continue;
       const Vec2 before = layout.at(kept[place], kept[place].tail());
-      if (!layout.shift(before, layout.at(arc, arc.tail())).isZero(0)) continue;
+      if (!layout.shift(before, layout.at(segment, segment.tail())).isZero(0)) continue;
       Chain part(kept.begin() + place, kept.end());
       const double area = area_of(layout.nodes(part));
       if (area > 0 && area < area_of(layout.nodes(loop))) continue;
@@ -59,14 +60,15 @@ inline void add_parts(const Layout& layout, const Chain& loop, Skeleton& skeleto
       kept.resize(place);
     }
     if (!poles.contains(vertex)) places.emplace(vertex, kept.size());
-    kept.push_back(arc);
+    kept.push_back(segment);
   }
   parts.push_back(std::move(kept));
 }
 
-inline void part_touching_loops(Layout& layout, Skeleton& skeleton) {
+/// Splits each loop that touches itself into loops that do not.
+inline void split_touching_loops(Layout& layout, Wireframe& wireframe) {
   std::vector<Chain> parts;
-  for (const Chain& loop : layout.loops) add_parts(layout, loop, skeleton, parts);
+  for (const Chain& loop : layout.loops) add_parts(layout, loop, wireframe, parts);
   layout.loops = std::move(parts);
 }
 

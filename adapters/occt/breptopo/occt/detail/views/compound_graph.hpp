@@ -9,15 +9,17 @@ namespace breptopo::occt::detail {
 using CompoundId = Id<struct CompoundTag>;
 using ChildId = Id<struct ChildTag>;
 
-/// The compounds of a shape, each once, and their children. Children come before their parents.
+/// Lists the compounds of a shape, each once, and their children. Children come before their
+/// parents. A child that is not a compound is called a leaf.
 struct CompoundGraph {
   struct Compound {
     TopoDS_Shape shape;  ///< with no location
     IdRange<ChildId> children;
     int uses = 0;
-    /// The nearest compound at or above this one that is the root or is used twice, and where this
-    /// one stands in it. Shapes can only share sub-shapes within one scope.
+    /// The nearest compound at or above this one that is the root or is used twice. Shapes can only
+    /// share sub-shapes within one scope.
     CompoundId scope = {};
+    /// The location of this compound in its scope.
     TopLoc_Location in_scope = {};
   };
   struct Child {
@@ -32,6 +34,7 @@ struct CompoundGraph {
   explicit CompoundGraph(const TopoDS_Shape& root);
 
  private:
+  /// Fills `compounds` and `children`, without recursion.
   void list(const TopoDS_Shape& root);
 };
 

@@ -37,7 +37,7 @@ class PartPlaces {
     std::ranges::sort(arcs_, {}, &Arc::sort_key);
   }
 
-  /// Of one instance.
+  /// Returns the location of the first instance of a part.
   [[nodiscard]] TopLoc_Location first_location(PartId part) const {
     TopLoc_Location location;
     for (std::size_t node = part.index(); node != top_; node = first_arcs_[node].parent) {
@@ -46,7 +46,8 @@ class PartPlaces {
     return location;
   }
 
-  /// Climbs toward the top, taking the location of each arc off the end of `location`.
+  /// Returns whether a part has an instance at a location. It climbs toward the top, and takes the
+  /// location of each arc off the end of `location`.
   [[nodiscard]] bool stands_at(PartId part, const TopLoc_Location& location) const {
     std::vector<std::pair<std::size_t, TopLoc_Location>> pending{{part.index(), location}};
     std::unordered_map<std::size_t, std::vector<TopLoc_Location>> seen;
@@ -74,7 +75,8 @@ class PartPlaces {
     return {node, reinterpret_cast<std::uintptr_t>(key)};
   }
 
-  /// Nodes are the parts, then the compounds, and then the top.
+  /// One use of a node by its parent. The nodes are the parts, then the compounds, and then the
+  /// top.
   struct Arc {
     std::size_t node = 0;
     /// The factor that any path down through this arc ends with, or null if that is not certain.
@@ -89,7 +91,7 @@ class PartPlaces {
     return location.IsIdentity() ? nullptr : location.FirstDatum().get();
   }
 
-  /// A factor that is also used inverted may cancel out.
+  /// Sets the key of each arc. A factor that is also used inverted may cancel out, so it is no key.
   void choose_keys() {
     std::unordered_set<const void*> inverted;
     for (const Arc& arc : arcs_) {
@@ -123,7 +125,8 @@ class PartFinder {
     });
   }
 
-  /// One TShape may serve several entities, as it does both ends of a prism.
+  /// Returns the part, entity and instance of a sub-shape, if any. One TShape may serve several
+  /// entities, as it does both ends of a prism.
   [[nodiscard]] std::optional<Found> find(const TopoDS_Shape& shape,
                                           const PartPlaces& places) const {
     for (auto [at, end] = entries_.equal_range(shape.TShape().get()); at != end; ++at) {
@@ -135,7 +138,7 @@ class PartFinder {
   }
 
  private:
-  /// Here, the locations are those of the shapes within their parts.
+  /// The entities of each TShape. Here, the locations are those of the shapes within their parts.
   std::unordered_multimap<const TopoDS_TShape*, Found> entries_;
 };
 

@@ -11,11 +11,11 @@ namespace breptopo::occt::detail {
 
 using PartId = Id<struct PartTag>;
 
-/// A shape as compounds over parts. A part is what imports as one body, and is listed once however
-/// often it is used.
+/// Describes a shape as compounds over parts. A part is what imports as one body, and is listed
+/// once however often it is used.
 class PartGraph {
  public:
-  /// A leaf is the root of that index in its part, moved by `location`.
+  /// The use of a part by a leaf: the leaf is the part's root of that index, moved by `location`.
   struct Use {
     PartId part;
     std::size_t root = 0;
@@ -25,7 +25,7 @@ class PartGraph {
   TopoDS_Shape whole;
   CompoundGraph compounds;
   IdArray<PartId, std::vector<TopoDS_Shape>> roots;
-  /// With no part for a child that is a compound.
+  /// The use of each child. A child that is a compound has a null part.
   IdArray<ChildId, Use> uses;
 
   explicit PartGraph(const TopoDS_Shape& shape)
@@ -44,13 +44,7 @@ class PartGraph {
   }
 
  private:
-  /// A reversed solid often holds reversed shells, so a part is taken the way it is first used.
-  static TopoDS_Shape definition_of(const TopoDS_Shape& use) {
-    const bool reversed =
-        use.Orientation() == TopAbs_REVERSED && !use.Location().Transformation().IsNegative();
-    return use.Located({}).Oriented(reversed ? TopAbs_REVERSED : TopAbs_FORWARD);
-  }
-
+  /// Makes one part of leaves that share sub-shapes.
   void add_group(std::span<const ChildId> group) {
     const PartId part = roots.push_back({});
     for (const ChildId id : group) {

@@ -3,8 +3,6 @@
 #include <breptopo/core/result.hpp>
 #include <breptopo/occt/containment.hpp>
 
-#include <TopLoc_Datum3D.hxx>
-
 #include <span>
 #include <unordered_map>
 
@@ -16,10 +14,12 @@ class ShapeAncestry {
  public:
   explicit ShapeAncestry(const TopoDS_Shape& whole);
 
-  /// Adds a shape and all that holds it. Some of these may stand where the whole has no instance.
+  /// Adds a shape and all its ancestors to `found`. Some of these may be located where the whole
+  /// has no instance.
   Result<void> climb(const TopoDS_Shape& shape, ShapeTable& found) const;
 
-  /// The targets, what holds them, and the shapes that share something with a body that holds one.
+  /// Returns the targets, their ancestors, and the shapes that share something with a body that
+  /// holds a target.
   [[nodiscard]] Result<ShapeTable> concerned_with(std::span<const TopoDS_Shape> targets) const;
 
  private:
@@ -27,9 +27,11 @@ class ShapeAncestry {
     return graph_.kind(node) == ShapeKind::compound;
   }
 
+  /// Records `user` as the latest node that uses each factor of a placement.
   void note_user(PlacementId placement, NodeId user);
 
-  /// A location is a product of factors, and each must come from an arc above the node.
+  /// Returns whether a node may have an instance at a location. A location is a product of factors,
+  /// and each must come from an arc above the node.
   [[nodiscard]] bool may_stand(NodeId node, const TopLoc_Location& place) const;
 
   ShapeContainment graph_;

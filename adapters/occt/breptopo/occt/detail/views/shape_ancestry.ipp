@@ -4,6 +4,8 @@
 #include <breptopo/occt/detail/views/shape_ancestry.hpp>
 #include <breptopo/occt/detail/views/sharing.hpp>
 
+#include <TopLoc_Datum3D.hxx>
+
 #include <algorithm>
 #include <cstddef>
 #include <span>
@@ -25,6 +27,7 @@ BREPTOPO_INLINE ShapeAncestry::ShapeAncestry(const TopoDS_Shape& whole)
 
 BREPTOPO_INLINE Result<void> ShapeAncestry::climb(const TopoDS_Shape& shape,
                                                   ShapeTable& found) const {
+  // This bounds the memory of a search in an assembly whose instances multiply.
   constexpr std::size_t most_places = 5'000'000;
   if (!graph_.node(shape) || found.find(shape)) return {};
   for (NodeId at = found.add(shape); found.nodes().contains(at); at = NodeId(at.index() + 1)) {
@@ -58,7 +61,7 @@ BREPTOPO_INLINE Result<ShapeTable> ShapeAncestry::concerned_with(
       const TopoDS_Shape shape = found[at];
       const NodeId node = graph_.node(shape);
       if (!is_compound(node) && std::ranges::any_of(parents_[node], in_compound)) {
-        for_each_atom(shape, add);
+        for_each_childless(shape, add);
       }
     }
   }

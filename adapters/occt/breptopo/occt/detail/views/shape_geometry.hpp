@@ -7,13 +7,10 @@
 #include <TopoDS_Face.hxx>
 #include <TopoDS_Vertex.hxx>
 
-#include <optional>
-#include <utility>
-
 namespace breptopo::occt::detail {
 
-/// Geometry that is nothing but Open CASCADE's own shapes. What it cannot evaluate counts as
-/// missing.
+/// The geometry of a ShapeView, which is Open CASCADE's own shapes. What it cannot evaluate counts
+/// as missing.
 struct ShapeGeometry : NoGeometry {
   using Point = TopoDS_Vertex;
   using Curve = TopoDS_Edge;
@@ -28,20 +25,9 @@ struct ShapeGeometry : NoGeometry {
   static FinSample sample(const BasicBody<ShapeGeometry>& view, FinId fin, double share);
 
  private:
+  /// Sets the normal and the curvature of a sample, if the edge has a curve on the face.
   static void sample_face(const TopoDS_Face& face, const TopoDS_Edge& edge, double share,
                           FinSample& sample);
-};
-
-/// Gives a ShapeIndexer the shapes themselves.
-struct ShapeSource {
-  using Geometry = ShapeGeometry;
-
-  static TopoDS_Vertex point(const TopoDS_Vertex& vertex) { return vertex; }
-  static TopoDS_Face surface(const TopoDS_Face& face) { return face; }
-  static std::pair<TopoDS_Edge, Interval> curve(const TopoDS_Edge& edge);
-  static std::optional<NoGeometry::Nothing> trace(const TopoDS_Edge&, const TopoDS_Face&) {
-    return std::nullopt;
-  }
 };
 
 }  // namespace breptopo::occt::detail

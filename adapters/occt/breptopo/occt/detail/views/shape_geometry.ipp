@@ -88,10 +88,4 @@ BREPTOPO_INLINE void ShapeGeometry::sample_face(const TopoDS_Face& face, const T
       breptopo::detail::curvature_along(jet, sample.normal, sample.normal.cross(sample.tangent));
 }
 
-BREPTOPO_INLINE std::pair<TopoDS_Edge, Interval> ShapeSource::curve(const TopoDS_Edge& edge) {
-  Interval interval;
-  BRep_Tool::Range(edge, interval.low, interval.high);
-  return {edge, interval};
-}
-
 }  // namespace breptopo::occt::detail

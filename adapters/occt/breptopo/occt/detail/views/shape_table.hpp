@@ -11,7 +11,7 @@
 
 namespace breptopo::occt::detail {
 
-/// Equal for shapes that are the same, whatever their orientation.
+/// Returns a hash that is equal for shapes that are the same, whatever their orientation.
 std::uint32_t hash_of(const TopoDS_Shape& shape);
 
 /// Numbers shapes in the order of adding, without a heap block for each.
@@ -20,10 +20,10 @@ class ShapeTable {
   [[nodiscard]] IdRange<NodeId> nodes() const { return shapes_.ids(); }
   const TopoDS_Shape& operator[](NodeId node) const { return shapes_[node]; }
 
-  /// Whatever the shape's orientation. Null if it was not added.
+  /// Returns the number of a shape, whatever its orientation, or null if it was not added.
   [[nodiscard]] NodeId find(const TopoDS_Shape& shape) const;
 
-  /// The shape must be new.
+  /// Adds a shape, which must be new, and returns its number.
   NodeId add(TopoDS_Shape shape);
 
  private:

@@ -12,45 +12,48 @@
 
 namespace breptopo::occt::detail {
 
-/// Which leaf definitions could share with another leaf: those that have an atom in common with
-/// another definition, or hold one atom in two places. This costs by definitions, not instances.
-inline std::unordered_map<const TopoDS_TShape*, bool> find_suspects(const CompoundGraph& graph) {
-  std::unordered_map<const TopoDS_TShape*, bool> suspects;
+/// Returns, for each leaf definition, whether it could share with another leaf. It could if it has
+/// a childless sub-shape in common with another definition, or holds one in two places. The cost
+/// follows the definitions, not the instances.
+inline std::unordered_map<const TopoDS_TShape*, bool> find_possible_sharers(
+    const CompoundGraph& graph) {
+  std::unordered_map<const TopoDS_TShape*, bool> may_share;
   std::unordered_map<const TopoDS_TShape*, std::pair<bool*, TopLoc_Location>> first_users;
   for (const CompoundGraph::Child& child : graph.children) {
     if (child.compound) continue;
-    const auto [entry, fresh] = suspects.try_emplace(child.shape.TShape().get(), false);
+    const auto [entry, fresh] = may_share.try_emplace(child.shape.TShape().get(), false);
     if (!fresh) continue;
-    bool* const suspect = &entry->second;
-    auto note = [&](const TopoDS_Shape& atom) {
+    bool* const shares = &entry->second;
+    auto note = [&](const TopoDS_Shape& childless) {
       const auto& [first, location] =
-          first_users.try_emplace(atom.TShape().get(), suspect, atom.Location()).first->second;
-      if (first != suspect || location != atom.Location()) *first = *suspect = true;
+          first_users.try_emplace(childless.TShape().get(), shares, childless.Location())
+              .first->second;
+      if (first != shares || location != childless.Location()) *first = *shares = true;
     };
-    for_each_atom(child.shape.Located({}), note);
+    for_each_childless(child.shape.Located({}), note);
   }
-  return suspects;
+  return may_share;
 }
 
 BREPTOPO_INLINE IdLists<ChildId, ChildId> group_leaves(const CompoundGraph& graph) {
   breptopo::detail::DisjointSets sets(graph.children.size());
   const auto is_leaf = [](const CompoundGraph::Child& child) { return !child.compound; };
   if (std::ranges::count_if(graph.children, is_leaf) > 1) {
-    const auto suspects = find_suspects(graph);
+    const auto may_share = find_possible_sharers(graph);
     std::unordered_map<CompoundId, TopTools_DataMapOfShapeInteger> users_by_scope;
     for (const ChildId id : graph.children.ids()) {
       const CompoundGraph::Child& child = graph.children[id];
-      if (child.compound || !suspects.at(child.shape.TShape().get())) continue;
+      if (child.compound || !may_share.at(child.shape.TShape().get())) continue;
       const CompoundGraph::Compound& parent = graph.compounds[child.parent];
       TopTools_DataMapOfShapeInteger& users = users_by_scope[parent.scope];
-      auto note = [&](const TopoDS_Shape& atom) {
-        if (const int* first = users.Seek(atom)) {
+      auto note = [&](const TopoDS_Shape& childless) {
+        if (const int* first = users.Seek(childless)) {
           sets.join(*first, id.index());
         } else {
-          users.Bind(atom, static_cast<int>(id.index()));
+          users.Bind(childless, static_cast<int>(id.index()));
         }
       };
-      for_each_atom(child.shape.Moved(parent.in_scope, false), note);
+      for_each_childless(child.shape.Moved(parent.in_scope, false), note);
     }
   }
   return IdLists<ChildId, ChildId>::gather(graph.children.size(), [&](auto add) {

@@ -14,8 +14,8 @@ inline TopoDS_Shape compound_of(std::span<const TopoDS_Shape> shapes) {
   return compound;
 }
 
-/// One shape bare, and any other number as a compound.
-inline TopoDS_Shape bundle(std::span<const TopoDS_Shape> shapes) {
+/// Returns a single shape as it is, and any other number of shapes as a compound.
+inline TopoDS_Shape single_or_compound(std::span<const TopoDS_Shape> shapes) {
   return shapes.size() == 1 ? shapes.front() : compound_of(shapes);
 }
 

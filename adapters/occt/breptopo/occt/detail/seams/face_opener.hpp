@@ -17,10 +17,10 @@
 namespace breptopo::occt::detail::seams {
 
 /// Adds the poles, rims and seams that turn a face into a disc with holes.
-class Opener {
+class FaceOpener {
  public:
-  Opener(Layout& layout, Skeleton& skeleton)
-      : layout_(layout), chart_(layout.chart), skeleton_(skeleton), body_(skeleton.body()) {}
+  FaceOpener(Layout& layout, Wireframe& wireframe)
+      : layout_(layout), chart_(layout.chart), wireframe_(wireframe), body_(wireframe.body()) {}
 
   Result<void> run() {
     join_touching_loops();
@@ -41,21 +41,26 @@ class Opener {
       if (!add_side(1 - axis, (winding.front()[axis] > 0) == (axis == 0))) return unbounded();
       winding = windings();
     }
-    if (winding.size() != 2 || !(winding[0] + winding[1]).isZero(1e-6 * chart_.period[axis]))
+    // Windings are whole periods, so any smaller share of a period is rounding.
+    constexpr double period_rounding = 1e-6;
+    if (winding.size() != 2 ||
+        !(winding[0] + winding[1]).isZero(period_rounding * chart_.period[axis]))
       return Error{ErrorCode::invalid_geometry, "its loops do not bound one piece of its surface"};
     if (!add_seam(axis)) return no_seam();
     return {};
   }
 
  private:
+  /// A point of a loop where two segments meet.
   struct Corner {
     std::size_t loop = 0;
-    std::size_t arc = 0;  ///< the one that leaves it
+    std::size_t segment = 0;  ///< the segment that leaves the corner
   };
 
   static Error unbounded() { return {ErrorCode::invalid_geometry, "it is unbounded"}; }
   static Error no_seam() { return {ErrorCode::invalid_geometry, "no seam fits between its loops"}; }
 
+  /// Returns the winding of each loop that goes round the surface.
   std::vector<Vec2> windings() {
     std::vector<Vec2> all;
     for (Chain& loop : layout_.loops) {
@@ -65,39 +70,42 @@ class Opener {
   }
 
   [[nodiscard]] bool has_outer_loop() const {
+    // A loop with a smaller share of the chart's area encloses nothing but rounding.
+    constexpr double min_area_share = 1e-12;
     const double whole = chart_.range[0].length() * chart_.range[1].length();
     return std::ranges::any_of(layout_.loops, [&](const Chain& loop) {
-      return area_of(layout_.nodes(loop)) > (std::isfinite(whole) ? 1e-12 * whole : 0);
+      return area_of(layout_.nodes(loop)) > (std::isfinite(whole) ? min_area_share * whole : 0);
     });
   }
 
-  /// Two winding loops that share a vertex need no seam: the face is already open there.
+  /// Joins two winding loops that share a vertex. They need no seam, since the face is already open
+  /// there.
   void join_touching_loops() {
     std::unordered_map<VertexId, Corner> corners;
     for (std::size_t loop = 0; loop < layout_.loops.size(); ++loop) {
       Chain& chain = layout_.loops[loop];
       if (layout_.join_up(chain).isZero(0)) continue;
-      for (std::size_t arc = 0; arc < chain.size(); ++arc) {
-        const EdgeId edge = layout_.edge(chain[arc]);
-        const VertexId vertex = vertex_at(skeleton_.course(edge), chain[arc].tail());
+      for (std::size_t segment = 0; segment < chain.size(); ++segment) {
+        const EdgeId edge = layout_.edge(chain[segment]);
+        const VertexId vertex = vertex_at(wireframe_.split_edge(edge), chain[segment].tail());
         if (!vertex || !body_.edges().contains(edge) || body_.is_seam(edge)) continue;
-        const Corner other = corners.try_emplace(vertex, Corner{loop, arc}).first->second;
-        if (other.loop != loop && chart_.pole_at(skeleton_.point(vertex)) == nullptr)
-          return splice(other, {loop, arc}, {}, {});
+        const Corner other = corners.try_emplace(vertex, Corner{loop, segment}).first->second;
+        if (other.loop != loop && chart_.pole_at(wireframe_.point(vertex)) == nullptr)
+          return splice(other, {loop, segment}, {}, {});
       }
     }
   }
 
-  /// Leads from one corner to another by `there`, and returns by `back`. This joins two loops, or
-  /// parts one.
+  /// Links one corner to another by the chain `there`, and returns by `back`. This joins two loops,
+  /// or splits one.
   void splice(Corner from, Corner to, const Chain& there, const Chain& back) {
     const auto append = [](Chain& chain, const Chain& more) {
       chain.insert(chain.end(), more.begin(), more.end());
     };
     Chain& first = layout_.loops[from.loop];
-    std::rotate(first.begin(), first.begin() + from.arc, first.end());
+    std::rotate(first.begin(), first.begin() + from.segment, first.end());
     if (from.loop == to.loop) {
-      const std::size_t kept = (to.arc + first.size() - from.arc) % first.size();
+      const std::size_t kept = (to.segment + first.size() - from.segment) % first.size();
       Chain rest(first.begin() + kept, first.end());
       first.resize(kept);
       append(first, back);
@@ -105,13 +113,14 @@ class Opener {
       return layout_.loops.push_back(std::move(rest));
     }
     Chain& second = layout_.loops[to.loop];
-    std::rotate(second.begin(), second.begin() + to.arc, second.end());
+    std::rotate(second.begin(), second.begin() + to.segment, second.end());
     append(first, there);
     append(first, second);
     append(first, back);
     layout_.loops.erase(layout_.loops.begin() + to.loop);
   }
 
+  /// Returns the pole at which the parameter `axis` equals `level`, or null.
   [[nodiscard]] const trimming::Pole* pole_on(int axis, double level) const {
     const auto found = std::ranges::find_if(chart_.poles, [&](const trimming::Pole& pole) {
       return pole.axis == axis && pole.value == level;
@@ -119,59 +128,65 @@ class Opener {
     return found == chart_.poles.end() ? nullptr : &*found;
   }
 
-  /// An isolated vertex of the face if one stands there, or else a new one.
+  /// Returns an isolated vertex of the face if one is at that place, or else a new vertex.
   VertexId vertex_for(const Vec3& place) {
     for (const LoopId loop : body_.loops(layout_.face)) {
       const VertexId vertex =
           body_.fins(loop).empty() ? body_.vertex(loop) : lone_pole(body_.fins(loop).front());
       if (vertex && (body_.point(vertex) - place).norm() <=
-                        chart_.tolerance + body_.tolerance(vertex) + Tolerances().linear) {
+                        chart_.tolerance + body_.tolerance(vertex) + export_tolerance) {
         return layout_.adopted.emplace_back(vertex);
       }
     }
-    return skeleton_.add_vertex(place);
+    return wireframe_.add_vertex(place);
   }
+  /// Returns the vertex of a fin's edge if the edge is degenerate, or else null.
   [[nodiscard]] VertexId lone_pole(FinId fin) const {
     return body_.is_degenerate(body_.edge(fin)) ? body_.start(fin) : VertexId();
   }
 
-  /// An edge on a line of constant `axis`, as it runs forward. With null vertices it is a ring.
-  Arc add_edge(int axis, double level, Interval span, VertexId start, VertexId end) {
+  /// Adds an edge on a line of constant `axis`, and returns its forward segment. With null vertices
+  /// it is a ring.
+  Segment add_edge(int axis, double level, Interval span, VertexId start, VertexId end) {
     const Interval range = chart_.range[1 - axis];
-    Course course{{}, span};
-    course.ring = !start;
-    if (start) course.stops = {{span.low, start}, {span.high, end}};
+    SplitEdge split_edge{{}, span};
+    split_edge.ring = !start;
+    if (start) split_edge.split_points = {{span.low, start}, {span.high, end}};
     if (const trimming::Pole* pole = pole_on(axis, level)) {
-      course.pole = start ? start : vertex_for(pole->point);
+      split_edge.pole = start ? start : vertex_for(pole->point);
     } else {
-      const bool wraps = span.low < range.at(-1e-9) || span.high > range.at(1 + 1e-9);
-      course.curve = breptopo::detail::geo::iso_curve(
+      // A span that passes the range by a smaller share of it does so only by rounding.
+      constexpr double range_rounding = 1e-9;
+      const bool wraps =
+          span.low < range.at(-range_rounding) || span.high > range.at(1 + range_rounding);
+      split_edge.curve = breptopo::detail::geo::iso_curve(
           wraps ? breptopo::detail::geo::periodic_form(chart_.surface) : chart_.surface, 1 - axis,
           level);
     }
-    return layout_.add_straight(skeleton_.add_edge(std::move(course)), span,
+    return layout_.add_straight(wireframe_.add_edge(std::move(split_edge)), span,
                                 trimming::on_axis(axis, level, span.low),
                                 trimming::on_axis(axis, level, span.high), true);
   }
 
-  /// The same edge run backward, on a track of its own.
-  Arc twin_of(const Arc& arc) {
-    Track twin = layout_.tracks[arc.track];
+  /// Returns a segment that runs the other way along the same edge, on a track of its own.
+  Segment twin_of(const Segment& segment) {
+    Track twin = layout_.tracks[segment.track];
     layout_.tracks.push_back(std::move(twin));
-    return {layout_.tracks.size() - 1, arc.span, !arc.forward};
+    return {layout_.tracks.size() - 1, segment.span, !segment.forward};
   }
 
-  /// A winding loop along one end of the chart.
+  /// Adds a winding loop along one end of the chart. Returns false if that end is at infinity.
   bool add_side(int axis, bool high) {
     const double level = high ? chart_.range[axis].high : chart_.range[axis].low;
     if (!std::isfinite(level)) return false;
-    Arc arc = add_edge(axis, level, chart_.range[1 - axis], {}, {});
+    Segment segment = add_edge(axis, level, chart_.range[1 - axis], {}, {});
     layout_.has_new_rim = layout_.has_new_rim || pole_on(axis, level) == nullptr;
-    arc.forward = high == (axis == 0);
-    layout_.loops.push_back({arc});
+    segment.forward = high == (axis == 0);
+    layout_.loops.push_back({segment});
     return true;
   }
 
+  /// Adds a loop along the four sides of a chart that is closed in neither direction.
   Result<void> add_patch_rim() {
     const auto& [u, v] = chart_.range;
     if (!std::isfinite(u.length() + v.length())) return unbounded();
@@ -204,15 +219,17 @@ class Opener {
     return {};
   }
 
-  /// The corner at a stop, next to the arc that was crossed.
-  [[nodiscard]] Corner corner_at(const Crossing& crossing, const Stop& stop) const {
-    const bool at_head = crossing.t == crossing.arc.head();
+  /// Returns the corner at a split point, next to the segment that was crossed.
+  [[nodiscard]] Corner corner_at(const Crossing& crossing, const SplitPoint& split_point) const {
+    const bool at_head = crossing.t == crossing.segment.head();
     Corner found;
     for (std::size_t loop = 0; loop < layout_.loops.size(); ++loop) {
       const Chain& chain = layout_.loops[loop];
       for (std::size_t i = 0; i < chain.size(); ++i) {
-        const bool after = chain[i].head() == stop.t;
-        if (chain[i].track != crossing.arc.track || (!after && chain[i].tail() != stop.t)) continue;
+        const bool after = chain[i].head() == split_point.t;
+        if (chain[i].track != crossing.segment.track ||
+            (!after && chain[i].tail() != split_point.t))
+          continue;
         found = {loop, after ? (i + 1) % chain.size() : i};
         if (after == at_head) return found;
       }
@@ -220,24 +237,25 @@ class Opener {
     return found;
   }
 
+  /// Adds a seam on a line of constant `axis`. Returns false if none fits.
   bool add_seam(int axis) {
-    const std::optional<Seam> seam = SeamSearch(layout_, skeleton_, axis).run();
+    const std::optional<Seam> seam = SeamSearch(layout_, wireframe_, axis).run();
     if (!seam) return false;
     if (seam->bridges.empty()) {
-      const Arc ring = add_edge(axis, seam->level, chart_.range[1 - axis], {}, {});
+      const Segment ring = add_edge(axis, seam->level, chart_.range[1 - axis], {}, {});
       layout_.loops.push_back({ring});
       layout_.loops.push_back({twin_of(ring)});
     }
-    std::vector<std::array<Stop, 2>> ends;
+    std::vector<std::array<SplitPoint, 2>> ends;
     for (const Bridge& bridge : seam->bridges) {
-      const Stop start = skeleton_.cut(layout_.edge(bridge.from.arc), bridge.from.t);
-      ends.push_back({start, skeleton_.cut(layout_.edge(bridge.to.arc), bridge.to.t)});
+      const SplitPoint start = wireframe_.cut(layout_.edge(bridge.from.segment), bridge.from.t);
+      ends.push_back({start, wireframe_.cut(layout_.edge(bridge.to.segment), bridge.to.t)});
     }
-    follow_cuts(layout_, skeleton_);
+    follow_cuts(layout_, wireframe_);
     for (std::size_t i = 0; i < ends.size(); ++i) {
       const Bridge& bridge = seam->bridges[i];
-      const Arc up = add_edge(axis, seam->level, {bridge.from.height, bridge.to.height},
-                              ends[i][0].vertex, ends[i][1].vertex);
+      const Segment up = add_edge(axis, seam->level, {bridge.from.height, bridge.to.height},
+                                  ends[i][0].vertex, ends[i][1].vertex);
       splice(corner_at(bridge.from, ends[i][0]), corner_at(bridge.to, ends[i][1]), {up},
              {twin_of(up)});
     }
@@ -246,7 +264,7 @@ class Opener {
 
   Layout& layout_;
   const Chart& chart_;
-  Skeleton& skeleton_;
+  Wireframe& wireframe_;
   const Body& body_;
 };
 

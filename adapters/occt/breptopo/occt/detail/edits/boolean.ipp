@@ -1,7 +1,7 @@
 #pragma once
 
 #include <breptopo/detail/linkage.hpp>
-#include <breptopo/occt/booleans.hpp>
+#include <breptopo/occt/detail/edits/boolean.hpp>
 #include <breptopo/occt/export.hpp>
 #include <breptopo/occt/guard.hpp>
 #include <breptopo/occt/import.hpp>
@@ -16,13 +16,12 @@
 #include <utility>
 #include <vector>
 
-namespace breptopo::occt {
-namespace detail {
+namespace breptopo::occt::detail {
 
 /// Lets a callback stop a Boolean.
-class BooleanWatch : public Message_ProgressIndicator {
+class BooleanProgress : public Message_ProgressIndicator {
  public:
-  explicit BooleanWatch(const Progress& progress) : progress_(progress) {}
+  explicit BooleanProgress(const Progress& progress) : progress_(progress) {}
 
   Standard_Boolean UserBreak() override {
     stopped_ = stopped_ || !breptopo::detail::proceed(progress_, "Boolean", GetPosition());
@@ -36,7 +35,7 @@ class BooleanWatch : public Message_ProgressIndicator {
   bool stopped_ = false;
 };
 
-BREPTOPO_INLINE Result<TopoDS_Shape> combine(Operation operation,
+BREPTOPO_INLINE Result<TopoDS_Shape> combine(BooleanOperation operation,
                                              const std::vector<TopoDS_Shape>& shapes,
                                              const Progress& progress) {
   if (shapes.empty()) return Error{ErrorCode::invalid_argument, "a Boolean needs an operand"};
@@ -56,9 +55,9 @@ BREPTOPO_INLINE Result<TopoDS_Shape> combine(Operation operation,
     // Oriented boxes would be faster, but with them Open CASCADE 7.6 misses contacts.
     boolean.SetUseOBB(false);
     boolean.SetToFillHistory(false);
-    const Handle(BooleanWatch) watch = new BooleanWatch(progress);
-    boolean.Perform(watch->Start());
-    if (watch->stopped()) return breptopo::detail::cancelled();
+    const Handle(BooleanProgress) indicator = new BooleanProgress(progress);
+    boolean.Perform(indicator->Start());
+    if (indicator->stopped()) return breptopo::detail::cancelled();
     if (!boolean.HasErrors()) return boolean.Shape();
     std::ostringstream cause;
     boolean.DumpErrors(cause);
@@ -66,7 +65,7 @@ BREPTOPO_INLINE Result<TopoDS_Shape> combine(Operation operation,
   });
 }
 
-BREPTOPO_INLINE Result<TopoDS_Shape> combine(Operation operation,
+BREPTOPO_INLINE Result<TopoDS_Shape> combine(BooleanOperation operation,
                                              const std::vector<const TopoDS_Shape*>& operands,
                                              const Progress& progress) {
   std::vector<TopoDS_Shape> shapes;
@@ -75,7 +74,8 @@ BREPTOPO_INLINE Result<TopoDS_Shape> combine(Operation operation,
   return combine(operation, shapes, progress);
 }
 
-BREPTOPO_INLINE Result<Body> combine(Operation operation, const std::vector<const Body*>& operands,
+BREPTOPO_INLINE Result<Body> combine(BooleanOperation operation,
+                                     const std::vector<const Body*>& operands,
                                      const Progress& progress) {
   std::vector<TopoDS_Shape> shapes;
   for (const Body* body : operands) {
@@ -90,6 +90,4 @@ BREPTOPO_INLINE Result<Body> combine(Operation operation, const std::vector<cons
   return std::move(imported->body);
 }
 
-}  // namespace detail
-
-}  // namespace breptopo::occt
+}  // namespace breptopo::occt::detail

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <breptopo/occt/detail/seams/supplies.hpp>
+#include <breptopo/occt/detail/seams/export_plan.hpp>
 
 #include <algorithm>
 #include <cstdint>
@@ -10,12 +10,12 @@
 namespace breptopo::occt::detail {
 
 /// Works out the `Closed` flags of exported shells and wires.
-class Closure {
+class ClosedFlags {
  public:
-  explicit Closure(const seams::Supplies& supplies)
-      : supplies_(supplies), body_(supplies.skeleton().body()) {}
+  explicit ClosedFlags(const seams::ExportPlan& plan)
+      : plan_(plan), body_(plan.wireframe().body()) {}
 
-  /// Whether a shell uses each edge, or a wire each vertex, an even number of times.
+  /// Returns whether a shell uses each edge, or a wire each vertex, an even number of times.
   bool is_closed(ContainerId container) {
     odd_.resize(std::max(body_.edges().size(), body_.vertices().size()));
     const auto for_each_joint = [&](auto visit) {
@@ -38,8 +38,8 @@ class Closure {
     for (const Member& member : body_.members(container)) {
       const auto face = member.entity.as<FaceId>();
       const auto edge = member.entity.as<EdgeId>();
-      const seams::FaceForm* form = face ? supplies_.form(face) : nullptr;
-      any = any || form != nullptr || (edge && supplies_.skeleton().find(edge) != nullptr);
+      const seams::FaceForm* form = face ? plan_.form(face) : nullptr;
+      any = any || form != nullptr || (edge && plan_.wireframe().find(edge) != nullptr);
       closed = closed && (form == nullptr || !form->has_new_rim);
     }
     for_each_joint([&](std::uint32_t joint) {
@@ -52,7 +52,7 @@ class Closure {
   }
 
  private:
-  const seams::Supplies& supplies_;
+  const seams::ExportPlan& plan_;
   const Body& body_;
   std::vector<std::uint8_t> odd_;
 };
