@@ -3,6 +3,8 @@
 #include <breptopo/occt/body_shapes.hpp>
 #include <breptopo/occt/detail/views/part_graph.hpp>
 
+#include <TopLoc_Datum3D.hxx>
+
 #include <algorithm>
 #include <cstdint>
 #include <optional>
