@@ -6,6 +6,8 @@
 #include "support/random.hpp"
 
 #include <breptopo/detail/topology/check_geometry.hpp>
+#include <breptopo/detail/topology/entity_counts.hpp>
+#include <breptopo/detail/topology/fault_list.hpp>
 #include <breptopo/json/text.hpp>
 #include <breptopo/model/body_type.hpp>
 #include <breptopo/model/builder.hpp>

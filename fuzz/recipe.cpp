@@ -4,6 +4,7 @@
 #include "samples.hpp"
 
 #include <breptopo/detail/geometry/fields.hpp>
+#include <breptopo/detail/topology/move_geometry.hpp>
 #include <breptopo/geometry/defect.hpp>
 #include <breptopo/geometry/evaluate.hpp>
 #include <breptopo/model/transform.hpp>

@@ -7,10 +7,10 @@
 #include <breptopo/detail/imprinting/draw_curves.ipp>
 #include <breptopo/detail/imprinting/entity_index.ipp>
 #include <breptopo/detail/imprinting/face_imprint.ipp>
+#include <breptopo/detail/imprinting/finish_edit.ipp>
 #include <breptopo/detail/imprinting/imprinter.ipp>
-#include <breptopo/detail/imprinting/sides.ipp>
+#include <breptopo/detail/imprinting/loop_domains.ipp>
 #include <breptopo/detail/imprinting/split_face.ipp>
-#include <breptopo/detail/imprinting/steps.ipp>
 #include <breptopo/detail/rebuild/draft.ipp>
 #include <breptopo/detail/rebuild/euler_steps.ipp>
 #include <breptopo/detail/rebuild/preconditions.ipp>

@@ -18,7 +18,7 @@ else()
 endif()
 include(viewer/viewer.cmake)
 # The library does the work, so the command's own code is optimised less, and compiles sooner.
-target_compile_options(breptopo_command PRIVATE $<$<CONFIG:Release>:-O1>)
+target_compile_options(breptopo_command PRIVATE $<$<CONFIG:Release>:-Og>)
 target_precompile_headers(breptopo_command PRIVATE cli/job.hpp cli/summary.hpp)
 set_target_properties(breptopo_command PROPERTIES OUTPUT_NAME breptopo
   RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -20,11 +20,11 @@ void expect_same_answers(const TrimmedSurface& face, Interval u, Interval v) {
     const Vec3 point = point_at(face.surface, uv);
     const Vec3 target = point + random.point(probe % 2 == 0 ? 0.1 : 30);
     CHECK(covers(indexed, uv) == covers(plain, uv));
-    CHECK(is_near_rim(indexed, point, 0.1) == is_near_rim(plain, point, 0.1));
-    CHECK(closest_on_rim(indexed, target).distance ==
-          doctest::Approx(closest_on_rim(plain, target).distance).epsilon(1e-12));
+    CHECK(is_near_boundary(indexed, point, 0.1) == is_near_boundary(plain, point, 0.1));
+    CHECK(closest_on_boundary(indexed, target).distance ==
+          doctest::Approx(closest_on_boundary(plain, target).distance).epsilon(1e-12));
     inside += covers(plain, uv) ? 1 : 0;
-    near += is_near_rim(plain, point, 0.1) ? 1 : 0;
+    near += is_near_boundary(plain, point, 0.1) ? 1 : 0;
   }
   CHECK((inside > 10 && inside < 140 && near > 0 && near < 150));
 }

@@ -1,5 +1,6 @@
 #include "support/sample_geometry.hpp"
 
+#include <breptopo/detail/geometry/quick_match.hpp>
 #include <breptopo/geometry/analytic_form.hpp>
 #include <breptopo/geometry/evaluate.hpp>
 #include <breptopo/geometry/match_curves.hpp>

@@ -1,5 +1,6 @@
 #include "support/scratch_folder.hpp"
 
+#include <breptopo/io/detail/file_bytes.hpp>
 #include <breptopo/io/detail/gzip.hpp>
 #include <breptopo/io/format.hpp>
 #include <breptopo/io/read_text.hpp>

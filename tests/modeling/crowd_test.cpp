@@ -19,7 +19,7 @@
 
 namespace breptopo::test::crowd_test {
 
-namespace proximity = detail::proximity;
+namespace proximity = detail::spatial;
 using std::numbers::pi;
 
 const BentFan fan{20};
@@ -33,15 +33,15 @@ std::vector<T> shuffled(std::vector<T> items, Random& random) {
 TEST_CASE("shafts meet just where some of their boxes do") {
   Random random(1);
   const auto box = [&] { return proximity::widened(Box(random.point(2)), random.uniform(0, 0.6)); };
-  const auto at = [](const proximity::Shaft& shaft, double t) {
+  const auto at = [](const proximity::SweptBox& shaft, double t) {
     const Box from = proximity::end_of(shaft, false);
     const Box to = proximity::end_of(shaft, true);
     return Box((1 - t) * from.min() + t * to.min(), (1 - t) * from.max() + t * to.max());
   };
   int met = 0;
   for (int trial = 0; trial < 60; ++trial) {
-    const proximity::Shaft a = proximity::shaft_between(box(), box());
-    const proximity::Shaft b = proximity::shaft_between(box(), box());
+    const proximity::SweptBox a = proximity::swept_box_between(box(), box());
+    const proximity::SweptBox b = proximity::swept_box_between(box(), box());
     double gap = INFINITY;
     for (int s = 0; s <= 20; ++s) {
       for (int t = 0; t <= 20; ++t)
@@ -53,11 +53,11 @@ TEST_CASE("shafts meet just where some of their boxes do") {
     const Line axis{random.point(1), random.direction()};
     const Circle circle{Frame::about(axis.origin, axis.direction + random.point(trial % 2 * 0.1)),
                         2};
-    const proximity::Ring ring = proximity::ring_round(circle, {0, 5}, axis, 1e-9);
+    const proximity::Annulus ring = proximity::annulus_round(circle, {0, 5}, axis, 1e-9);
     const Box on_circle(point_at(circle, random.uniform(0, 5)));
-    const proximity::RoundView view(proximity::shaft_between(box(), on_circle), axis);
+    const proximity::AxialProjection view(proximity::swept_box_between(box(), on_circle), axis);
     CHECK(view.may_meet(ring));
-    CHECK(view.ring().intersects(ring));
+    CHECK(view.annulus().intersects(ring));
   }
   CHECK(met > 5);
 }

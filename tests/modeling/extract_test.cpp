@@ -1,6 +1,6 @@
 #include "support/made_bodies.hpp"
 
-#include <breptopo/detail/topology/body_space.hpp>
+#include <breptopo/detail/topology/body_queries.hpp>
 #include <breptopo/modeling/extract.hpp>
 
 namespace breptopo::extract_test {
@@ -97,7 +97,7 @@ TEST_CASE("the regions that a piece inherits are those that its geometry has") {
       detail::Tables& tables = detail::Access::tables(again);
       tables.shells = {};
       tables.regions = detail::Access::tables(Body()).regions;
-      detail::BodySpace space(again);
+      detail::BodyQueries space(again);
       detail::make_regions(again, space, {}, true);
       CHECK(same_topology(again, piece));
     }

@@ -5,6 +5,7 @@
 #include "support/sample_geometry.hpp"
 
 #include <breptopo/detail/numeric/quadrature.hpp>
+#include <breptopo/detail/topology/move_geometry.hpp>
 #include <breptopo/detail/trimming/make_chart.hpp>
 #include <breptopo/detail/trimming/unroll.hpp>
 #include <breptopo/model/face_geometry.hpp>

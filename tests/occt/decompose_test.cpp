@@ -240,10 +240,10 @@ TEST_CASE("the union of primitives is told from one with a piece too few or too 
   const std::vector<construction::Primitive> both{{walls[0], shape_of({walls[0]})},
                                                   {walls[1], shape_of({walls[1]})}};
   const DecomposeOptions options;
-  construction::Meter meter(options);
-  CHECK(construction::is_union(both, shape_of(walls), 1e-6, meter));
-  CHECK(!construction::is_union(both, both[0].shape, 1e-6, meter));
-  CHECK(!construction::is_union(both, shape_of({block({0, 0, 0}, {9, 9, 1})}), 1e-6, meter));
+  construction::BudgetTracker tracker(options);
+  CHECK(construction::is_union(both, shape_of(walls), 1e-6, tracker));
+  CHECK(!construction::is_union(both, both[0].shape, 1e-6, tracker));
+  CHECK(!construction::is_union(both, shape_of({block({0, 0, 0}, {9, 9, 1})}), 1e-6, tracker));
 }
 
 /// A solid whose edges and vertices are all this loose, with its first face moved off them.

@@ -1,5 +1,7 @@
 #include "support/extraction.hpp"
 
+#include <breptopo/occt/geometry.hpp>
+
 #include <TopExp.hxx>
 #include <TopTools_IndexedMapOfShape.hxx>
 

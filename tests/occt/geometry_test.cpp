@@ -4,7 +4,20 @@
 #include <breptopo/occt/detail/export/geometry_export.hpp>
 #include <breptopo/occt/geometry.hpp>
 
+#include <Geom2d_Curve.hxx>
+#include <Geom_BezierCurve.hxx>
+#include <Geom_Circle.hxx>
+#include <Geom_Curve.hxx>
+#include <Geom_Surface.hxx>
+#include <Geom_TrimmedCurve.hxx>
+#include <TColgp_Array1OfPnt.hxx>
 #include <doctest/doctest.h>
+#include <gp_Ax2.hxx>
+#include <gp_Pnt.hxx>
+#include <gp_Pnt2d.hxx>
+#include <gp_Trsf.hxx>
+#include <gp_Vec.hxx>
+#include <gp_XYZ.hxx>
 
 namespace breptopo::occt_geometry_test {
 using namespace test;

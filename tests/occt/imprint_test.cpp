@@ -104,7 +104,8 @@ TEST_CASE("a trace that is right only where it is checked does not spoil an impr
       zigzag.basis.knots.push_back(arc.interval.at(i / 44.0));
     }
     zigzag.basis.knots.push_back(arc.interval.high);
-    detail::editing::Door::draft(editor).fins[fin].trace = {std::move(zigzag), arc.interval};
+    detail::editing::EditorAccess::draft(editor).fins[fin].trace = {std::move(zigzag),
+                                                                    arc.interval};
   }
   REQUIRE(arcs == 1);
   const Result<FinishedBody> traced = editor.finish();
@@ -128,7 +129,7 @@ TEST_CASE("splitting a face does not change the volume of a solid with gaps") {
   REQUIRE(euler::set_curve(
       editor, edge,
       whole_curve(SplineCurve{{2, {0, 0, 0, 1, 1, 1}}, {side.at(0), bulge, side.at(1)}})));
-  detail::editing::Door::draft(editor).edges[edge].tolerance = 0.02;
+  detail::editing::EditorAccess::draft(editor).edges[edge].tolerance = 0.02;
   const Result<FinishedBody> loose = editor.finish();
   REQUIRE(loose.error().message == "");
   const Vec3 inward = face_domain(block, FaceId(0))->centroid() - side.at(0.5);

@@ -2,6 +2,7 @@
 #include "support/split_solids.hpp"
 
 #include <breptopo/algorithms/maximal.hpp>
+#include <breptopo/model/check.hpp>
 #include <breptopo/model/measure.hpp>
 #include <breptopo/modeling/manifold.hpp>
 #include <breptopo/modeling/merge.hpp>
@@ -183,37 +184,27 @@ TEST_CASE("a helical strip of several turns merges into one face") {
   check_merge(sewing.SewedShape(), 1);
 }
 
-/// Returns whether two void regions meet along an edge of a body that has no inner faces.
-bool has_touching_voids(const Body& body) {
-  const auto void_at = [&](FinId fin) { return body.region({body.face(fin), Side::front}); };
-  return std::ranges::any_of(body.fins(),
-                             [&](FinId fin) { return void_at(fin) != void_at(body.radial(fin)); });
-}
-
-// A known fault: the cavity and the outside get one shell, and Open CASCADE needs two.
-TEST_CASE("a cavity that touches the outside along an edge exports as a valid solid" *
-          doctest::should_fail()) {
+TEST_CASE("a cavity that touches the outside along an edge exports as a valid solid") {
   std::set<test::Cell> cells = test::block_of_cells(3, 3, 3);
   cells.erase({1, 1, 1});
   cells.erase({0, 0, 1});
-  CHECK(is_valid(occt::export_body(test::voxels(cells))->shape));
+  const Body body = test::voxels(cells);
+  CHECK(check(body).empty());
+  const TopoDS_Shape shape = occt::export_body(body)->shape;
+  CHECK(is_valid(shape));
+  CHECK(all(shape, TopAbs_SHELL).Extent() == 2);
+  CHECK(measure(occt::import_body(shape)->body)->volume == doctest::Approx(25));
 }
 
 TEST_CASE("random cells, whose merged faces touch themselves at corners, stay valid") {
   test::Random random(2);
-  int parted = 0;
   for (int round = 0; round < 18; ++round) {
     CAPTURE(round);
-    Body cells = test::voxels(test::random_cells(random, 3, 0.8));
-    if (has_touching_voids(cells)) {  // the known fault above
-      cells = make_manifold_bodies(cells)->bodies.at(0);
-      ++parted;
-    }
+    const Body cells = test::voxels(test::random_cells(random, 3, 0.8));
     const TopoDS_Shape input = occt::export_body(cells)->shape;
     REQUIRE(is_valid(input));
     check_merge(input, static_cast<int>(find_maximal(cells).faces().size()));
   }
-  CHECK(parted == 1);
 }
 
 TEST_CASE("instances stay instances, and what has nothing to merge is shared") {

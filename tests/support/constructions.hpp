@@ -2,6 +2,7 @@
 
 #include "support/random.hpp"
 
+#include <breptopo/detail/planar/vectors.hpp>
 #include <breptopo/features/extrusion_solid.hpp>
 #include <breptopo/geometry/contour_measures.hpp>
 #include <breptopo/occt/booleans.hpp>

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/detail/planar/vectors.hpp>
 #include <breptopo/geometry/contour.hpp>
 
 #include <support/random.hpp>

@@ -5,6 +5,7 @@
 
 #include <breptopo/model/occurrences.hpp>
 #include <breptopo/modeling/extract.hpp>
+#include <breptopo/occt/detail/enums.hpp>
 #include <breptopo/occt/export.hpp>
 #include <breptopo/occt/extract.hpp>
 #include <breptopo/occt/import.hpp>

@@ -2,6 +2,8 @@
 
 #include "support/extraction.hpp"
 
+#include <breptopo/occt/geometry.hpp>
+
 #include <BRepAlgoAPI_Cut.hxx>
 #include <BRepBuilderAPI_MakeVertex.hxx>
 #include <BRep_Builder.hxx>

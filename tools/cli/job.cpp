@@ -27,6 +27,11 @@ bool holds_brep(const Assembly& assembly) {
 
 }  // namespace
 
+Job::Job(std::filesystem::path output, Progress progress, Executor executor)
+    : output_(std::move(output)), progress_(std::move(progress)), executor_(std::move(executor)) {}
+
+Job::~Job() = default;
+
 Result<void> Job::read(const std::filesystem::path& input) {
   const Stopwatch watch{seconds_.read};
   input_ = input;

@@ -30,10 +30,8 @@ class Job {
     double write = 0;
   };
 
-  Job(std::filesystem::path output, Progress progress, Executor executor = {})
-      : output_(std::move(output)),
-        progress_(std::move(progress)),
-        executor_(std::move(executor)) {}
+  Job(std::filesystem::path output, Progress progress, Executor executor = {});
+  ~Job();
   Job(const Job&) = delete;
   Job& operator=(const Job&) = delete;
 

@@ -4,6 +4,7 @@
 #include <breptopo/algorithms/detail/maximal_faces.hpp>
 #include <breptopo/algorithms/maximal_view.hpp>
 #include <breptopo/concepts/geometry.hpp>
+#include <breptopo/core/detail/id_set.hpp>
 
 #include <functional>
 #include <utility>

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <algorithm>
-
 namespace breptopo {
 
 /// A range of parameters, with `low <= high`. Either end may be infinite.
@@ -18,12 +16,4 @@ struct Interval {
   friend constexpr bool operator==(Interval, Interval) = default;
 };
 
-namespace detail {
-
-/// Returns the part that two intervals share. Its length is negative if they are apart.
-constexpr Interval common(Interval a, Interval b) {
-  return {std::max(a.low, b.low), std::min(a.high, b.high)};
-}
-
-}  // namespace detail
 }  // namespace breptopo

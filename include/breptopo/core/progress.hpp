@@ -12,15 +12,4 @@ namespace breptopo {
 /// empty.
 using Progress = std::function<bool(std::string_view stage, double done)>;
 
-namespace detail {
-
-/// Reports progress, and returns whether the work may go on.
-[[nodiscard]] inline bool proceed(const Progress& progress, std::string_view stage, double done) {
-  return !progress || progress(stage, done);
-}
-
-/// Returns the error of an operation that its Progress has cancelled.
-inline Error cancelled() { return {ErrorCode::cancelled, "the operation was cancelled"}; }
-
-}  // namespace detail
 }  // namespace breptopo

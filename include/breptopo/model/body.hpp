@@ -2,6 +2,7 @@
 
 #include <breptopo/algorithms/convexity.hpp>
 #include <breptopo/algorithms/maximal.hpp>
+#include <breptopo/detail/geometry/quick_match.hpp>
 #include <breptopo/geometry/match_surfaces.hpp>
 #include <breptopo/model/basic_body.hpp>
 

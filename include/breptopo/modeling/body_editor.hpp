@@ -11,7 +11,7 @@
 namespace breptopo {
 namespace detail::editing {
 
-struct Door;
+struct EditorAccess;
 
 }  // namespace detail::editing
 
@@ -105,7 +105,7 @@ class BodyEditor {
   Result<FinishedBody> finish() const;
 
  private:
-  friend struct detail::editing::Door;
+  friend struct detail::editing::EditorAccess;
 
   Body source_;
   detail::editing::Draft draft_;
@@ -114,7 +114,7 @@ class BodyEditor {
 
 /// @cond
 /// Gives the operators access to the draft of an editor.
-struct detail::editing::Door {
+struct detail::editing::EditorAccess {
   static Draft& draft(BodyEditor& editor) { return editor.draft_; }
   static const Draft& draft(const BodyEditor& editor) { return editor.draft_; }
 };

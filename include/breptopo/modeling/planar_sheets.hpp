@@ -4,7 +4,6 @@
 // Each function fails if the frame is not orthonormal, or a size is not finite and above zero.
 
 #include <breptopo/core/result.hpp>
-#include <breptopo/detail/sweeping/planar_face.hpp>
 #include <breptopo/geometry/contour.hpp>
 #include <breptopo/model/body.hpp>
 

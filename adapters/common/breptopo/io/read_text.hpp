@@ -1,7 +1,6 @@
 #pragma once
 
 #include <breptopo/core/result.hpp>
-#include <breptopo/io/detail/file_bytes.hpp>
 
 #include <filesystem>
 #include <string>

@@ -2,6 +2,7 @@
 
 #include <breptopo/algorithms/detail/maximal_faces.hpp>
 #include <breptopo/core/detail/disjoint_sets.hpp>
+#include <breptopo/core/detail/id_set.hpp>
 
 #include <algorithm>
 #include <cstdint>

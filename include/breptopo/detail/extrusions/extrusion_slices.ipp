@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/common_interval.hpp>
 #include <breptopo/core/detail/sorting.hpp>
 #include <breptopo/core/interval.hpp>
 #include <breptopo/detail/extrusions/extrusion_slices.hpp>

@@ -3,6 +3,8 @@
 #include <breptopo/detail/extrusions/forms.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/detail/numeric/thresholds.hpp>
+#include <breptopo/detail/planar/segment_crossings.hpp>
+#include <breptopo/detail/planar/vectors.hpp>
 #include <breptopo/geometry/contour_measures.hpp>
 #include <breptopo/geometry/segment_intersection.hpp>
 #include <breptopo/idealize/medial_axis.hpp>

@@ -13,9 +13,10 @@
 namespace breptopo::detail::geo {
 
 /// Projects a run of points onto a surface, each from where the one before landed.
-class Follower {
+class PointProjector {
  public:
-  explicit Follower(const Surface& surface) : surface_(surface), uv_(typical_parameters(surface)) {}
+  explicit PointProjector(const Surface& surface)
+      : surface_(surface), uv_(typical_parameters(surface)) {}
 
   /// Returns the foot of a point. It searches the whole surface unless there is a foot within `gap`
   /// near the last one.
@@ -79,7 +80,7 @@ class SampledMatch {
   const Tolerances& tolerances_;
   Vec3 origin_;
   Box hull_;
-  Follower on_reference_;
+  PointProjector on_reference_;
 };
 
 }  // namespace breptopo::detail::geo

@@ -17,7 +17,7 @@
 
 namespace breptopo::detail::geo {
 
-BREPTOPO_INLINE Foot Follower::locate(const Vec3& point, double gap) {
+BREPTOPO_INLINE Foot PointProjector::locate(const Vec3& point, double gap) {
   Foot foot = foot_at(surface_, point, parameters_of(surface_, point, start_for(point)));
   if (foot.distance > gap) {
     const auto [u, v] = ranges_of(surface_);
@@ -28,7 +28,7 @@ BREPTOPO_INLINE Foot Follower::locate(const Vec3& point, double gap) {
   return foot;
 }
 
-BREPTOPO_INLINE Vec2 Follower::start_for(const Vec3& point) const {
+BREPTOPO_INLINE Vec2 PointProjector::start_for(const Vec3& point) const {
   const auto* spun = unwrap_offsets(surface_).basis->get_if<SpunSurface>();
   if (spun == nullptr) return uv_;
   return {uv_.x() + turn_about(spun->axis, point_at(surface_, uv_), point), uv_.y()};
@@ -86,7 +86,7 @@ BREPTOPO_INLINE bool SampledMatch::is_clear_of(const Box& box) const {
 }
 
 BREPTOPO_INLINE bool SampledMatch::boundary_lies_on(std::span<const Vec3> extent, Window& window) {
-  Follower on_other(other_);
+  PointProjector on_other(other_);
   Window seen{{infinity, -infinity}, {infinity, -infinity}};
   const auto lies_on = [&](const Vec3& point) {
     // Boundary points are only near the surface, and a full search for each would be slow.
@@ -154,7 +154,7 @@ BREPTOPO_INLINE bool SampledMatch::is_on_open_side(const Vec2& uv) const {
 BREPTOPO_INLINE double SampledMatch::sense_on_typical_sheets(double otherwise) const {
   const Vec2 uv = typical_parameters(other_);
   const Vec3 point = point_at(other_, uv);
-  const Foot foot = Follower(reference_).locate(point, gap_at(point));
+  const Foot foot = PointProjector(reference_).locate(point, gap_at(point));
   const double sense = normal_at(other_, uv).dot(normal_at(reference_, foot.uv));
   // Normals that are less parallel belong to a fold, and decide nothing.
   constexpr double min_cosine = 0.99;

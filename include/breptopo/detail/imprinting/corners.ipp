@@ -53,7 +53,7 @@ inline std::vector<double> angles_of(const BodyEditor& editor, FaceId face,
   Vec3 normal = front_at(origin);
   // An apex has no tangent plane, but looks like one from along the axis.
   if (const std::optional<Line> axis = apex_axis_of(surface);
-      axis && sweeping::away_from(*axis, origin).norm() <= apex_share * length) {
+      axis && query::radial_offset(*axis, origin).norm() <= apex_share * length) {
     normal = std::copysign(1.0, front_at(origin + chord).dot(axis->direction)) * axis->direction;
   }
   const Frame frame = Frame::about(origin, normal, chord);
@@ -69,7 +69,7 @@ inline std::vector<double> angles_of(const BodyEditor& editor, FaceId face,
 BREPTOPO_INLINE void drop_degenerate_edges(BodyEditor& editor, VertexId vertex,
                                            std::span<const EdgeId> edges,
                                            const std::set<FaceId>& faces) {
-  editing::Draft& draft = editing::Door::draft(editor);
+  editing::Draft& draft = editing::EditorAccess::draft(editor);
   for (const EdgeId edge : edges) {
     if (!editor.contains(edge) || !editor.is_degenerate(edge) ||
         editor.start(edge) != editor.end(edge)) {
@@ -95,7 +95,7 @@ BREPTOPO_INLINE void drop_stray_traces(BodyEditor& editor, VertexId vertex,
   // Tangents at a larger angle, in radians, part faster than a trace can stray.
   constexpr double cusp_angle = 0.01;
   constexpr int steps = 97;  // a prime, to fall between the points that the trace was fitted at
-  editing::Draft& draft = editing::Door::draft(editor);
+  editing::Draft& draft = editing::EditorAccess::draft(editor);
   for (const EdgeId edge : edges) {
     const auto makes_cusp = [&](bool backward) {
       return (backward ? editor.end(edge) : editor.start(edge)) == vertex &&

@@ -27,7 +27,7 @@ Result<void> draw_all(std::span<const BoundedCurve> curves, double tolerance, Dr
     const BoundedCurve& path = curves[i];
     const std::string name = curves.size() == 1 ? "the curve" : "curve " + std::to_string(i);
     if (!path.curve) return Error{ErrorCode::missing_geometry, name + " is null"};
-    if (auto error = editing::unfit(path)) return *error;
+    if (auto error = editing::error_in(path)) return *error;
     if (!(length_of(path.curve, path.interval) > min_length_factor * tolerance))
       return Error{ErrorCode::invalid_geometry, name + " has no length"};
     bool any = false;

@@ -2,9 +2,10 @@
 
 #include <breptopo/core/detail/sorting.hpp>
 #include <breptopo/detail/imprinting/draw_curves.hpp>
+#include <breptopo/detail/imprinting/finish_edit.hpp>
 #include <breptopo/detail/imprinting/imprinter.hpp>
-#include <breptopo/detail/imprinting/steps.hpp>
 #include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/rebuild/preconditions.hpp>
 
 #include <set>
 #include <span>
@@ -26,9 +27,9 @@ BREPTOPO_INLINE Result<DrawnEdges> imprint_on_faces(const Body& body, std::span<
                                                     std::span<const BoundedCurve> curves,
                                                     double reach, const Tolerances& tolerances) {
   for (const FaceId face : faces) {
-    if (auto error = lacks_geometry(body, face)) return *error;
+    if (auto error = editing::missing_geometry_of(body, face)) return *error;
   }
-  if (auto error = unfit(tolerances)) return *error;
+  if (auto error = editing::error_in(tolerances)) return *error;
   BodyEditor editor(body, tolerances);
   Imprinter imprinter(editor, reach);
   std::vector<FaceId> sorted(faces.begin(), faces.end());

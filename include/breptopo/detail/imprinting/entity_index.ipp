@@ -14,47 +14,49 @@ inline spatial::EdgeExtent extent_of(const BodyEditor& editor, EdgeId edge) {
   return {editor, edge, editor.path(edge).curve, editor.path(edge).interval};
 }
 
-BREPTOPO_INLINE Reach reach_of(const BodyEditor& editor, Entity entity) {
+BREPTOPO_INLINE BoundingVolume bounding_volume_of(const BodyEditor& editor, Entity entity) {
   // `split_edge` can widen a tolerance to a little over ten times this sum.
   constexpr double growth_factor = 12;
   const auto room = [&](double tolerance) {
     return growth_factor * (tolerance + editor.tolerances().linear);
   };
   if (const auto vertex = entity.as<VertexId>())
-    return spatial::reach_of(editor.point(vertex), room(editor.tolerance(vertex)));
+    return spatial::bounding_volume_of(editor.point(vertex), room(editor.tolerance(vertex)));
   const auto edge = entity.as<EdgeId>();
   if (!editor.path(edge).curve && !editor.start(edge)) return {};
   const spatial::EdgeExtent extent = extent_of(editor, edge);
-  return extent.reach(room(extent.tolerance));
+  return extent.bounding_volume(room(extent.tolerance));
 }
 
-BREPTOPO_INLINE Reach reach_of(const BodyEditor& editor, std::span<const LoopId> loops,
-                               const Surface& surface, const Box& box) {
+BREPTOPO_INLINE BoundingVolume bounding_volume_of(const BodyEditor& editor,
+                                                  std::span<const LoopId> loops,
+                                                  const Surface& surface, const Box& box) {
   std::vector<spatial::EdgeExtent> edges;
   for (const LoopId loop : loops) {
     for (const FinId fin : editor.fins(loop)) edges.push_back(extent_of(editor, editor.edge(fin)));
   }
-  return spatial::reach_of(surface, box, edges, editor.tolerances().linear);
+  return spatial::bounding_volume_of(surface, box, edges, editor.tolerances().linear);
 }
 
-BREPTOPO_INLINE std::vector<spatial::Shaft> CurveQuery::rays_from(VertexId hub) const {
+BREPTOPO_INLINE std::vector<spatial::SweptBox> CurveQuery::rays_from(VertexId hub) const {
   if (!path_.curve.get_if<Line>()) return {};
   const Vec3& point = editor_.point(hub);
   const Vec3 foot = point_at(path_.curve, parameter_of(path_.curve, point, path_.interval));
   const double gap = std::max(tolerance_, editor_.tolerance(hub));
   if ((foot - point).norm() > gap) return {};
-  std::vector<spatial::Shaft> rays;
+  std::vector<spatial::SweptBox> rays;
   for (const Vec3& end : {path_.at(0), path_.at(1)}) {
     if ((end - foot).norm() > gap)
-      rays.push_back(spatial::shaft_between(Box(foot), Box(end), margin_factor * gap));
+      rays.push_back(spatial::swept_box_between(Box(foot), Box(end), margin_factor * gap));
   }
   return rays;
 }
 
-BREPTOPO_INLINE std::vector<Entity> EntityIndex::find(const BodyEditor& editor, const Reach& query,
+BREPTOPO_INLINE std::vector<Entity> EntityIndex::find(const BodyEditor& editor,
+                                                      const BoundingVolume& query,
                                                       const spatial::RaysFrom& rays_from) {
-  std::vector<Entity> found = index_.near(
-      query, [&](Entity entity) { return reach_of(editor, entity); }, rays_from);
+  std::vector<Entity> found = index_.candidates(
+      query, [&](Entity entity) { return bounding_volume_of(editor, entity); }, rays_from);
   std::erase_if(found, [&](Entity entity) {
     return !editor.contains(entity.as<EdgeId>()) && !editor.contains(entity.as<VertexId>());
   });

@@ -25,7 +25,7 @@ BREPTOPO_INLINE EdgeId FaceImprint::add_edge(VertexId start, VertexId end, const
   const euler::EdgeAndFace made =
       start ? connect(start, end, path)
             : *euler::make_ring_face(editor_, split_face_.piece_holding(path.at(0.5)), path);
-  editing::Door::draft(editor_).edges[made.edge].tolerance = tolerance;
+  editing::EditorAccess::draft(editor_).edges[made.edge].tolerance = tolerance;
   entities_.add(made.edge);
   if (made.face) split_face_.distribute_loops(made, entities_);
   for (const FinId fin : editor_.fins(made.edge)) {
@@ -53,7 +53,7 @@ BREPTOPO_INLINE euler::EdgeAndFace FaceImprint::connect(VertexId start, VertexId
   // Rounding may have put the loops in different pieces; `finish` judges the outcome.
   const FaceId face = editor_.face(loop_of(from));
   if (face != editor_.face(loop_of(to))) (void)euler::move_loop(editor_, loop_of(to), face);
-  editing::Draft& draft = editing::Door::draft(editor_);
+  editing::Draft& draft = editing::EditorAccess::draft(editor_);
   const EdgeId edge = editing::add_edge_in(draft, face, start, end, path);
   const bool keep_end = editing::is_much_shorter(draft, {from.fin, from.fin}, {to.fin, to.fin});
   editing::bridge(draft, edge, {from.fin, to.fin}, loop_of(keep_end ? to : from),
@@ -64,7 +64,7 @@ BREPTOPO_INLINE euler::EdgeAndFace FaceImprint::connect(VertexId start, VertexId
 BREPTOPO_INLINE euler::Hand FaceImprint::side_for_new_face(euler::Corner from, euler::Corner to,
                                                            const BoundedCurve& path) const {
   if (from == to) return from.fin ? free_side(editor_, from.fin, path) : euler::Hand::left;
-  return editing::is_much_shorter(editing::Door::draft(editor_), {from.fin, to.fin},
+  return editing::is_much_shorter(editing::EditorAccess::draft(editor_), {from.fin, to.fin},
                                   {to.fin, from.fin})
              ? euler::Hand::right
              : euler::Hand::left;
@@ -84,7 +84,8 @@ BREPTOPO_INLINE euler::Corner FaceImprint::corner_at(VertexId vertex, const Depa
   std::erase_if(edges, [&](EdgeId edge) { return !editor_.contains(edge); });
   drop_stray_traces(editor_, vertex, edges, pieces(), departure);
   const std::vector<FinId> leaving = fins_leaving(editor_, vertex, edges, pieces());
-  if (leaving.size() > few) corner_indices_.emplace(vertex, CornerIndex(editor_, leaving));
+  if (leaving.size() > linear_search_limit)
+    corner_indices_.emplace(vertex, CornerIndex(editor_, leaving));
   if (!leaving.empty()) return corner_among(editor_, leaving, departure);
   for (const LoopId loop : editor_.loops(vertex)) {
     if (pieces().contains(editor_.face(loop))) return loop;
@@ -94,9 +95,9 @@ BREPTOPO_INLINE euler::Corner FaceImprint::corner_at(VertexId vertex, const Depa
 
 BREPTOPO_INLINE std::vector<EdgeId> FaceImprint::edges_at(VertexId vertex) {
   const std::span<const EdgeId> all = editor_.edges(vertex);
-  if (all.size() <= few) return {all.begin(), all.end()};
+  if (all.size() <= linear_search_limit) return {all.begin(), all.end()};
   std::vector<EdgeId> edges;
-  for (const Entity entity : entities_.find(editor_, reach_of(editor_, vertex))) {
+  for (const Entity entity : entities_.find(editor_, bounding_volume_of(editor_, vertex))) {
     const auto edge = entity.as<EdgeId>();
     if (edge && (editor_.start(edge) == vertex || editor_.end(edge) == vertex))
       edges.push_back(edge);

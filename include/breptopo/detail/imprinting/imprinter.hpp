@@ -20,14 +20,14 @@ namespace breptopo::detail::imprinting {
 /// A set of faces that an Imprinter has indexed in space, to draw many curves on them.
 struct IndexedFaces {
   std::vector<std::size_t> face_imprints;  ///< indices into the Imprinter's own list
-  spatial::ReachTree tree;
+  spatial::BoundingVolumeTree tree;
 };
 
 /// Draws points and curves into an editor with the Euler operators.
 class Imprinter {
  public:
   Imprinter(BodyEditor& editor, double tolerance)
-      : editor_(editor), draft_(editing::Door::draft(editor)), tolerance_(tolerance) {}
+      : editor_(editor), draft_(editing::EditorAccess::draft(editor)), tolerance_(tolerance) {}
 
   /// Returns the edges along all curves that were drawn, whether they are new or not.
   [[nodiscard]] const std::set<EdgeId>& drawn() const { return drawn_; }
@@ -76,12 +76,13 @@ class Imprinter {
   template <class Add>
   Result<bool> draw(Division division, Add add) {
     edge_pieces_.clear();
-    std::vector<Reach> reaches;
+    std::vector<BoundingVolume> reaches;
     reaches.reserve(division.touched.size());
-    for (const EdgeId edge : division.touched) reaches.push_back(reach_of(editor_, edge));
-    const spatial::ReachTree touched(reaches);
+    for (const EdgeId edge : division.touched) reaches.push_back(bounding_volume_of(editor_, edge));
+    const spatial::BoundingVolumeTree touched(reaches);
     const auto edge_under = [&](const Vec3& point) {
-      for (const std::uint32_t index : touched.near(spatial::reach_of(point, tolerance_))) {
+      for (const std::uint32_t index :
+           touched.candidates(spatial::bounding_volume_of(point, tolerance_))) {
         const EdgeId edge = division.touched[index];
         if (distance_to(editor_.path(piece_at(edge, point)), point) <= reach(edge)) return edge;
       }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <breptopo/detail/imprinting/imprinter.hpp>
-#include <breptopo/detail/imprinting/sides.hpp>
+#include <breptopo/detail/imprinting/loop_domains.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/detail/query/curve_search.hpp>
 #include <breptopo/detail/query/point_set.hpp>
@@ -44,15 +44,15 @@ BREPTOPO_INLINE VertexId Imprinter::vertex_on(EdgeId whole, const Vec3& point) {
 
 BREPTOPO_INLINE Result<IndexedFaces> Imprinter::index_faces(std::span<const FaceId> faces) {
   IndexedFaces indexed;
-  std::vector<Reach> reaches;
+  std::vector<BoundingVolume> reaches;
   for (const FaceId face : faces) {
     if (owners_.contains(face)) continue;
     if (Result<void> added = start_face(face); !added) return added.error();
     indexed.face_imprints.push_back(face_imprints_.size() - 1);
-    reaches.push_back(reach_of(editor_, editor_.loops(face), editor_.surface(face),
-                               face_imprints_.back().domain().box()));
+    reaches.push_back(bounding_volume_of(editor_, editor_.loops(face), editor_.surface(face),
+                                         face_imprints_.back().domain().box()));
   }
-  indexed.tree = spatial::ReachTree(reaches);
+  indexed.tree = spatial::BoundingVolumeTree(reaches);
   return indexed;
 }
 
@@ -68,7 +68,7 @@ BREPTOPO_INLINE Result<bool> Imprinter::draw_on(const IndexedFaces& indexed,
                                                 const BoundedCurve& path) {
   const CurveQuery curve_query(editor_, path, tolerance_);
   bool any = false;
-  for (const std::uint32_t index : indexed.tree.near(
+  for (const std::uint32_t index : indexed.tree.candidates(
            curve_query.reach(), [&](VertexId hub) { return curve_query.rays_from(hub); })) {
     const Result<bool> drew = draw_on_face(indexed.face_imprints[index], path);
     if (!drew) return drew.error();
@@ -133,7 +133,7 @@ BREPTOPO_INLINE EdgeId Imprinter::piece_at(EdgeId whole, const Vec3& point) {
 BREPTOPO_INLINE Result<void> Imprinter::start_face(FaceId face) {
   Result<FaceDomain> domain = domain_within(editor_, face, editor_.loops(face));
   if (!domain) {
-    const std::vector<FaceId>& origins = draft_.faces[face].descent.origins;
+    const std::vector<FaceId>& origins = draft_.faces[face].provenance.origins;
     return Error{domain.error().code, domain.error().message, {origins.begin(), origins.end()}};
   }
   owners_[face] = face_imprints_.size();
@@ -200,7 +200,7 @@ BREPTOPO_INLINE void Imprinter::widen_ends(EdgeId edge) {
 BREPTOPO_INLINE double Imprinter::greatest_gap(const Surface& surface, const BoundedCurve& path,
                                                double limit) {
   double gap = 0;
-  for (const double t : sweeping::probe_parameters(path)) {
+  for (const double t : query::probe_parameters(path)) {
     gap = std::max(gap, breptopo::distance_to(surface, point_at(path.curve, t)));
     if (gap > limit) break;
   }

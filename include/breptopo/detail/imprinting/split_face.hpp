@@ -36,7 +36,7 @@ class SplitFace {
     std::vector<LoopId> bounds;
     FaceDomain domain;
     double size = 0;
-    Reach reach = {};
+    BoundingVolume reach = {};
   };
 
   /// Returns the area that some loops bound on a face, or nothing if they bound none.
@@ -50,7 +50,8 @@ class SplitFace {
   [[nodiscard]] bool is_about_as_short(LoopId loop, LoopId other) const;
 
   /// Returns the loops of a face that may lie within some bounds.
-  std::vector<LoopId> loops_near(FaceId face, const Reach& reach, EntityIndex& entities) const;
+  std::vector<LoopId> loops_near(FaceId face, const BoundingVolume& reach,
+                                 EntityIndex& entities) const;
 
   BodyEditor& editor_;
   std::set<FaceId> pieces_;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <breptopo/detail/imprinting/sides.hpp>
+#include <breptopo/detail/imprinting/loop_domains.hpp>
 #include <breptopo/detail/imprinting/split_face.hpp>
 #include <breptopo/detail/linkage.hpp>
 
@@ -17,8 +17,9 @@ BREPTOPO_INLINE FaceId SplitFace::piece_holding(const Vec3& point) {
   FaceId piece = *pieces_.begin();
   const auto reach_of_cut = [&](Entity cut) { return cuts_.at(cut.as<FaceId>()).reach; };
   const Surface& surface = editor_.surface(piece);
-  const Reach reach = spatial::reach_of(point_at(surface, parameters_of(surface, point)), 0);
-  for (const Entity entity : index_.near(reach, reach_of_cut)) {  // the oldest first
+  const BoundingVolume reach =
+      spatial::bounding_volume_of(point_at(surface, parameters_of(surface, point)), 0);
+  for (const Entity entity : index_.candidates(reach, reach_of_cut)) {  // the oldest first
     const SplitArea& cut = cuts_.at(entity.as<FaceId>());
     if (cut.parent == piece && holds(cut.domain, surface, point)) piece = entity.as<FaceId>();
   }
@@ -57,7 +58,7 @@ BREPTOPO_INLINE std::optional<SplitFace::SplitArea> SplitFace::cut_within(
   Result<FaceDomain> domain = domain_within(editor_, face, bounds);
   if (!domain) return std::nullopt;
   const Box box = domain->box();
-  const Reach reach = reach_of(editor_, bounds, editor_.surface(face), box);
+  const BoundingVolume reach = bounding_volume_of(editor_, bounds, editor_.surface(face), box);
   return SplitArea{face, std::move(bounds), *std::move(domain), box.diagonal().norm(), reach};
 }
 
@@ -66,7 +67,7 @@ BREPTOPO_INLINE std::optional<SplitFace::SplitArea> SplitFace::cut_by(FaceId old
   // The other side must be clearly smaller, so that rounding does not decide a tie.
   constexpr double smaller_share = 0.99;
   std::optional<SplitArea> cut = cut_within(old, {new_loop});
-  const bool crowded = pieces_.size() + editor_.loops(old).size() > few;
+  const bool crowded = pieces_.size() + editor_.loops(old).size() > linear_search_limit;
   if (cut && !(crowded && is_about_as_short(old_loop, new_loop))) return cut;
   std::optional<SplitArea> other = cut_within(old, {old_loop});
   if (other && (!cut || other->size < smaller_share * cut->size)) return other;
@@ -80,18 +81,18 @@ BREPTOPO_INLINE std::optional<SplitFace::SplitArea> SplitFace::cut_by(FaceId old
 BREPTOPO_INLINE bool SplitFace::is_about_as_short(LoopId loop, LoopId other) const {
   // A loop that is longer by more than this factor costs too much to try as the smaller side.
   constexpr std::size_t max_ratio = 2;
-  const FinId first = editing::Door::draft(editor_).loops[loop].first;
+  const FinId first = editing::EditorAccess::draft(editor_).loops[loop].first;
   FinId fin = editor_.next(first);
-  for (std::size_t left = max_ratio * editor_.fins(other).size() + few; left > 0 && fin != first;
-       --left)
+  for (std::size_t left = max_ratio * editor_.fins(other).size() + linear_search_limit;
+       left > 0 && fin != first; --left)
     fin = editor_.next(fin);
   return fin == first;
 }
 
-BREPTOPO_INLINE std::vector<LoopId> SplitFace::loops_near(FaceId face, const Reach& reach,
+BREPTOPO_INLINE std::vector<LoopId> SplitFace::loops_near(FaceId face, const BoundingVolume& reach,
                                                           EntityIndex& entities) const {
   const std::span<const LoopId> all = editor_.loops(face);
-  if (all.size() <= few) return {all.begin(), all.end()};
+  if (all.size() <= linear_search_limit) return {all.begin(), all.end()};
   std::set<LoopId> found;
   for (const Entity entity : entities.find(editor_, reach)) {
     if (const auto vertex = entity.as<VertexId>()) {

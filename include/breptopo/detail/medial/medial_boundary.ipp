@@ -5,6 +5,7 @@
 #include <breptopo/detail/numeric/least_squares.hpp>
 #include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/detail/planar/contour_index.hpp>
+#include <breptopo/detail/planar/vectors.hpp>
 
 #include <cmath>
 #include <cstddef>

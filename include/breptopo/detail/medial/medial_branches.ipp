@@ -7,6 +7,8 @@
 #include <breptopo/detail/medial/medial_voronoi.hpp>
 #include <breptopo/detail/numeric/minima.hpp>
 #include <breptopo/detail/numeric/periods.hpp>
+#include <breptopo/detail/planar/segment_crossings.hpp>
+#include <breptopo/detail/planar/vectors.hpp>
 #include <breptopo/geometry/segment_intersection.hpp>
 
 #include <algorithm>

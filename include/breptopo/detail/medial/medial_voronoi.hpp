@@ -2,6 +2,7 @@
 
 #include <breptopo/core/detail/disjoint_sets.hpp>
 #include <breptopo/detail/medial/medial_polygon.hpp>
+#include <breptopo/detail/planar/vectors.hpp>
 
 #include <boost/polygon/voronoi_builder.hpp>
 #include <boost/polygon/voronoi_diagram.hpp>

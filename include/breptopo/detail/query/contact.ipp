@@ -53,8 +53,7 @@ inline bool is_clear_of(const Body& body, const PointSet& set, const Surface& su
     // Compare the two circles near the face, and allow for the drift of one axis along it.
     const Vec3 along = own->frame.z.dot(set.box.center() - own->frame.origin) * own->frame.z;
     const double apart =
-        sweeping::away_from({other->frame.origin, other->frame.z}, own->frame.origin + along)
-            .norm();
+        radial_offset({other->frame.origin, other->frame.z}, own->frame.origin + along).norm();
     const double drift =
         own->frame.z.cross(other->frame.z).norm() * (set.box.diagonal().norm() + own->radius);
     return std::max(apart - own->radius - other->radius,
@@ -63,7 +62,8 @@ inline bool is_clear_of(const Body& body, const PointSet& set, const Surface& su
   // A ruled face is closest to a plane at one of its edges.
   const auto* plane = surface.get_if<Plane>();
   const bool is_ruled = is_ruled_between_edges(body.surface(face), set.box, gap);
-  if (plane == nullptr || !is_ruled || body.fins(face).size() > spatial::few) return false;
+  if (plane == nullptr || !is_ruled || body.fins(face).size() > spatial::linear_search_limit)
+    return false;
   double side = 0;
   for (const FinId fin : body.fins(face)) {
     const EdgeId edge = body.edge(fin);
@@ -73,7 +73,7 @@ inline bool is_clear_of(const Body& body, const PointSet& set, const Surface& su
       return plane->frame.z.dot(point_at(piece.curve, t) - plane->frame.origin);
     };
     if (side == 0) side = std::copysign(1.0, height(piece.interval.low));
-    const double least = sweeping::least_along(piece, [&](double t) { return side * height(t); });
+    const double least = least_along(piece, [&](double t) { return side * height(t); });
     if (least <= gap + body.tolerance(edge)) return false;
   }
   return side != 0;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <breptopo/detail/spatial/reach_tree.hpp>
+#include <breptopo/detail/spatial/bounding_volume_tree.hpp>
 #include <breptopo/model/locator.hpp>
 
 #include <cstddef>
@@ -40,16 +40,16 @@ class ContactIndex {
   /// The elements of one of the `clear_groups`, or all the other elements, and their search tree.
   struct Group {
     std::vector<Entity> members;
-    spatial::ReachTree tree;
+    spatial::BoundingVolumeTree tree;
   };
 
-  [[nodiscard]] spatial::Reach reach_of(Entity entity) const;
-  [[nodiscard]] spatial::Ring ring_round(EdgeId edge) const;
+  [[nodiscard]] spatial::BoundingVolume bounding_volume_of(Entity entity) const;
+  [[nodiscard]] spatial::Annulus annulus_round(EdgeId edge) const;
   /// Returns the group of an entity. An edge is in the first group that holds one of its faces.
   [[nodiscard]] std::size_t group_of(Entity entity) const;
   /// Returns the elements that may meet `reach`, in rising order. It skips `own_group` if that is
   /// one of the `clear_groups`.
-  [[nodiscard]] std::vector<Entity> search(const spatial::Reach& reach,
+  [[nodiscard]] std::vector<Entity> search(const spatial::BoundingVolume& reach,
                                            std::size_t own_group) const;
 
   const Body& body_;
@@ -58,7 +58,7 @@ class ContactIndex {
   std::size_t ungrouped_;  // the last group, which holds all that the hints leave out
   std::vector<Group> groups_;
   std::vector<std::size_t> face_groups_;
-  std::vector<spatial::Reach> face_reaches_;
+  std::vector<spatial::BoundingVolume> face_reaches_;
 };
 
 }  // namespace breptopo::detail::query

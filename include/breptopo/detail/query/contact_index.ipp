@@ -34,45 +34,47 @@ BREPTOPO_INLINE ContactIndex::ContactIndex(const Body& body, const Locator& loca
     for (const FaceId face : hints.clear_groups[group]) face_groups_[face.index()] = group;
   }
   for (const FaceId face : body.faces())
-    face_reaches_.push_back(spatial::reach_of(body, face, locator.domain(face).box(), tolerance));
+    face_reaches_.push_back(
+        spatial::bounding_volume_of(body, face, locator.domain(face).box(), tolerance));
   for (const FaceId face : hints.revolved) {
-    spatial::Ring& ring = face_reaches_[face.index()].ring.emplace();
-    for (const FinId fin : body.fins(face)) ring.extend(ring_round(body.edge(fin)));
+    spatial::Annulus& ring = face_reaches_[face.index()].annulus.emplace();
+    for (const FinId fin : body.fins(face)) ring.extend(annulus_round(body.edge(fin)));
   }
   for (const Entity element : elements_of(body))
     groups_[group_of(element)].members.push_back(element);
   for (Group& group : groups_) {
-    std::vector<spatial::Reach> reaches;
+    std::vector<spatial::BoundingVolume> reaches;
     reaches.reserve(group.members.size());
-    for (const Entity member : group.members) reaches.push_back(reach_of(member));
-    group.tree = spatial::ReachTree(reaches, axis_.value_or(Line()));
+    for (const Entity member : group.members) reaches.push_back(bounding_volume_of(member));
+    group.tree = spatial::BoundingVolumeTree(reaches, axis_.value_or(Line()));
   }
 }
 
 BREPTOPO_INLINE std::vector<Entity> ContactIndex::candidates(Entity entity) const {
-  return search(reach_of(entity), group_of(entity));
+  return search(bounding_volume_of(entity), group_of(entity));
 }
 
 BREPTOPO_INLINE std::vector<Entity> ContactIndex::candidates(const ContactIndex& owner,
                                                              Entity entity) const {
   // The hubs and the axis of one body mean nothing in another.
-  return search({owner.reach_of(entity).shaft}, ungrouped_);
+  return search({owner.bounding_volume_of(entity).swept_box}, ungrouped_);
 }
 
-BREPTOPO_INLINE spatial::Reach ContactIndex::reach_of(Entity entity) const {
+BREPTOPO_INLINE spatial::BoundingVolume ContactIndex::bounding_volume_of(Entity entity) const {
   if (const auto face = entity.as<FaceId>()) return face_reaches_[face.index()];
   if (const auto vertex = entity.as<VertexId>())
-    return spatial::reach_of(body_.point(vertex), tolerance_ + body_.tolerance(vertex));
+    return spatial::bounding_volume_of(body_.point(vertex), tolerance_ + body_.tolerance(vertex));
   const auto edge = entity.as<EdgeId>();
-  spatial::Reach reach = spatial::extent_of(body_, edge).reach(tolerance_ + body_.tolerance(edge));
-  if (axis_ && !body_.curve(edge).get_if<Line>()) reach.ring = ring_round(edge);
+  spatial::BoundingVolume reach =
+      spatial::extent_of(body_, edge).bounding_volume(tolerance_ + body_.tolerance(edge));
+  if (axis_ && !body_.curve(edge).get_if<Line>()) reach.annulus = annulus_round(edge);
   return reach;
 }
 
-BREPTOPO_INLINE spatial::Ring ContactIndex::ring_round(EdgeId edge) const {
+BREPTOPO_INLINE spatial::Annulus ContactIndex::annulus_round(EdgeId edge) const {
   if (!axis_ || !body_.curve(edge)) return {};
-  return spatial::ring_round(body_.curve(edge), body_.interval(edge), *axis_,
-                             tolerance_ + 2 * body_.tolerance(edge));
+  return spatial::annulus_round(body_.curve(edge), body_.interval(edge), *axis_,
+                                tolerance_ + 2 * body_.tolerance(edge));
 }
 
 BREPTOPO_INLINE std::size_t ContactIndex::group_of(Entity entity) const {
@@ -85,12 +87,12 @@ BREPTOPO_INLINE std::size_t ContactIndex::group_of(Entity entity) const {
   return group;
 }
 
-BREPTOPO_INLINE std::vector<Entity> ContactIndex::search(const spatial::Reach& reach,
+BREPTOPO_INLINE std::vector<Entity> ContactIndex::search(const spatial::BoundingVolume& reach,
                                                          std::size_t own_group) const {
   std::vector<Entity> found;
   for (std::size_t group = 0; group < groups_.size(); ++group) {
     if (group == own_group && group != ungrouped_) continue;
-    for (const std::uint32_t index : groups_[group].tree.near(reach))
+    for (const std::uint32_t index : groups_[group].tree.candidates(reach))
       found.push_back(groups_[group].members[index]);
   }
   sort_ascending(found);

@@ -8,7 +8,7 @@
 #include <cstddef>
 #include <vector>
 
-namespace breptopo::detail::sweeping {
+namespace breptopo::detail::query {
 
 /// Returns rising parameters between which a piece hardly turns. Even a line gets several.
 std::vector<double> probe_parameters(const BoundedCurve& piece);
@@ -31,15 +31,15 @@ double least_along(const BoundedCurve& piece, Value value) {
 }
 
 /// Returns the vector to `point` from the nearest point of an axis.
-Vec3 away_from(const Line& axis, const Vec3& point);
+Vec3 radial_offset(const Line& axis, const Vec3& point);
 
 /// Returns the piece, shortened a little at each end that lies on the axis.
-BoundedCurve clear_of(const Line& axis, const BoundedCurve& piece, double tolerance);
+BoundedCurve trimmed_at_axis(const Line& axis, const BoundedCurve& piece, double tolerance);
 
 /// Returns whether a piece meets an axis anywhere but at its ends.
-bool meets_between_ends(const Line& axis, const BoundedCurve& piece, double tolerance);
+bool meets_axis_between_ends(const Line& axis, const BoundedCurve& piece, double tolerance);
 
-}  // namespace breptopo::detail::sweeping
+}  // namespace breptopo::detail::query
 
 #ifndef BREPTOPO_COMPILED
 #include <breptopo/detail/query/curve_search.ipp>

@@ -9,7 +9,7 @@
 #include <array>
 #include <vector>
 
-namespace breptopo::detail::sweeping {
+namespace breptopo::detail::query {
 
 BREPTOPO_INLINE std::vector<double> probe_parameters(const BoundedCurve& piece) {
   // The turn between samples, in radians, trades time against the chance to miss a minimum.
@@ -29,25 +29,27 @@ BREPTOPO_INLINE std::vector<double> probe_parameters(const BoundedCurve& piece) 
   return parameters;
 }
 
-BREPTOPO_INLINE Vec3 away_from(const Line& axis, const Vec3& point) {
+BREPTOPO_INLINE Vec3 radial_offset(const Line& axis, const Vec3& point) {
   const Vec3 offset = point - axis.origin;
   return offset - offset.dot(axis.direction) * axis.direction;
 }
 
-BREPTOPO_INLINE BoundedCurve clear_of(const Line& axis, const BoundedCurve& piece,
-                                      double tolerance) {
+BREPTOPO_INLINE BoundedCurve trimmed_at_axis(const Line& axis, const BoundedCurve& piece,
+                                             double tolerance) {
   // This share is enough to get clear of the axis, and leaves little of the piece unchecked.
   constexpr double end_share = 0.02;
   const auto cut = [&](double end) {
-    return away_from(axis, piece.at(end)).norm() <= tolerance ? end_share : 0.0;
+    return radial_offset(axis, piece.at(end)).norm() <= tolerance ? end_share : 0.0;
   };
   return {piece.curve, {piece.interval.at(cut(0)), piece.interval.at(1 - cut(1))}};
 }
 
-BREPTOPO_INLINE bool meets_between_ends(const Line& axis, const BoundedCurve& piece,
-                                        double tolerance) {
-  const auto distance = [&](double t) { return away_from(axis, point_at(piece.curve, t)).norm(); };
-  return least_along(clear_of(axis, piece, tolerance), distance) <= tolerance;
+BREPTOPO_INLINE bool meets_axis_between_ends(const Line& axis, const BoundedCurve& piece,
+                                             double tolerance) {
+  const auto distance = [&](double t) {
+    return radial_offset(axis, point_at(piece.curve, t)).norm();
+  };
+  return least_along(trimmed_at_axis(axis, piece, tolerance), distance) <= tolerance;
 }
 
-}  // namespace breptopo::detail::sweeping
+}  // namespace breptopo::detail::query

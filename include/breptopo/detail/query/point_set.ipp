@@ -5,7 +5,7 @@
 #include <breptopo/detail/numeric/roots.hpp>
 #include <breptopo/detail/query/curve_search.hpp>
 #include <breptopo/detail/query/point_set.hpp>
-#include <breptopo/detail/spatial/shaft.hpp>
+#include <breptopo/detail/spatial/swept_box.hpp>
 #include <breptopo/geometry/curve_measures.hpp>
 #include <breptopo/geometry/project.hpp>
 
@@ -46,7 +46,7 @@ inline std::vector<double> zeros_along(const BoundedCurve& piece, double toleran
   constexpr int halvings = 44;       // they leave about 1e-13 of the step between two samples
   constexpr double min_dip = 1e-12;  // a shallower minimum is rounding on a level stretch
   const auto height = [&](double t) { return height_at(point_at(piece.curve, t)); };
-  const std::vector<double> t = sweeping::probe_parameters(piece);
+  const std::vector<double> t = probe_parameters(piece);
   std::vector<double> heights(t.size());
   std::ranges::transform(t, heights.begin(), height);
   std::vector<double> found;

@@ -13,20 +13,20 @@ namespace breptopo::detail::editing {
 
 /// Records how an entity of a draft relates to the body that the draft began with.
 template <Identifier I>
-struct Descent {
+struct Provenance {
   std::vector<I> origins = {};       ///< the entities of that body that it continues
   std::vector<Entity> sources = {};  ///< the entities that generated it, if it has no origin
   bool modified = false;
 
   /// Adds the origins and sources of an entity that is merged into this one.
-  void absorb(const Descent& other) {
+  void absorb(const Provenance& other) {
     origins.insert(origins.end(), other.origins.begin(), other.origins.end());
     sources.insert(sources.end(), other.sources.begin(), other.sources.end());
     modified = true;
   }
   /// Records that the origins of `other` generated this entity.
   template <Identifier Other>
-  void add_source(const Descent<Other>& other) {
+  void add_source(const Provenance<Other>& other) {
     sources.insert(sources.end(), other.origins.begin(), other.origins.end());
   }
 };
@@ -38,7 +38,7 @@ struct DraftVertex {
   std::vector<EdgeId> edges = {};  ///< the edges at the vertex, once for each end
   std::vector<LoopId> loops = {};  ///< the loops that are this vertex alone
   int marks = 0;                   ///< the number of marks on edges that use the vertex
-  Descent<VertexId> descent = {};
+  Provenance<VertexId> provenance = {};
   bool alive = true;
 };
 
@@ -51,7 +51,7 @@ struct DraftEdge {
   bool degenerate = false;
   std::vector<Mark> marks = {};
   std::vector<FinId> fins = {};
-  Descent<EdgeId> descent = {};
+  Provenance<EdgeId> provenance = {};
   bool alive = true;
   std::array<std::uint32_t, 2> slots = {};  ///< its places in the lists of its start and its end
 };
@@ -85,7 +85,7 @@ struct DraftFace {
   double tolerance = default_tolerance;
   std::array<bool, 2> solid = {};  ///< whether the region on each Side is solid
   std::vector<LoopId> loops = {};
-  Descent<FaceId> descent = {};
+  Provenance<FaceId> provenance = {};
   bool alive = true;
 };
 
@@ -145,7 +145,7 @@ class Draft {
   /// Adds a face with no loops yet, on the same surface and with the same provenance.
   FaceId add_piece_of(FaceId face);
   /// Records that a face is modified.
-  void mark_modified(FaceId face) { faces[face].descent.modified = true; }
+  void mark_modified(FaceId face) { faces[face].provenance.modified = true; }
   /// Records that an edge and its faces are modified.
   void mark_modified(EdgeId edge);
 

@@ -13,21 +13,21 @@ namespace breptopo::detail::editing {
 BREPTOPO_INLINE Draft::Draft(const Body& body) {
   for (const VertexId id : body.vertices()) {
     vertices.push_back({body.point(id), body.tolerance(id)});
-    vertices[id].descent.origins = {id};
+    vertices[id].provenance.origins = {id};
   }
   for (const EdgeId id : body.edges()) {
     add_edge(body.start(id), body.end(id), {body.curve(id), body.interval(id)});
     edges[id].tolerance = body.tolerance(id);
     edges[id].degenerate = body.is_degenerate(id);
     edges[id].marks.assign(body.marks(id).begin(), body.marks(id).end());
-    edges[id].descent.origins = {id};
+    edges[id].provenance.origins = {id};
     for (const Mark& mark : body.marks(id)) ++vertices[mark.vertex].marks;
   }
   for (const FaceId id : body.faces()) {
     faces.push_back({body.surface(id), body.is_reversed(id), body.tolerance(id)});
     faces[id].solid = {body.is_solid(body.region({id, Side::back})),
                        body.is_solid(body.region({id, Side::front}))};
-    faces[id].descent.origins = {id};
+    faces[id].provenance.origins = {id};
   }
   for (const LoopId id : body.loops()) {
     loops[add_loop(body.face(id))].orientation = body.orientation(id);
@@ -42,7 +42,7 @@ BREPTOPO_INLINE Draft::Draft(const Body& body) {
     if (!loops[loop].first) loops[loop].first = id;
     if (loops[loop].first != id && !is_bounding(body.orientation(id))) embed_fin(id, loop);
   }
-  for (DraftFace& face : faces) face.descent.modified = false;
+  for (DraftFace& face : faces) face.provenance.modified = false;
 }
 
 BREPTOPO_INLINE VertexId Draft::start(FinId fin) const {
@@ -148,11 +148,11 @@ BREPTOPO_INLINE FaceId Draft::add_piece_of(FaceId face) {
   mark_modified(face);
   const DraftFace& whole = faces[face];
   return faces.push_back(
-      {whole.surface, whole.reversed, whole.tolerance, whole.solid, {}, whole.descent});
+      {whole.surface, whole.reversed, whole.tolerance, whole.solid, {}, whole.provenance});
 }
 
 BREPTOPO_INLINE void Draft::mark_modified(EdgeId edge) {
-  edges[edge].descent.modified = true;
+  edges[edge].provenance.modified = true;
   for (const FinId fin : edges[edge].fins) mark_modified(face(fin));
 }
 

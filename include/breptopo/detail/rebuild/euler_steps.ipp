@@ -24,10 +24,10 @@ BREPTOPO_INLINE Result<CornerPlace> place_of(const BodyEditor& editor, FinId fin
 
 BREPTOPO_INLINE Result<LoopId> split_loop(BodyEditor& editor, EdgeId edge, bool either_end) {
   if (auto error = missing_entities(editor, edge)) return *error;
-  const std::optional<FinPair> pair = opposed_fins(Door::draft(editor), edge);
+  const std::optional<FinPair> pair = opposed_fins(EditorAccess::draft(editor), edge);
   if (!pair || editor.loop(pair->forward) != editor.loop(pair->reversed))
     return topology_error("the edge does not have one loop on both sides", {edge});
-  return unbridge(Door::draft(editor), *pair, either_end);
+  return unbridge(EditorAccess::draft(editor), *pair, either_end);
 }
 
 BREPTOPO_INLINE double max_fin_gap(const Draft& draft, EdgeId edge, FinId fin, int steps) {

@@ -2,6 +2,7 @@
 
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/detail/rebuild/gluing.hpp>
+#include <breptopo/detail/topology/fans.hpp>
 #include <breptopo/model/body_type.hpp>
 
 #include <cstdint>

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/id_links.hpp>
 #include <breptopo/core/history.hpp>
 
 #include <cstddef>
@@ -30,7 +31,7 @@ class Origins {
   }
 
  private:
-  Links<I> origins_;
+  IdLinks<I> origins_;
   std::vector<bool> modified_;
 };
 

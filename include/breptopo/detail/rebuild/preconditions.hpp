@@ -27,16 +27,25 @@ std::optional<Error> missing_entities(const BodyEditor& editor, I... ids) {
 }
 
 /// Returns an error if a point is not finite.
-std::optional<Error> unfit(const Vec3& point);
+std::optional<Error> error_in(const Vec3& point);
 
 /// Returns an error if a surface has a defect. A null surface is allowed.
-std::optional<Error> unfit(const Surface& surface);
+std::optional<Error> error_in(const Surface& surface);
 
 /// Returns an error if a curve has a defect or does not hold its interval. A null curve is allowed.
-std::optional<Error> unfit(const BoundedCurve& path);
+std::optional<Error> error_in(const BoundedCurve& path);
 
 /// Returns whether no edge, loop or mark uses a vertex.
 bool is_acorn(const Draft& draft, VertexId vertex);
+
+/// Returns an error unless the linear tolerance is finite and above zero.
+std::optional<Error> error_in(const Tolerances& tolerances);
+
+/// Returns an error if the body has no such face, or the face or one of its edges lacks geometry.
+std::optional<Error> missing_geometry_of(const Body& body, FaceId face);
+
+/// Returns an error for the first face or edge of a body that lacks geometry.
+std::optional<Error> missing_geometry_of(const Body& body);
 
 }  // namespace breptopo::detail::editing
 

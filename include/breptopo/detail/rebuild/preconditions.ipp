@@ -11,18 +11,18 @@
 
 namespace breptopo::detail::editing {
 
-BREPTOPO_INLINE std::optional<Error> unfit(const Vec3& point) {
+BREPTOPO_INLINE std::optional<Error> error_in(const Vec3& point) {
   if (point.allFinite()) return std::nullopt;
   return Error{ErrorCode::invalid_geometry, "a point is not finite"};
 }
 
-BREPTOPO_INLINE std::optional<Error> unfit(const Surface& surface) {
+BREPTOPO_INLINE std::optional<Error> error_in(const Surface& surface) {
   const auto defect = surface ? defect_of(surface) : std::nullopt;
   if (!defect) return std::nullopt;
   return Error{ErrorCode::invalid_geometry, std::string(*defect)};
 }
 
-BREPTOPO_INLINE std::optional<Error> unfit(const BoundedCurve& path) {
+BREPTOPO_INLINE std::optional<Error> error_in(const BoundedCurve& path) {
   if (!path.curve) return std::nullopt;
   if (const auto defect = defect_of(path.curve))
     return Error{ErrorCode::invalid_geometry, std::string(*defect)};
@@ -43,6 +43,35 @@ BREPTOPO_INLINE std::optional<Error> unfit(const BoundedCurve& path) {
 BREPTOPO_INLINE bool is_acorn(const Draft& draft, VertexId vertex) {
   const DraftVertex& row = draft.vertices[vertex];
   return row.edges.empty() && row.loops.empty() && row.marks == 0;
+}
+
+BREPTOPO_INLINE std::optional<Error> error_in(const Tolerances& tolerances) {
+  if (std::isfinite(tolerances.linear) && tolerances.linear > 0) return std::nullopt;
+  return Error{ErrorCode::invalid_argument, "the tolerance is not finite, or not above zero"};
+}
+
+BREPTOPO_INLINE std::optional<Error> missing_geometry_of(const Body& body, FaceId face) {
+  if (!body.faces().contains(face))
+    return Error{ErrorCode::no_such_entity, "the body has no such face", {face}};
+  if (!body.surface(face))
+    return Error{ErrorCode::missing_geometry, "a face has no surface", {face}};
+  for (const FinId fin : body.fins(face)) {
+    if (!body.curve(body.edge(fin)) && !body.is_degenerate(body.edge(fin)))
+      return Error{ErrorCode::missing_geometry, "an edge has no curve", {body.edge(fin)}};
+  }
+  return std::nullopt;
+}
+
+BREPTOPO_INLINE std::optional<Error> missing_geometry_of(const Body& body) {
+  for (const FaceId face : body.faces()) {
+    if (!body.surface(face))
+      return Error{ErrorCode::missing_geometry, "a face has no surface", {face}};
+  }
+  for (const EdgeId edge : body.edges()) {
+    if (!body.curve(edge) && !body.is_degenerate(edge))
+      return Error{ErrorCode::missing_geometry, "an edge has no curve", {edge}};
+  }
+  return std::nullopt;
 }
 
 }  // namespace breptopo::detail::editing

@@ -23,7 +23,7 @@ BREPTOPO_INLINE std::optional<FinPair> opposed_fins(const Draft& draft, EdgeId e
 BREPTOPO_INLINE EdgeId add_edge_in(Draft& draft, FaceId face, VertexId start, VertexId end,
                                    const BoundedCurve& path) {
   const EdgeId edge = draft.add_edge(start, end, path);
-  draft.edges[edge].descent.add_source(draft.faces[face].descent);
+  draft.edges[edge].provenance.add_source(draft.faces[face].provenance);
   draft.mark_modified(face);
   return edge;
 }
@@ -108,7 +108,7 @@ BREPTOPO_INLINE LoopId unbridge(Draft& draft, const FinPair& pair, bool either_e
 
 BREPTOPO_INLINE void absorb(Draft& draft, FaceId face, FaceId into) {
   for (const LoopId loop : std::vector(draft.faces[face].loops)) draft.move_loop(loop, into);
-  draft.faces[into].descent.absorb(draft.faces[face].descent);
+  draft.faces[into].provenance.absorb(draft.faces[face].provenance);
   draft.faces[face].alive = false;
 }
 
@@ -119,7 +119,7 @@ BREPTOPO_INLINE EdgeId cut_edge(Draft& draft, EdgeId edge, VertexId vertex, doub
   const EdgeId rest =
       draft.add_edge(vertex, whole.end, {whole.path.curve, {parameter, interval.high}});
   draft.edges[rest].tolerance = whole.tolerance;
-  draft.edges[rest].descent = whole.descent;
+  draft.edges[rest].provenance = whole.provenance;
   draft.set_ends(edge, whole.start, vertex);
   draft.edges[edge].path.interval.high = parameter;
   draft.edges[edge].marks.clear();

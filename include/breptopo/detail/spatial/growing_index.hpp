@@ -1,7 +1,7 @@
 #pragma once
 
 #include <breptopo/core/entity.hpp>
-#include <breptopo/detail/spatial/reach_tree.hpp>
+#include <breptopo/detail/spatial/bounding_volume_tree.hpp>
 
 #include <functional>
 #include <vector>
@@ -13,22 +13,23 @@ namespace breptopo::detail::spatial {
 /// is rebuilt.
 class GrowingIndex {
  public:
-  using ReachOf = std::function<Reach(Entity)>;
+  using BoundingVolumeOf = std::function<BoundingVolume(Entity)>;
 
   void add(Entity entity) { pending_.push_back(entity); }
 
   /// Returns the entities that may meet the query, in rising order. Some may be far from it.
-  std::vector<Entity> near(const Reach& query, const ReachOf& reach_of,
-                           const RaysFrom& rays_from = {});
+  std::vector<Entity> candidates(const BoundingVolume& query,
+                                 const BoundingVolumeOf& bounding_volume_of,
+                                 const RaysFrom& rays_from = {});
 
  private:
   struct Level {
     std::vector<Entity> entities;
-    ReachTree tree;
+    BoundingVolumeTree tree;
   };
 
   /// Puts the pending entities into a tree, together with the last trees if those are small.
-  void index_pending(const ReachOf& reach_of);
+  void index_pending(const BoundingVolumeOf& bounding_volume_of);
 
   std::vector<Level> levels_;
   std::vector<Entity> pending_;

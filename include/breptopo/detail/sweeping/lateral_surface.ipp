@@ -22,7 +22,7 @@ BREPTOPO_INLINE LateralSurface lateral_facing(Surface surface, const Vec3& point
 /// Returns whether a piece lies in the plane through its middle that has this normal.
 inline bool lies_in_plane(const BoundedCurve& piece, const Vec3& normal, double tolerance) {
   const Vec3 middle = piece.at(0.5);
-  return std::ranges::all_of(probe_parameters(piece), [&](double t) {
+  return std::ranges::all_of(query::probe_parameters(piece), [&](double t) {
     return std::abs((point_at(piece.curve, t) - middle).dot(normal)) <= tolerance;
   });
 }
@@ -75,7 +75,7 @@ BREPTOPO_INLINE LateralSurface spun_lateral(const BoundedCurve& piece, const Lin
                                             const Tolerances& tolerances) {
   const double tolerance = surface_gap_share * tolerances.linear;
   const Vec3 middle = piece.at(0.5);
-  const Frame frame = Frame::about(axis.origin, axis.direction, away_from(axis, middle));
+  const Frame frame = Frame::about(axis.origin, axis.direction, query::radial_offset(axis, middle));
   const Vec3 normal = tangent_at(piece.curve, piece.interval.at(0.5)).cross(frame.y);
   if (lies_in_plane(piece, frame.z, tolerance)) {
     const Vec3 centre = frame.point(0, 0, frame.local(middle).z());

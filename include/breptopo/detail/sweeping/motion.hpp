@@ -17,7 +17,7 @@ struct Motion {
   [[nodiscard]] bool is_closed() const { return turns && amount == full_turn; }
   /// Returns whether the motion leaves a point in place, because it is on the axis of rotation.
   [[nodiscard]] bool fixes(const Vec3& point, double tolerance) const {
-    return turns && away_from(axis, point).norm() <= tolerance;
+    return turns && query::radial_offset(axis, point).norm() <= tolerance;
   }
   [[nodiscard]] Vec3 velocity(const Vec3& point) const {
     return turns ? Vec3(axis.direction.cross(point - axis.origin)) : axis.direction;

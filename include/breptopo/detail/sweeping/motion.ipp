@@ -17,7 +17,7 @@ BREPTOPO_INLINE Placement Motion::placement() const {
 
 BREPTOPO_INLINE BoundedCurve Motion::path(const Vec3& point) const {
   if (!turns) return {Line{point, axis.direction}, {0, amount}};
-  const Vec3 radial = away_from(axis, point);
+  const Vec3 radial = query::radial_offset(axis, point);
   return {Circle{Frame::about(point - radial, axis.direction, radial), radial.norm()}, {0, amount}};
 }
 

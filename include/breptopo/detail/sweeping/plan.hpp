@@ -9,8 +9,6 @@
 #include <breptopo/model/body.hpp>
 #include <breptopo/modeling/bounded_curve.hpp>
 
-#include <optional>
-
 namespace breptopo::detail::sweeping {
 
 /// Tells what becomes of one edge.
@@ -50,9 +48,6 @@ struct SweepPlan {
 inline BoundedCurve piece_of(const Body& body, EdgeId edge) {
   return {body.curve(edge), body.interval(edge)};
 }
-
-/// The first edge or face that lacks geometry, as an error.
-std::optional<Error> missing_geometry_of(const Body& body);
 
 /// Decides what becomes of an edge, from the senses of its faces. With `partitions`, an edge
 /// between two faces also generates a lateral face.

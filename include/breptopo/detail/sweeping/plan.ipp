@@ -3,21 +3,7 @@
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/detail/sweeping/plan.hpp>
 
-#include <optional>
-
 namespace breptopo::detail::sweeping {
-
-BREPTOPO_INLINE std::optional<Error> missing_geometry_of(const Body& body) {
-  for (const FaceId face : body.faces()) {
-    if (!body.surface(face))
-      return Error{ErrorCode::missing_geometry, "a face has no surface", {face}};
-  }
-  for (const EdgeId edge : body.edges()) {
-    if (!body.curve(edge) && !body.is_degenerate(edge))
-      return Error{ErrorCode::missing_geometry, "an edge has no curve", {edge}};
-  }
-  return std::nullopt;
-}
 
 BREPTOPO_INLINE Result<EdgePlan> plan_edge(const Body& body, EdgeId edge, const SweepPlan& plan,
                                            bool partitions) {

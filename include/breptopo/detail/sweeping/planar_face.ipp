@@ -58,7 +58,7 @@ BREPTOPO_INLINE Result<Body> sheet_of(const Contour& contour, const Frame& frame
   builder.add_face(Plane{frame}, !frame.is_right_handed());
   for (std::size_t i = 0; i < contour.loop_count(); ++i)
     add_contour_loop(builder, contour.loop(i), frame);
-  return std::move(builder).build();
+  return std::move(builder).build(tolerances);
 }
 
 }  // namespace breptopo::detail::sweeping

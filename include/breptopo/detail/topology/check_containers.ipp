@@ -2,7 +2,7 @@
 
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/detail/topology/check_containers.hpp>
-#include <breptopo/detail/topology/claims.hpp>
+#include <breptopo/detail/topology/solid_sides.hpp>
 #include <breptopo/detail/topology/unheld.hpp>
 
 #include <cstddef>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include <breptopo/detail/linkage.hpp>
-#include <breptopo/detail/topology/claims.hpp>
 #include <breptopo/detail/topology/holes.hpp>
+#include <breptopo/detail/topology/solid_sides.hpp>
 #include <breptopo/detail/trimming/moments.hpp>
 #include <breptopo/model/face_geometry.hpp>
 

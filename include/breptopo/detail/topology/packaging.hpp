@@ -32,6 +32,11 @@ class Packager {
     return !bounds_solid({face, Side::back}) && !bounds_solid({face, Side::front});
   }
 
+  /// Returns whether one solid region meets itself along an edge, with only voids in between.
+  [[nodiscard]] bool is_pinch(EdgeId edge) const;
+  /// Returns whether the other side of the face is on the outer shell of a finite void.
+  [[nodiscard]] bool encloses_void(FaceSide side) const;
+
   /// Returns the face sides that go into shells, in edge-connected groups. The back of a sheet face
   /// stands for the face.
   [[nodiscard]] IdLists<GroupId, FaceSide> group_sides() const;

@@ -5,7 +5,9 @@
 #include <breptopo/detail/topology/packaging.hpp>
 #include <breptopo/detail/topology/unheld.hpp>
 
+#include <algorithm>
 #include <array>
+#include <iterator>
 #include <span>
 #include <utility>
 #include <vector>
@@ -33,13 +35,37 @@ BREPTOPO_INLINE void Packager::run() {
   add_missing_roots(body_);
 }
 
+BREPTOPO_INLINE bool Packager::is_pinch(EdgeId edge) const {
+  RegionId solid;
+  for (const FinId fin : body_.fins(edge)) {
+    const FaceSide back{body_.face(fin), Side::back};
+    const FaceSide front{body_.face(fin), Side::front};
+    if (is_solid(back) == is_solid(front)) return false;
+    const RegionId own = body_.region(is_solid(back) ? back : front);
+    if (solid && solid != own) return false;
+    solid = own;
+  }
+  return true;
+}
+
+BREPTOPO_INLINE bool Packager::encloses_void(FaceSide side) const {
+  const FaceSide other{side.face, opposite(side.side)};
+  const RegionId region = body_.region(other);
+  return region != infinite_region && !body_.is_solid(region) &&
+         body_.shell(other) == body_.shells(region).front();
+}
+
 BREPTOPO_INLINE IdLists<Packager::GroupId, FaceSide> Packager::group_sides() const {
   DisjointSets sets(2 * body_.faces().size());
   // Per region, the latest bounding side and sheet seen; sheets in voids all count as outside.
   IdArray<RegionId, std::array<std::pair<EdgeId, FaceSide>, 2>> latest(body_.regions().size());
   for (const EdgeId edge : body_.edges()) {
+    // Different voids that touch along an edge get a shell each, as other kernels require.
+    const bool by_void = std::ranges::distance(body_.fins(edge)) > 2 && is_pinch(edge);
     const auto meet = [&](FaceSide side, bool sheet) {
-      auto& [at, other] = latest[is_solid(side) ? body_.region(side) : infinite_region][sheet];
+      const RegionId own = is_solid(side) ? body_.region(side) : infinite_region;
+      auto& [at, other] =
+          latest[by_void ? body_.region({side.face, opposite(side.side)}) : own][sheet];
       if (at == edge) sets.join(side_index(side), side_index(other));
       at = edge;
       other = side;
@@ -71,7 +97,10 @@ BREPTOPO_INLINE void Packager::add_shells() {
     if (!is_solid(first)) continue;
     std::vector<Member>& members = members_[body_.region(first)];
     members.push_back(shell);
-    if (!embedded && body_.shell(first) == body_.shells(body_.region(first)).front()) {
+    const bool outer =
+        !embedded && body_.shell(first) == body_.shells(body_.region(first)).front() &&
+        !std::ranges::all_of(groups[group], [&](FaceSide side) { return encloses_void(side); });
+    if (outer) {
       std::swap(members.front(), members.back());
     }
   }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <breptopo/detail/topology/claims.hpp>
+#include <breptopo/detail/topology/solid_sides.hpp>
 #include <breptopo/detail/topology/spatial_queries.hpp>
 
 #include <span>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <breptopo/detail/linkage.hpp>
-#include <breptopo/detail/topology/surface_sample.hpp>
+#include <breptopo/detail/topology/normal_curvature.hpp>
 #include <breptopo/geometry/evaluate.hpp>
 #include <breptopo/geometry/match_curves.hpp>
 #include <breptopo/geometry/project.hpp>

@@ -1,8 +1,9 @@
 #pragma once
 
 #include <breptopo/detail/linkage.hpp>
-#include <breptopo/detail/topology/body_space.hpp>
+#include <breptopo/detail/topology/body_queries.hpp>
 #include <breptopo/detail/topology/check_geometry.hpp>
+#include <breptopo/detail/topology/fault_list.hpp>
 #include <breptopo/model/builder.hpp>
 
 #include <memory>
@@ -14,7 +15,7 @@ namespace detail {
 
 BREPTOPO_INLINE std::unique_ptr<SpatialQueries> BuildTraits<DefaultGeometry>::queries(
     const Body& body) {
-  return std::make_unique<BodySpace>(body);
+  return std::make_unique<BodyQueries>(body);
 }
 
 BREPTOPO_INLINE std::vector<Fault> BuildTraits<DefaultGeometry>::defects(const Body& body) {

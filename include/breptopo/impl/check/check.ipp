@@ -2,6 +2,7 @@
 
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/detail/topology/check_geometry.hpp>
+#include <breptopo/detail/topology/fault_list.hpp>
 #include <breptopo/model/check.hpp>
 #include <breptopo/model/check_topology.hpp>
 

@@ -4,6 +4,7 @@
 #include <breptopo/detail/topology/check_containers.hpp>
 #include <breptopo/detail/topology/check_ids.hpp>
 #include <breptopo/detail/topology/check_links.hpp>
+#include <breptopo/detail/topology/fault_list.hpp>
 #include <breptopo/impl/check/check_boundary.hpp>
 #include <breptopo/model/check_topology.hpp>
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/cancellation.hpp>
 #include <breptopo/features/decompose_options.hpp>
 
 #include <algorithm>
@@ -10,9 +11,9 @@
 namespace breptopo::detail::construction {
 
 /// Keeps the work within its budget, and reports its progress to the caller.
-class Meter {
+class BudgetTracker {
  public:
-  explicit Meter(const DecomposeOptions& options) : options_(options) {}
+  explicit BudgetTracker(const DecomposeOptions& options) : options_(options) {}
 
   /// Starts a stage, which must end by the given share of the seconds so that later ones get some.
   void begin(std::string_view stage, double share) {

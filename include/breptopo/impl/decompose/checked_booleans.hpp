@@ -65,8 +65,8 @@ inline std::optional<Difference> split_into_solids(Body body, double tolerance,
 /// result has an impossible volume, or if the budget is spent.
 class CheckedBooleans {
  public:
-  CheckedBooleans(const AnyKernel& kernel, Meter& budget, ConstructionStatistics& statistics,
-                  double slack)
+  CheckedBooleans(const AnyKernel& kernel, BudgetTracker& budget,
+                  ConstructionStatistics& statistics, double slack)
       : kernel_(kernel), budget_(budget), statistics_(statistics), slack_(slack) {}
 
   /// Returns the largest difference between two volumes that count as equal.
@@ -146,7 +146,7 @@ class CheckedBooleans {
   }
 
   const AnyKernel& kernel_;
-  Meter& budget_;
+  BudgetTracker& budget_;
   ConstructionStatistics& statistics_;
   double slack_;
 };

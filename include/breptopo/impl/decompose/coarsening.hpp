@@ -1,5 +1,7 @@
 #pragma once
 
+#include <breptopo/detail/planar/segment_crossings.hpp>
+#include <breptopo/detail/planar/vectors.hpp>
 #include <breptopo/geometry/contour_boolean.hpp>
 #include <breptopo/geometry/contour_measures.hpp>
 #include <breptopo/geometry/segment_intersection.hpp>

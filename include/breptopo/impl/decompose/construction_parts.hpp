@@ -2,6 +2,7 @@
 
 #include <breptopo/core/detail/disjoint_sets.hpp>
 #include <breptopo/detail/extrusions/extrusion_slices.hpp>
+#include <breptopo/detail/planar/vectors.hpp>
 #include <breptopo/impl/decompose/candidates.hpp>
 #include <breptopo/impl/decompose/filling.hpp>
 #include <breptopo/impl/decompose/trimming.hpp>
@@ -77,7 +78,7 @@ class ConstructionParts {
   }
 
   /// Finds which of the parts of one tree touch. The questions below are then about that tree.
-  void connect(const Indices& tree, Meter& budget) {
+  void connect(const Indices& tree, BudgetTracker& budget) {
     for (ConstructionPart& part : parts_) part.neighbours.clear();
     for (std::size_t i = 0; i < tree.size() && budget.is_wanted(); ++i) {
       for (std::size_t j = 0; j < i; ++j) {

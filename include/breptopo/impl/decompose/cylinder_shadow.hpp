@@ -3,6 +3,8 @@
 #include <breptopo/core/detail/sorting.hpp>
 #include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/detail/numeric/thresholds.hpp>
+#include <breptopo/detail/planar/segment_run.hpp>
+#include <breptopo/detail/planar/vectors.hpp>
 #include <breptopo/geometry/contour_simplify.hpp>
 #include <breptopo/impl/decompose/axial_view.hpp>
 #include <breptopo/impl/decompose/enclosing_loop.hpp>

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/cancellation.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/features/decompose.hpp>
 #include <breptopo/impl/decompose/decomposer.hpp>
@@ -20,7 +21,7 @@ BREPTOPO_INLINE Result<ConstructionGraph> decompose(const Body& body, const AnyK
                  "the tolerance must be above zero, and the budget must not be negative"};
   if (std::ranges::none_of(body.regions(), [&](RegionId region) { return body.is_solid(region); }))
     return Error{ErrorCode::wrong_body_type, "only a solid can be decomposed"};
-  Meter budget(options);
+  BudgetTracker budget(options);
   const Result<Measures> size = measure(body);
   if (!size) return size.error();
   if (!(size->volume > 0)) return Error{ErrorCode::invalid_geometry, "the solid has no volume"};

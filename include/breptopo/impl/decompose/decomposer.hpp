@@ -21,7 +21,7 @@ namespace breptopo::detail::construction {
 class Decomposer {
  public:
   Decomposer(const SampledSolid& solid, const Measures& size, const AnyKernel& kernel,
-             const DecomposeOptions& options, Meter& budget)
+             const DecomposeOptions& options, BudgetTracker& budget)
       : solid_(solid),
         size_(size),
         options_(options),
@@ -157,7 +157,7 @@ class Decomposer {
   const SampledSolid& solid_;
   const Measures& size_;
   const DecomposeOptions& options_;
-  Meter& budget_;
+  BudgetTracker& budget_;
   MeasuredBody whole_;
   ConstructionGraph graph_;
   CheckedBooleans booleans_;

@@ -23,7 +23,7 @@ struct SearchDirection {
 /// that are still unexplained, those that show only lateral faces.
 class ExtrusionSearch {
  public:
-  ExtrusionSearch(const SampledSolid& solid, Candidates& found, Meter& budget)
+  ExtrusionSearch(const SampledSolid& solid, Candidates& found, BudgetTracker& budget)
       : solid_(solid), found_(found), budget_(budget), by_area_(solid.boundary) {
     std::ranges::stable_sort(by_area_, std::greater(),
                              [&](FaceId face) { return solid.faces[face].area; });
@@ -178,7 +178,7 @@ class ExtrusionSearch {
 
   const SampledSolid& solid_;
   Candidates& found_;
-  Meter& budget_;
+  BudgetTracker& budget_;
   std::vector<FaceId> by_area_;
   std::vector<SearchDirection> normals_;
 };

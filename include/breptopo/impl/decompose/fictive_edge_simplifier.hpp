@@ -5,6 +5,8 @@
 // off.
 
 #include <breptopo/detail/numeric/periods.hpp>
+#include <breptopo/detail/planar/segment_crossings.hpp>
+#include <breptopo/detail/planar/vectors.hpp>
 #include <breptopo/geometry/contour_simplify.hpp>
 #include <breptopo/geometry/contour_validation.hpp>
 #include <breptopo/geometry/segment_intersection.hpp>
@@ -58,7 +60,7 @@ class FictiveEdgeSimplifier {
     for (Extrusion& extrusion : extrusions) all_.emplace_back(std::move(extrusion));
   }
 
-  std::vector<Extrusion> run(Meter& budget) && {
+  std::vector<Extrusion> run(BudgetTracker& budget) && {
     for (own_ = all_.size(); own_-- > 0 && budget.proceed();) simplify();
     std::vector<Extrusion> extrusions;
     for (Candidate& candidate : all_) extrusions.push_back(std::move(candidate.extrusion));

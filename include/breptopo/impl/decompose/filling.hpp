@@ -25,7 +25,7 @@ struct Filling {
 class Filler {
  public:
   Filler(const MeasuredBody& solid, const Candidates& candidates, double tolerance,
-         CheckedBooleans& booleans, Meter& budget)
+         CheckedBooleans& booleans, BudgetTracker& budget)
       : solid_(solid),
         candidates_(candidates),
         tolerance_(tolerance),
@@ -140,7 +140,7 @@ class Filler {
   const Candidates& candidates_;
   double tolerance_;
   CheckedBooleans& booleans_;
-  Meter& budget_;
+  BudgetTracker& budget_;
   Filling filling_;
 };
 

@@ -28,7 +28,7 @@ class PrimitiveSelector {
   /// Takes the candidates. `whole` says that they show every face, and so are likely to fill the
   /// solid.
   PrimitiveSelector(const SampledSolid& solid, const Measures& size, const Candidates& candidates,
-                    bool whole, Meter& budget)
+                    bool whole, BudgetTracker& budget)
       : solid_(solid),
         size_(size),
         candidates_(candidates),
@@ -137,7 +137,7 @@ class PrimitiveSelector {
   const Measures& size_;
   const Candidates& candidates_;
   bool whole_;
-  Meter& budget_;
+  BudgetTracker& budget_;
   Indices maximal_;
 };
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/detail/planar/vectors.hpp>
 #include <breptopo/features/extrusion_solid.hpp>
 #include <breptopo/impl/decompose/candidates.hpp>
 #include <breptopo/impl/decompose/checked_booleans.hpp>

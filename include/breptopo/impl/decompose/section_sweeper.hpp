@@ -43,7 +43,7 @@ inline std::vector<Level> joined_levels(std::vector<Level> levels, double tolera
 /// carried up, and loses the shadow of each face that it meets. So it never leaves the solid.
 class SectionSweeper {
  public:
-  SectionSweeper(const AxialView& view, Meter& budget)
+  SectionSweeper(const AxialView& view, BudgetTracker& budget)
       : view_(view), budget_(budget), shadows_(view), extents_(view.solid.maximal.faces().size()) {
     const SampledSolid& solid = view.solid;
     for (const FaceId face : solid.boundary)
@@ -259,7 +259,7 @@ class SectionSweeper {
   }
 
   const AxialView& view_;
-  Meter& budget_;
+  BudgetTracker& budget_;
   Shadows shadows_;
   IdArray<MaximalFaceId, Box> extents_;
   std::vector<double> planes_;   ///< the heights of the bases, in ascending order

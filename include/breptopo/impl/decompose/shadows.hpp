@@ -5,6 +5,7 @@
 
 #include <breptopo/core/detail/sorting.hpp>
 #include <breptopo/detail/numeric/periods.hpp>
+#include <breptopo/detail/planar/vectors.hpp>
 #include <breptopo/geometry/contour_boolean.hpp>
 #include <breptopo/impl/decompose/cylinder_shadow.hpp>
 

@@ -74,7 +74,7 @@ inline bool any_holds(const std::vector<Candidate>& all, const Vec3& point) {
 /// Returns whether test points agree that `united` is the union of the primitives. It returns false
 /// once the budget is spent.
 inline bool is_union(std::span<const Primitive> primitives, const MeasuredBody& united,
-                     double tolerance, Meter& budget) {
+                     double tolerance, BudgetTracker& budget) {
   const std::optional<PointClassifier> result = PointClassifier::make(united, tolerance);
   if (!result) return false;
   std::vector<Vec3> points;
@@ -100,7 +100,7 @@ inline bool is_union(std::span<const Primitive> primitives, const MeasuredBody& 
 /// once the budget is spent.
 inline bool is_difference(const MeasuredBody& before, std::span<const Primitive> tools,
                           const MeasuredBody& after, const std::vector<SamplePoint>& samples,
-                          double tolerance, Meter& budget) {
+                          double tolerance, BudgetTracker& budget) {
   // Each point is located in two solids, so their number is limited.
   constexpr std::size_t most_samples = 1000;
   const std::optional<PointClassifier> whole = PointClassifier::make(before, tolerance);

@@ -115,7 +115,7 @@ enum class Trim : std::uint8_t {
 
 /// Returns extrusions with the same union and less overlap. The primitives must come largest first.
 inline std::vector<Extrusion> trimmed(std::vector<Extrusion> all, Trim trim, double tolerance,
-                                      Meter& budget) {
+                                      BudgetTracker& budget) {
   if (trim != Trim::larger) std::ranges::reverse(all);
   std::vector<Box2> boxes;
   boxes.reserve(all.size());

@@ -2,6 +2,7 @@
 
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/detail/rebuild/copy_pieces.hpp>
+#include <breptopo/detail/topology/shell_components.hpp>
 #include <breptopo/model/components.hpp>
 #include <breptopo/modeling/disjoin.hpp>
 

@@ -13,7 +13,7 @@ namespace breptopo::euler {
 BREPTOPO_INLINE Result<EdgeId> make_edge_vertex(BodyEditor& editor, VertexId from,
                                                 const Vec3& point, const BoundedCurve& path) {
   if (auto error = detail::editing::missing_entities(editor, from)) return *error;
-  if (auto error = detail::editing::unfit(path)) return *error;
+  if (auto error = detail::editing::error_in(path)) return *error;
   const Result<VertexId> tip = make_vertex(editor, point);
   if (!tip) return tip.error();
   return make_edge(editor, from, *tip, path);
@@ -24,7 +24,7 @@ BREPTOPO_INLINE Result<EdgeId> make_edge_vertex(BodyEditor& editor, Corner from,
   const Result<detail::editing::CornerPlace> place =
       detail::editing::place_of(editor, from.fin, from.loop);
   if (!place) return place.error();
-  if (auto error = detail::editing::unfit(path)) return *error;
+  if (auto error = detail::editing::error_in(path)) return *error;
   const Result<VertexId> tip = make_vertex(editor, point);
   if (!tip) return tip.error();
   return make_edge_kill_loop(editor, from, *make_loop(editor, editor.face(place->loop), *tip),
@@ -34,7 +34,7 @@ BREPTOPO_INLINE Result<EdgeId> make_edge_vertex(BodyEditor& editor, Corner from,
 BREPTOPO_INLINE Result<void> kill_edge_vertex(BodyEditor& editor, VertexId tip) {
   namespace editing = detail::editing;
   if (auto error = editing::missing_entities(editor, tip)) return *error;
-  const editing::DraftVertex& row = editing::Door::draft(editor).vertices[tip];
+  const editing::DraftVertex& row = editing::EditorAccess::draft(editor).vertices[tip];
   if (row.edges.size() != 1 || !row.loops.empty() || row.marks != 0)
     return editing::topology_error("the vertex is not the free end of an edge", {tip});
   const EdgeId edge = row.edges.front();
@@ -52,8 +52,8 @@ BREPTOPO_INLINE Result<void> set_surface(BodyEditor& editor, FaceId face, const 
                                          bool reversed) {
   namespace editing = detail::editing;
   if (auto error = editing::missing_entities(editor, face)) return *error;
-  if (auto error = editing::unfit(surface)) return *error;
-  editing::Draft& draft = editing::Door::draft(editor);
+  if (auto error = editing::error_in(surface)) return *error;
+  editing::Draft& draft = editing::EditorAccess::draft(editor);
   draft.faces[face].surface = surface;
   draft.faces[face].reversed = reversed;
   draft.mark_modified(face);
@@ -66,7 +66,7 @@ BREPTOPO_INLINE Result<void> set_surface(BodyEditor& editor, FaceId face, const 
 BREPTOPO_INLINE Result<void> reverse_loop(BodyEditor& editor, LoopId loop) {
   namespace editing = detail::editing;
   if (auto error = editing::missing_entities(editor, loop)) return *error;
-  editing::Draft& draft = editing::Door::draft(editor);
+  editing::Draft& draft = editing::EditorAccess::draft(editor);
   for (const FinId fin : editor.fins(loop)) {
     editing::DraftFin& row = draft.fins[fin];
     std::swap(row.next, row.previous);
@@ -79,7 +79,8 @@ BREPTOPO_INLINE Result<void> reverse_loop(BodyEditor& editor, LoopId loop) {
 BREPTOPO_INLINE Result<void> fill(BodyEditor& editor, FaceSide side) {
   namespace editing = detail::editing;
   if (auto error = editing::missing_entities(editor, side.face)) return *error;
-  editing::Door::draft(editor).faces[side.face].solid[static_cast<std::size_t>(side.side)] = true;
+  editing::EditorAccess::draft(editor).faces[side.face].solid[static_cast<std::size_t>(side.side)] =
+      true;
   return {};
 }
 

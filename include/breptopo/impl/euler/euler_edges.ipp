@@ -33,7 +33,7 @@ inline VertexId vertex_for_cut(Draft& draft, EdgeId edge, const Vec3& point, dou
     return vertex;
   }
   const VertexId vertex = draft.vertices.push_back({point, draft.edges[edge].tolerance});
-  draft.vertices[vertex].descent.add_source(draft.edges[edge].descent);
+  draft.vertices[vertex].provenance.add_source(draft.edges[edge].provenance);
   return vertex;
 }
 
@@ -93,14 +93,14 @@ inline std::optional<Interval> extended_interval(const BoundedCurve& path, bool 
 namespace euler {
 
 BREPTOPO_INLINE Result<VertexId> make_vertex(BodyEditor& editor, const Vec3& point) {
-  if (auto error = detail::editing::unfit(point)) return *error;
-  return detail::editing::Door::draft(editor).vertices.push_back({point});
+  if (auto error = detail::editing::error_in(point)) return *error;
+  return detail::editing::EditorAccess::draft(editor).vertices.push_back({point});
 }
 
 BREPTOPO_INLINE Result<void> kill_vertex(BodyEditor& editor, VertexId vertex) {
   namespace editing = detail::editing;
   if (auto error = editing::missing_entities(editor, vertex)) return *error;
-  editing::Draft& draft = editing::Door::draft(editor);
+  editing::Draft& draft = editing::EditorAccess::draft(editor);
   if (!editing::is_acorn(draft, vertex))
     return editing::topology_error("a vertex is in use", {vertex});
   draft.vertices[vertex].alive = false;
@@ -112,25 +112,25 @@ BREPTOPO_INLINE Result<EdgeId> make_edge(BodyEditor& editor, VertexId start, Ver
   namespace editing = detail::editing;
   if (auto error = editing::missing_entities(editor, start, end); error && (start || end))
     return *error;
-  if (auto error = editing::unfit(path)) return *error;
-  return editing::Door::draft(editor).add_edge(start, end, path);
+  if (auto error = editing::error_in(path)) return *error;
+  return editing::EditorAccess::draft(editor).add_edge(start, end, path);
 }
 
 BREPTOPO_INLINE Result<void> kill_edge(BodyEditor& editor, EdgeId edge) {
   namespace editing = detail::editing;
   if (auto error = editing::missing_entities(editor, edge)) return *error;
   if (!editor.fins(edge).empty()) return editing::topology_error("a face uses the edge", {edge});
-  editing::Door::draft(editor).kill_edge(edge);
+  editing::EditorAccess::draft(editor).kill_edge(edge);
   return {};
 }
 
 BREPTOPO_INLINE Result<VertexId> split_edge(BodyEditor& editor, EdgeId edge, const Vec3& point) {
   namespace editing = detail::editing;
   if (auto error = editing::missing_entities(editor, edge)) return *error;
-  if (auto error = editing::unfit(point)) return *error;
+  if (auto error = editing::error_in(point)) return *error;
   if (editor.is_degenerate(edge))
     return Error{ErrorCode::degenerate_edge, "an edge of no length cannot be split", {edge}};
-  editing::Draft& draft = editing::Door::draft(editor);
+  editing::Draft& draft = editing::EditorAccess::draft(editor);
   const double tolerance = editor.tolerances().linear;
   const BoundedCurve path = editor.path(edge);
   const double t = path.curve ? parameter_of(path.curve, point, path.interval) : 0;
@@ -163,7 +163,7 @@ BREPTOPO_INLINE Result<VertexId> split_edge(BodyEditor& editor, EdgeId edge, con
 BREPTOPO_INLINE Result<EdgeId> join_edges(BodyEditor& editor, VertexId vertex) {
   namespace editing = detail::editing;
   if (auto error = editing::missing_entities(editor, vertex)) return *error;
-  editing::Draft& draft = editing::Door::draft(editor);
+  editing::Draft& draft = editing::EditorAccess::draft(editor);
   const editing::DraftVertex& row = draft.vertices[vertex];
   if (row.edges.size() != 2 || !row.loops.empty() || row.marks != 0)
     return editing::topology_error("the vertex does not just join two edges", {vertex});
@@ -197,7 +197,7 @@ BREPTOPO_INLINE Result<EdgeId> join_edges(BodyEditor& editor, VertexId vertex) {
     draft.set_ends(kept, at_end ? kept_end : lost_end, at_end ? lost_end : kept_end);
     draft.edges[kept].path.interval = *interval;
     draft.edges[kept].tolerance = std::max(editor.tolerance(kept), draft.edges[lost].tolerance);
-    draft.edges[kept].descent.absorb(draft.edges[lost].descent);
+    draft.edges[kept].provenance.absorb(draft.edges[lost].provenance);
     editing::forget_traces(draft, kept);
   }
   draft.mark_modified(kept);
@@ -208,20 +208,20 @@ BREPTOPO_INLINE Result<EdgeId> join_edges(BodyEditor& editor, VertexId vertex) {
 BREPTOPO_INLINE Result<void> set_point(BodyEditor& editor, VertexId vertex, const Vec3& point) {
   namespace editing = detail::editing;
   if (auto error = editing::missing_entities(editor, vertex)) return *error;
-  if (auto error = editing::unfit(point)) return *error;
-  editing::DraftVertex& row = editing::Door::draft(editor).vertices[vertex];
+  if (auto error = editing::error_in(point)) return *error;
+  editing::DraftVertex& row = editing::EditorAccess::draft(editor).vertices[vertex];
   row.point = point;
-  row.descent.modified = true;
+  row.provenance.modified = true;
   return {};
 }
 
 BREPTOPO_INLINE Result<void> set_curve(BodyEditor& editor, EdgeId edge, const BoundedCurve& path) {
   namespace editing = detail::editing;
   if (auto error = editing::missing_entities(editor, edge)) return *error;
-  if (auto error = editing::unfit(path)) return *error;
+  if (auto error = editing::error_in(path)) return *error;
   if (editor.is_degenerate(edge))
     return Error{ErrorCode::degenerate_edge, "an edge of no length has no curve", {edge}};
-  editing::Draft& draft = editing::Door::draft(editor);
+  editing::Draft& draft = editing::EditorAccess::draft(editor);
   draft.edges[edge].path = path;
   editing::forget_traces(draft, edge);
   draft.mark_modified(edge);

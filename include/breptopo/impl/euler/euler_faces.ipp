@@ -43,11 +43,11 @@ BREPTOPO_INLINE Result<FaceId> make_face(BodyEditor& editor,
                                          const std::vector<std::vector<EdgeUse>>& loops,
                                          const Surface& surface, bool reversed) {
   namespace editing = detail::editing;
-  if (auto error = editing::unfit(surface)) return *error;
+  if (auto error = editing::error_in(surface)) return *error;
   for (const std::vector<EdgeUse>& uses : loops) {
     if (auto error = editing::error_in_loop(editor, uses)) return *error;
   }
-  editing::Draft& draft = editing::Door::draft(editor);
+  editing::Draft& draft = editing::EditorAccess::draft(editor);
   const FaceId face = draft.faces.push_back({surface, reversed});
   for (const std::vector<EdgeUse>& uses : loops) {
     FinId first;
@@ -55,7 +55,7 @@ BREPTOPO_INLINE Result<FaceId> make_face(BodyEditor& editor,
       const FinId fin = draft.add_fin(use.edge, use.orientation);
       if (!first) first = fin;
       draft.insert_before(fin, first);
-      draft.faces[face].descent.add_source(draft.edges[use.edge].descent);
+      draft.faces[face].provenance.add_source(draft.edges[use.edge].provenance);
     }
     draft.set_cycle(draft.add_loop(face), first);
   }
@@ -65,7 +65,7 @@ BREPTOPO_INLINE Result<FaceId> make_face(BodyEditor& editor,
 BREPTOPO_INLINE Result<void> kill_face(BodyEditor& editor, FaceId face) {
   namespace editing = detail::editing;
   if (auto error = editing::missing_entities(editor, face)) return *error;
-  editing::Draft& draft = editing::Door::draft(editor);
+  editing::Draft& draft = editing::EditorAccess::draft(editor);
   for (const LoopId loop : std::vector(draft.faces[face].loops)) {
     for (const FinId fin : editor.fins(loop)) {
       const EdgeId edge = editor.edge(fin);
@@ -82,9 +82,9 @@ BREPTOPO_INLINE Result<void> kill_face(BodyEditor& editor, FaceId face) {
 BREPTOPO_INLINE Result<LoopId> make_loop(BodyEditor& editor, FaceId face, VertexId vertex) {
   namespace editing = detail::editing;
   if (auto error = editing::missing_entities(editor, face, vertex)) return *error;
-  editing::Draft& draft = editing::Door::draft(editor);
-  if (auto& descent = draft.vertices[vertex].descent; descent.origins.empty())
-    descent.add_source(draft.faces[face].descent);
+  editing::Draft& draft = editing::EditorAccess::draft(editor);
+  if (auto& provenance = draft.vertices[vertex].provenance; provenance.origins.empty())
+    provenance.add_source(draft.faces[face].provenance);
   const LoopId loop = draft.add_loop(face);
   draft.set_isolated_vertex(loop, vertex);
   return loop;
@@ -94,7 +94,7 @@ BREPTOPO_INLINE Result<void> kill_loop(BodyEditor& editor, LoopId loop) {
   namespace editing = detail::editing;
   if (auto error = editing::missing_entities(editor, loop)) return *error;
   if (!editor.vertex(loop)) return editing::topology_error("the loop has edges", {loop});
-  editing::Door::draft(editor).kill_loop(loop);
+  editing::EditorAccess::draft(editor).kill_loop(loop);
   return {};
 }
 
@@ -104,12 +104,12 @@ BREPTOPO_INLINE Result<EdgeId> make_edge_kill_loop(BodyEditor& editor, Corner fr
   const Result<editing::CornerPlace> start = editing::place_of(editor, from.fin, from.loop);
   const Result<editing::CornerPlace> end = editing::place_of(editor, to.fin, to.loop);
   if (!start || !end) return (start ? end : start).error();
-  if (auto error = editing::unfit(path)) return *error;
+  if (auto error = editing::error_in(path)) return *error;
   const FaceId face = editor.face(start->loop);
   if (start->loop == end->loop || face != editor.face(end->loop))
     return editing::topology_error("the corners are not in two loops of a face",
                                    {start->loop, end->loop});
-  editing::Draft& draft = editing::Door::draft(editor);
+  editing::Draft& draft = editing::EditorAccess::draft(editor);
   const EdgeId edge = editing::add_edge_in(draft, face, start->vertex, end->vertex, path);
   editing::bridge(draft, edge, {from.fin, to.fin}, start->loop, end->loop);
   return edge;
@@ -125,10 +125,10 @@ BREPTOPO_INLINE Result<EdgeAndFace> make_edge_face(BodyEditor& editor, Corner fr
   const Result<editing::CornerPlace> start = editing::place_of(editor, from.fin, from.loop);
   const Result<editing::CornerPlace> end = editing::place_of(editor, to.fin, to.loop);
   if (!start || !end) return (start ? end : start).error();
-  if (auto error = editing::unfit(path)) return *error;
+  if (auto error = editing::error_in(path)) return *error;
   if (start->loop != end->loop)
     return editing::topology_error("the corners are not in one loop", {start->loop, end->loop});
-  editing::Draft& draft = editing::Door::draft(editor);
+  editing::Draft& draft = editing::EditorAccess::draft(editor);
   const FaceId face = editor.face(start->loop);
   const EdgeId edge = editing::add_edge_in(draft, face, start->vertex, end->vertex, path);
   auto [taken, left] = from == to ? editing::FinPair{draft.add_fin(edge, Orientation::forward),
@@ -148,8 +148,8 @@ BREPTOPO_INLINE Result<EdgeAndFace> make_ring_face(BodyEditor& editor, FaceId fa
                                                    const BoundedCurve& path) {
   namespace editing = detail::editing;
   if (auto error = editing::missing_entities(editor, face)) return *error;
-  if (auto error = editing::unfit(path)) return *error;
-  editing::Draft& draft = editing::Door::draft(editor);
+  if (auto error = editing::error_in(path)) return *error;
+  editing::Draft& draft = editing::EditorAccess::draft(editor);
   const EdgeId edge = editing::add_edge_in(draft, face, {}, {}, path);
   const FaceId made = draft.add_piece_of(face);
   draft.set_cycle(draft.add_loop(made), draft.add_fin(edge, Orientation::forward));
@@ -160,7 +160,7 @@ BREPTOPO_INLINE Result<EdgeAndFace> make_ring_face(BodyEditor& editor, FaceId fa
 BREPTOPO_INLINE Result<FaceId> kill_edge_face(BodyEditor& editor, EdgeId edge) {
   namespace editing = detail::editing;
   if (auto error = editing::missing_entities(editor, edge)) return *error;
-  editing::Draft& draft = editing::Door::draft(editor);
+  editing::Draft& draft = editing::EditorAccess::draft(editor);
   const std::optional<editing::FinPair> pair = editing::opposed_fins(draft, edge);
   if (!pair || editor.face(pair->forward) == editor.face(pair->reversed))
     return editing::topology_error("the edge is not between two faces that continue each other",
@@ -183,7 +183,7 @@ BREPTOPO_INLINE Result<FaceId> kill_edge_face(BodyEditor& editor, EdgeId edge) {
 BREPTOPO_INLINE Result<FaceId> make_face_kill_hole(BodyEditor& editor, LoopId loop) {
   namespace editing = detail::editing;
   if (auto error = editing::missing_entities(editor, loop)) return *error;
-  editing::Draft& draft = editing::Door::draft(editor);
+  editing::Draft& draft = editing::EditorAccess::draft(editor);
   const FaceId made = draft.add_piece_of(editor.face(loop));
   draft.move_loop(loop, made);
   return made;
@@ -193,13 +193,13 @@ BREPTOPO_INLINE Result<void> kill_face_make_hole(BodyEditor& editor, FaceId face
   namespace editing = detail::editing;
   if (auto error = editing::missing_entities(editor, face, into)) return *error;
   if (face == into) return editing::topology_error("a face cannot be its own hole", {face});
-  editing::absorb(editing::Door::draft(editor), face, into);
+  editing::absorb(editing::EditorAccess::draft(editor), face, into);
   return {};
 }
 
 BREPTOPO_INLINE Result<void> move_loop(BodyEditor& editor, LoopId loop, FaceId face) {
   if (auto error = detail::editing::missing_entities(editor, loop, face)) return *error;
-  detail::editing::Door::draft(editor).move_loop(loop, face);
+  detail::editing::EditorAccess::draft(editor).move_loop(loop, face);
   return {};
 }
 

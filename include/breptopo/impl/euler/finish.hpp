@@ -3,6 +3,7 @@
 #include <breptopo/core/history.hpp>
 #include <breptopo/detail/rebuild/draft.hpp>
 #include <breptopo/detail/rebuild/entity_writer.hpp>
+#include <breptopo/detail/topology/fault_list.hpp>
 #include <breptopo/model/builder.hpp>
 #include <breptopo/model/check.hpp>
 
@@ -83,9 +84,9 @@ class Finisher {
   void record(I id, I made) {
     const auto& row = draft_.rows<I>()[id];
     numbering_.link(id, made);
-    for (const I origin : row.descent.origins)
-      history_.link(origin, made, row.descent.modified ? Fate::modified : Fate::kept);
-    std::vector<Entity> sources = row.descent.sources;
+    for (const I origin : row.provenance.origins)
+      history_.link(origin, made, row.provenance.modified ? Fate::modified : Fate::kept);
+    std::vector<Entity> sources = row.provenance.sources;
     std::ranges::sort(sources);
     sources.erase(std::unique(sources.begin(), sources.end()), sources.end());
     for (const Entity source : sources) history_.add_generation(source, made);

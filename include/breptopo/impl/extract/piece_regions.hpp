@@ -4,7 +4,7 @@
 // it needs no geometry to find them.
 
 #include <breptopo/core/detail/disjoint_sets.hpp>
-#include <breptopo/detail/topology/body_space.hpp>
+#include <breptopo/detail/topology/body_queries.hpp>
 #include <breptopo/detail/topology/shells.hpp>
 #include <breptopo/impl/extract/extracted_piece.hpp>
 
@@ -33,11 +33,11 @@ inline DisjointSets::Numbering joined_regions(const Topology& source, const Extr
 }
 
 /// The space of a piece, in which the region at each face side is known from the source.
-class InheritedSpace : public BodySpace {
+class InheritedSpace : public BodyQueries {
  public:
   InheritedSpace(const Topology& source, const ExtractedPiece& piece,
                  std::span<const std::uint32_t> sets)
-      : BodySpace(piece.body) {
+      : BodyQueries(piece.body) {
     regions_.reserve(2 * piece.faces.size());
     piece.faces.for_each([&](FaceId face) {
       for (const Side side : {Side::back, Side::front})
@@ -72,7 +72,7 @@ inline void find_regions(const Topology& source, ExtractedPiece& piece, bool res
   constexpr std::size_t max_size_ratio = 16;
   // A reshaped face may have lost a hole, which can close off a new region.
   if (reshapes_faces || max_size_ratio * piece.faces.size() < source.faces().size()) {
-    BodySpace space(piece.body);
+    BodyQueries space(piece.body);
     return make_regions(piece.body, space, {}, true);
   }
   const DisjointSets::Numbering sets = joined_regions(source, piece);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/sweeping/planar_face.hpp>
 #include <breptopo/features/extrusion_solid.hpp>
 #include <breptopo/geometry/contour_validation.hpp>
 #include <breptopo/modeling/planar_sheets.hpp>

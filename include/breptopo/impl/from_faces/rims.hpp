@@ -1,7 +1,7 @@
 #pragma once
 
 #include <breptopo/detail/spatial/box_tree.hpp>
-#include <breptopo/detail/spatial/shaft.hpp>
+#include <breptopo/detail/spatial/swept_box.hpp>
 #include <breptopo/geometry/domain.hpp>
 #include <breptopo/geometry/face_domain.hpp>
 #include <breptopo/geometry/project.hpp>

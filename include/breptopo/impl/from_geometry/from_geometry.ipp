@@ -25,7 +25,7 @@ namespace detail::creating {
 inline Result<Body> build_in(const Frame& frame, Builder&& builder, const Tolerances& tolerances) {
   if (const auto defect = defect_of(Surface(Plane{frame})))
     return Error{ErrorCode::invalid_argument, std::string(*defect)};
-  Result<Body> body = std::move(builder).build();
+  Result<Body> body = std::move(builder).build(tolerances);
   Placement placement;
   placement.matrix() << frame.x, frame.y, frame.z, frame.origin;
   if (!body || placement.matrix() == Placement::Identity().matrix()) return body;
@@ -125,7 +125,7 @@ BREPTOPO_INLINE Result<Body> make_solid(const Surface& surface, Interval v, cons
   if (!tube) return tube.error();
   const Line axis = *detail::geo::axis_of(surface);
   const Vec2 uv(0, v.at(0.5));
-  const Vec3 outward = detail::sweeping::away_from(axis, point_at(surface, uv));
+  const Vec3 outward = detail::query::radial_offset(axis, point_at(surface, uv));
   const Vec3 centre = point_at(surface, uv) - outward;
   const bool turned = normal_at(surface, uv).dot(outward) < 0;
 

@@ -101,7 +101,7 @@ class WindowFace {
     const std::optional<Line> axis = geo::axis_of(surface_);
     if (!axis) return false;
     const BoundedCurve meridian{geo::iso_curve(surface_, 1, 0), window_[1]};
-    return sweeping::meets_between_ends(*axis, meridian, tolerances_.linear) ||
+    return query::meets_axis_between_ends(*axis, meridian, tolerances_.linear) ||
            (closed_along_v && is_pole(0));
   }
 

@@ -2,7 +2,7 @@
 
 #include <breptopo/core/result.hpp>
 #include <breptopo/detail/rebuild/piece.hpp>
-#include <breptopo/detail/topology/claims.hpp>
+#include <breptopo/detail/topology/solid_sides.hpp>
 
 #include <algorithm>
 #include <set>

@@ -4,6 +4,8 @@
 
 #include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/detail/planar/contour_index.hpp>
+#include <breptopo/detail/planar/segment_crossings.hpp>
+#include <breptopo/detail/planar/vectors.hpp>
 #include <breptopo/geometry/contour_boolean.hpp>
 #include <breptopo/impl/idealize/rims.hpp>
 

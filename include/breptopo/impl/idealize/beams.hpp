@@ -3,6 +3,8 @@
 // Beams. One that runs along its support moves onto it, one that ends on it is extended, and what
 // then stays apart is linked.
 
+#include <breptopo/core/detail/common_interval.hpp>
+#include <breptopo/detail/planar/vectors.hpp>
 #include <breptopo/impl/idealize/contacts.hpp>
 
 #include <algorithm>

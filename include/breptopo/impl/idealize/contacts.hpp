@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/cancellation.hpp>
 #include <breptopo/detail/extrusions/extrusion_spans.hpp>
 #include <breptopo/detail/numeric/parallel.hpp>
 #include <breptopo/detail/numeric/thresholds.hpp>

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/cancellation.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/idealize/idealize.hpp>
 #include <breptopo/impl/idealize/idealizer.hpp>

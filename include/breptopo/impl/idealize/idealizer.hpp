@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/cancellation.hpp>
 #include <breptopo/core/detail/disjoint_sets.hpp>
 #include <breptopo/detail/any_kernel.hpp>
 #include <breptopo/impl/idealize/angled_joints.hpp>

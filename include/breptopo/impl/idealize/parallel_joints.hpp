@@ -7,6 +7,7 @@
 #include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/detail/planar/contour_index.hpp>
 #include <breptopo/detail/planar/seen_from.hpp>
+#include <breptopo/detail/planar/vectors.hpp>
 #include <breptopo/detail/spatial/box_tree.hpp>
 #include <breptopo/geometry/segment_intersection.hpp>
 #include <breptopo/impl/idealize/model_parts.hpp>

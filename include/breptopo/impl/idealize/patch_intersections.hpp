@@ -1,6 +1,8 @@
 #pragma once
 
 #include <breptopo/detail/numeric/thresholds.hpp>
+#include <breptopo/detail/planar/segment_crossings.hpp>
+#include <breptopo/detail/planar/vectors.hpp>
 #include <breptopo/geometry/segment_intersection.hpp>
 #include <breptopo/impl/idealize/patch.hpp>
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/core/detail/sorting.hpp>
+#include <breptopo/detail/sweeping/planar_face.hpp>
 #include <breptopo/geometry/contour_boolean.hpp>
 #include <breptopo/geometry/curve_measures.hpp>
 #include <breptopo/impl/idealize/patch.hpp>

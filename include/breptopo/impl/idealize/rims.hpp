@@ -3,6 +3,7 @@
 // The rim of a patch, cut into the stretches that are to lie on other mid-surfaces and the rest.
 
 #include <breptopo/core/detail/sorting.hpp>
+#include <breptopo/detail/planar/vectors.hpp>
 #include <breptopo/impl/idealize/model_parts.hpp>
 #include <breptopo/impl/idealize/patch_intersections.hpp>
 

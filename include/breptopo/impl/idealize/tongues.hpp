@@ -3,8 +3,10 @@
 // A maximal plate runs on along the inside or the edge of a wall that it meets, as a tongue no
 // wider than the wall. That material is the wall's, and as mid-surface it would be a sliver.
 
+#include <breptopo/core/detail/common_interval.hpp>
 #include <breptopo/detail/extrusions/extrusion_spans.hpp>
 #include <breptopo/detail/planar/contour_index.hpp>
+#include <breptopo/detail/planar/vectors.hpp>
 #include <breptopo/detail/spatial/box_tree.hpp>
 #include <breptopo/impl/idealize/model_parts.hpp>
 

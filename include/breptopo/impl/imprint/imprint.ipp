@@ -2,8 +2,8 @@
 
 #include <breptopo/detail/imprinting/chains.hpp>
 #include <breptopo/detail/imprinting/draw_curves.hpp>
+#include <breptopo/detail/imprinting/finish_edit.hpp>
 #include <breptopo/detail/imprinting/imprinter.hpp>
-#include <breptopo/detail/imprinting/steps.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/detail/rebuild/preconditions.hpp>
 #include <breptopo/model/face_geometry.hpp>
@@ -61,7 +61,7 @@ inline Result<Locator> locator_for(const Body& body, RegionId region) {
 inline void span_closed_wires(BodyEditor& editor) {
   const std::vector<EdgeId> edges = editor.all<EdgeId>();
   const auto is_new = [&](EdgeUse use) {
-    return editing::Door::draft(editor).edges[use.edge].descent.origins.empty();
+    return editing::EditorAccess::draft(editor).edges[use.edge].provenance.origins.empty();
   };
   for (const std::vector<EdgeUse>& loop : chains_of(editor, {edges.begin(), edges.end()}).closed) {
     if (std::ranges::any_of(loop, is_new)) (void)euler::make_face(editor, {loop});
@@ -74,8 +74,8 @@ BREPTOPO_INLINE Result<ImprintedPoint> imprint_point(const Body& body, EdgeId ed
                                                      const Vec3& point,
                                                      const ImprintOptions& options) {
   namespace imprinting = detail::imprinting;
-  if (auto error = imprinting::unfit(options.tolerances)) return *error;
-  if (auto error = detail::editing::unfit(point)) return *error;
+  if (auto error = detail::editing::error_in(options.tolerances)) return *error;
+  if (auto error = detail::editing::error_in(point)) return *error;
   if (!body.edges().contains(edge))
     return Error{ErrorCode::no_such_entity, "the body has no such edge", {edge}};
   if (!body.curve(edge)) return Error{ErrorCode::missing_geometry, "the edge has no curve", {edge}};
@@ -91,9 +91,9 @@ BREPTOPO_INLINE Result<ImprintedPoint> imprint_point(const Body& body, FaceId fa
                                                      const ImprintOptions& options) {
   namespace imprinting = detail::imprinting;
   const double tolerance = options.tolerances.linear;
-  if (auto error = imprinting::unfit(options.tolerances)) return *error;
-  if (auto error = detail::editing::unfit(point)) return *error;
-  if (auto error = imprinting::lacks_geometry(body, face)) return *error;
+  if (auto error = detail::editing::error_in(options.tolerances)) return *error;
+  if (auto error = detail::editing::error_in(point)) return *error;
+  if (auto error = detail::editing::missing_geometry_of(body, face)) return *error;
   std::vector<EdgeId> edges;
   for (const FinId fin : body.fins(face)) edges.push_back(body.edge(fin));
   if (const EdgeId edge = imprinting::edge_at(body, edges, point, tolerance))
@@ -121,8 +121,8 @@ BREPTOPO_INLINE Result<ImprintedPoint> imprint_point(const Body& body, RegionId 
                                                      const ImprintOptions& options) {
   namespace imprinting = detail::imprinting;
   const double tolerance = options.tolerances.linear;
-  if (auto error = imprinting::unfit(options.tolerances)) return *error;
-  if (auto error = detail::editing::unfit(point)) return *error;
+  if (auto error = detail::editing::error_in(options.tolerances)) return *error;
+  if (auto error = detail::editing::error_in(point)) return *error;
   const Result<Locator> locator = imprinting::locator_for(body, region);
   if (!locator) return locator.error();
   if (locator->region_at(point, tolerance) != region)
@@ -155,7 +155,7 @@ BREPTOPO_INLINE Result<ImprintedCurves> imprint_curves(const Body& body, RegionI
   namespace imprinting = detail::imprinting;
   const Result<Locator> locator = imprinting::locator_for(body, region);
   if (!locator) return locator.error();
-  if (auto error = imprinting::unfit(options.tolerances)) return *error;
+  if (auto error = detail::editing::error_in(options.tolerances)) return *error;
   BodyEditor editor(body, options.tolerances);
   imprinting::Imprinter imprinter(editor, options.tolerances.linear);
   const Result<void> drew = imprinting::draw_all(

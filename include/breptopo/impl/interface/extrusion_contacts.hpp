@@ -3,6 +3,8 @@
 #include <breptopo/detail/extrusions/extrusion_slices.hpp>
 #include <breptopo/detail/numeric/parallel.hpp>
 #include <breptopo/detail/planar/seen_from.hpp>
+#include <breptopo/detail/planar/segment_crossings.hpp>
+#include <breptopo/detail/planar/vectors.hpp>
 #include <breptopo/geometry/contour_boolean.hpp>
 #include <breptopo/geometry/segment_intersection.hpp>
 

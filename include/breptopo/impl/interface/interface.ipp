@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/common_interval.hpp>
 #include <breptopo/detail/extrusions/extrusion_spans.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/features/interface.hpp>

@@ -2,7 +2,7 @@
 
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/detail/query/face_tree.hpp>
-#include <breptopo/detail/spatial/reach_tree.hpp>
+#include <breptopo/detail/spatial/bounding_volume_tree.hpp>
 #include <breptopo/model/locator.hpp>
 
 #include <algorithm>
@@ -30,17 +30,17 @@ struct Locator::Index {
     double total = 0;
     for (const FaceId face : body.faces()) total += area(tree.box(face));
     if (body.faces().empty() || total <= max_boxes_per_ray * area(tree.boxes().bounds())) return;
-    std::vector<detail::spatial::Reach> volumes;
+    std::vector<detail::spatial::BoundingVolume> volumes;
     volumes.reserve(body.faces().size());
     for (const FaceId face : body.faces())
-      volumes.push_back(detail::spatial::reach_of(body, face, tree.box(face), 0));
+      volumes.push_back(detail::spatial::bounding_volume_of(body, face, tree.box(face), 0));
     tight_tree.emplace(volumes);
   }
 
   const Body& body;
   detail::FaceTree tree;
   /// Tighter bounds, which are made only if a ray would meet many boxes.
-  std::optional<detail::spatial::ReachTree> tight_tree;
+  std::optional<detail::spatial::BoundingVolumeTree> tight_tree;
 };
 
 BREPTOPO_INLINE Result<Locator> Locator::make(const Body& body) {
@@ -69,7 +69,8 @@ BREPTOPO_INLINE Locator::Nearest Locator::nearest_face(const Vec3& point, double
     const double width = index_->tree.boxes().bounds().diagonal().norm() /
                          static_cast<double>(index_->body.faces().size());
     const double close = std::min(width, reach);
-    std::ranges::for_each(index_->tight_tree->near(detail::spatial::reach_of(point, close)), offer);
+    std::ranges::for_each(
+        index_->tight_tree->candidates(detail::spatial::bounding_volume_of(point, close)), offer);
     if (std::min(reach, best.distance) <= close) return best;
   }
   index_->tree.boxes().for_each(
@@ -88,8 +89,9 @@ BREPTOPO_INLINE RegionId Locator::region_at(const Vec3& point, double tolerance)
         if (!index_->tight_tree) return index_->tree.for_each_along(ray, visit);
         const Box all = index_->tree.boxes().bounds();
         const Interval through{0, all.exteriorDistance(point) + all.diagonal().norm()};
-        std::ranges::for_each(index_->tight_tree->near(detail::spatial::reach_of(ray, through, 0)),
-                              visit);
+        std::ranges::for_each(
+            index_->tight_tree->candidates(detail::spatial::bounding_volume_of(ray, through, 0)),
+            visit);
       });
   if (crossings.empty()) return infinite_region;
   // Coincident faces come in no order. But the ray leaves each region as often as it enters it,

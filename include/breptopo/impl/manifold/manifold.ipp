@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/cancellation.hpp>
 #include <breptopo/core/shared_progress.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/detail/rebuild/copy_pieces.hpp>

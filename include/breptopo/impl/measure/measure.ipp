@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/cancellation.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/detail/trimming/moments.hpp>
 #include <breptopo/geometry/curve_measures.hpp>

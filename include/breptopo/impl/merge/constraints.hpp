@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/algorithms/detail/maximal_faces.hpp>
+#include <breptopo/core/detail/id_set.hpp>
 #include <breptopo/model/topology.hpp>
 #include <breptopo/modeling/merge_options.hpp>
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/detail/geometry/analytic_types.hpp>
 #include <breptopo/detail/geometry/curve_fit.hpp>
 #include <breptopo/detail/geometry/parameter_range.hpp>
 #include <breptopo/detail/geometry/periodic_form.hpp>

@@ -60,7 +60,7 @@ inline bool is_furthest_at_ends(const Curve& curve, Interval interval, const Sur
 inline Deviation deviation_of(const Curve& curve, Interval interval, const Surface& surface,
                               double expected) {
   const auto* plane = surface.get_if<Plane>();
-  std::optional<geo::Follower> follower;
+  std::optional<geo::PointProjector> follower;
   if (plane == nullptr) follower.emplace(surface);
   Deviation deviation;
   const auto visit = [&](double t) {

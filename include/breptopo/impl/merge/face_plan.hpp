@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/algorithms/detail/maximal_faces.hpp>
+#include <breptopo/core/detail/cancellation.hpp>
 #include <breptopo/impl/merge/constraints.hpp>
 #include <breptopo/impl/merge/soundness.hpp>
 #include <breptopo/modeling/kept_apart.hpp>

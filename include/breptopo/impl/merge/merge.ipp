@@ -3,6 +3,7 @@
 // A merge plans first and builds after: which faces become one and on what surface (face_plan.hpp),
 // which vertices stay (vertex_plan.hpp), and which edges become one (edge_plan.hpp).
 
+#include <breptopo/core/detail/cancellation.hpp>
 #include <breptopo/core/shared_progress.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/impl/merge/colours.hpp>

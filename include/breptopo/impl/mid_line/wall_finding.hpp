@@ -3,6 +3,8 @@
 #include <breptopo/core/detail/disjoint_sets.hpp>
 #include <breptopo/detail/medial/medial_branches.hpp>
 #include <breptopo/detail/numeric/periods.hpp>
+#include <breptopo/detail/planar/segment_crossings.hpp>
+#include <breptopo/detail/planar/vectors.hpp>
 #include <breptopo/geometry/segment_intersection.hpp>
 #include <breptopo/idealize/wall_graph.hpp>
 

@@ -3,6 +3,8 @@
 #include <breptopo/detail/numeric/least_squares.hpp>
 #include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/detail/planar/contour_index.hpp>
+#include <breptopo/detail/planar/segment_crossings.hpp>
+#include <breptopo/detail/planar/vectors.hpp>
 #include <breptopo/detail/spatial/box_tree.hpp>
 #include <breptopo/geometry/segment_intersection.hpp>
 #include <breptopo/impl/mid_line/wall_finding.hpp>

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/detail/planar/contour_index.hpp>
+#include <breptopo/detail/planar/segment_run.hpp>
 #include <breptopo/geometry/contour_simplify.hpp>
 #include <breptopo/idealize/wall_graph.hpp>
 

@@ -79,7 +79,7 @@ class LateralFaceMerger {
   LateralFaceMerger(BodyEditor& editor, const std::set<EdgeId>& new_lateral_edges,
                     const Tolerances& tolerances)
       : editor_(editor),
-        draft_(editing::Door::draft(editor)),
+        draft_(editing::EditorAccess::draft(editor)),
         new_lateral_edges_(new_lateral_edges),
         tolerances_(tolerances) {}
 
@@ -96,8 +96,8 @@ class LateralFaceMerger {
       if (!editor_.contains(edge) || editor_.fins(edge).size() != 2) continue;
       const FaceId a = editor_.face(editor_.fins(edge)[0]);
       const FaceId b = editor_.face(editor_.fins(edge)[1]);
-      const bool both_old =
-          !draft_.faces[a].descent.origins.empty() && !draft_.faces[b].descent.origins.empty();
+      const bool both_old = !draft_.faces[a].provenance.origins.empty() &&
+                            !draft_.faces[b].provenance.origins.empty();
       if (new_lateral_edges_.contains(edge) && continues_split(edge)) {
         tidy_vertex(editor_, editor_.start(edge));
         continue;
@@ -129,7 +129,7 @@ class LateralFaceMerger {
   void dissolve_old_splits(FaceId face) {
     for (const EdgeId edge : edges_of(editor_, face)) {
       if (!editor_.contains(edge) || editor_.fins(edge).size() != 2) continue;
-      const std::vector<EdgeId>& origins = draft_.edges[edge].descent.origins;
+      const std::vector<EdgeId>& origins = draft_.edges[edge].provenance.origins;
       if (editor_.face(editor_.fins(edge)[0]) != editor_.face(editor_.fins(edge)[1]) ||
           origins.empty() || editor_.source().is_seam(origins.front())) {
         continue;

@@ -29,7 +29,7 @@ class FaceMover {
  public:
   FaceMover(BodyEditor& editor, FaceId face, const Vec3& path, const Tolerances& tolerances)
       : editor_(editor),
-        draft_(editing::Door::draft(editor)),
+        draft_(editing::EditorAccess::draft(editor)),
         face_(face),
         path_(path),
         way_(path.normalized()),
@@ -158,11 +158,11 @@ class FaceMover {
         if (!editor_.contains(entry) || editor_.fins(entry).empty()) continue;
         const FaceId strip = editor_.face(editor_.fins(entry).front());
         if (side_of_[strip] != side_of_[edge->neighbour]) {
-          const EdgeId origin = draft_.edges[entry].descent.origins.front();
+          const EdgeId origin = draft_.edges[entry].provenance.origins.front();
           if (convexity(body, origin, tolerances_) ==
               (outward ? Convexity::convex : Convexity::concave))
             continue;
-          return blocked({draft_.faces[strip].descent.origins.front()});
+          return blocked({draft_.faces[strip].provenance.origins.front()});
         }
         for (const LoopId loop : editor_.loops(strip)) {
           for (const FinId fin : editor_.fins(loop)) {
@@ -235,7 +235,7 @@ class FaceMover {
       const Result<FaceId> made =
           euler::make_face(editor_, loops, lateral.surface, lateral.reversed != turned);
       if (!made) return blocked({rim.neighbour});
-      draft_.faces[*made].descent.sources = {edge};
+      draft_.faces[*made].provenance.sources = {edge};
       new_faces_.push_back(*made);
     }
     return turned ? backward(moved_chain) : moved_chain;
@@ -254,7 +254,7 @@ class FaceMover {
     }
     const Result<FaceId> moved = euler::make_face(editor_, loops, plane);
     if (!moved) return blocked({face_});
-    draft_.faces[*moved].descent = draft_.faces[face_].descent;
+    draft_.faces[*moved].provenance = draft_.faces[face_].provenance;
     draft_.faces[*moved].tolerance = draft_.faces[face_].tolerance;
     (void)euler::fill(editor_, {*moved, Side::back});
     new_faces_.push_back(*moved);

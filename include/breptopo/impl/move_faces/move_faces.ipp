@@ -1,10 +1,9 @@
 #pragma once
 
-#include <breptopo/detail/imprinting/sides.hpp>
-#include <breptopo/detail/imprinting/steps.hpp>
+#include <breptopo/detail/imprinting/finish_edit.hpp>
+#include <breptopo/detail/imprinting/loop_domains.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/detail/rebuild/preconditions.hpp>
-#include <breptopo/detail/sweeping/plan.hpp>
 #include <breptopo/impl/move_faces/face_mover.hpp>
 #include <breptopo/model/body_type.hpp>
 #include <breptopo/modeling/copy.hpp>
@@ -26,7 +25,7 @@ inline Result<Frame> common_plane(const Body& body, std::span<const FaceId> face
                                   const Tolerances& tolerances) {
   if (faces.empty()) return Error{ErrorCode::invalid_argument, "no face was given"};
   for (const FaceId face : faces) {
-    if (auto error = imprinting::lacks_geometry(body, face)) return *error;
+    if (auto error = editing::missing_geometry_of(body, face)) return *error;
     if (!body.is_solid(body.region({face, Side::back})) ||
         body.is_solid(body.region({face, Side::front}))) {
       return Error{ErrorCode::wrong_body_type, "a face is not on the outside of a solid", {face}};
@@ -86,8 +85,8 @@ inline Result<void> refuse_clash(const Body& before, const EditedBody& made, dou
 BREPTOPO_INLINE Result<EditedBody> move_faces(const Body& body, std::span<const FaceId> faces,
                                               double distance, const Tolerances& tolerances) {
   namespace moving = detail::moving;
-  if (auto error = detail::imprinting::unfit(tolerances)) return *error;
-  if (auto missing = detail::sweeping::missing_geometry_of(body)) return *missing;
+  if (auto error = detail::editing::error_in(tolerances)) return *error;
+  if (auto missing = detail::editing::missing_geometry_of(body)) return *missing;
   Result<Frame> plane = moving::common_plane(body, faces, tolerances);
   if (!plane) return plane.error();
   if (distance == 0) return copy_body(body);

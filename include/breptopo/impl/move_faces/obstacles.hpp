@@ -1,6 +1,6 @@
 #pragma once
 
-#include <breptopo/detail/imprinting/sides.hpp>
+#include <breptopo/detail/imprinting/loop_domains.hpp>
 #include <breptopo/detail/query/contact.hpp>
 #include <breptopo/model/face_geometry.hpp>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <breptopo/detail/spatial/reach_tree.hpp>
+#include <breptopo/detail/spatial/bounding_volume_tree.hpp>
 #include <breptopo/geometry/project.hpp>
 #include <breptopo/impl/move_faces/lateral_faces.hpp>
 #include <breptopo/modeling/euler.hpp>
@@ -19,22 +19,22 @@ class OutlineEdges {
  public:
   OutlineEdges(BodyEditor& editor, const std::set<EdgeId>& drawn, double reach)
       : editor_(editor), drawn_(drawn.begin(), drawn.end()), reach_(reach) {
-    std::vector<spatial::Reach> reaches;
+    std::vector<spatial::BoundingVolume> reaches;
     reaches.reserve(drawn_.size());
     for (const EdgeId edge : drawn_) reaches.push_back(reach_round(editor.path(edge)));
-    tree_ = spatial::ReachTree(reaches);
+    tree_ = spatial::BoundingVolumeTree(reaches);
   }
 
   /// Returns the end of an imprinted edge at a point, or else a new vertex.
   VertexId vertex_at(const Vec3& point, VertexId source) {
     VertexId found;
-    for (const std::uint32_t index : tree_.near(spatial::reach_of(point, reach_))) {
+    for (const std::uint32_t index : tree_.candidates(spatial::bounding_volume_of(point, reach_))) {
       for (const VertexId end : {editor_.start(drawn_[index]), editor_.end(drawn_[index])}) {
         if (end && (editor_.point(end) - point).norm() <= reach_) found = end;
       }
     }
     return found ? found
-                 : generated(editing::Door::draft(editor_).vertices,
+                 : generated(editing::EditorAccess::draft(editor_).vertices,
                              *euler::make_vertex(editor_, point), source);
   }
 
@@ -52,7 +52,7 @@ class OutlineEdges {
                               next == end ? path.interval.high : parameter(next)};
       // An edge that cannot be made leaves the chain open, and `make_face` then refuses it.
       if (const auto made = euler::make_edge(editor_, reached, next, {path.curve, interval}))
-        chain.push_back({generated(editing::Door::draft(editor_).edges, *made, source)});
+        chain.push_back({generated(editing::EditorAccess::draft(editor_).edges, *made, source)});
     };
     for (const auto& entry : known) {
       if (start && tail_of(editor_, entry.second) != reached)
@@ -65,15 +65,16 @@ class OutlineEdges {
   }
 
  private:
-  [[nodiscard]] spatial::Reach reach_round(const BoundedCurve& path) const {
-    return spatial::reach_of(path.curve, path.interval, reach_);
+  [[nodiscard]] spatial::BoundingVolume reach_round(const BoundedCurve& path) const {
+    return spatial::bounding_volume_of(path.curve, path.interval, reach_);
   }
 
   /// Gives a new entity the tolerance of `source`, records that as its source, and returns it.
   template <class Rows, Identifier Made, Identifier Source>
   Made generated(Rows& rows, Made made, Source source) {
     rows[made].tolerance = editor_.tolerance(source);
-    rows[made].descent.add_source(editing::Door::draft(editor_).rows<Source>()[source].descent);
+    rows[made].provenance.add_source(
+        editing::EditorAccess::draft(editor_).rows<Source>()[source].provenance);
     return made;
   }
 
@@ -82,7 +83,7 @@ class OutlineEdges {
     // This cosine tells an edge along the path from one that crosses it, so it can be loose.
     constexpr double min_agreement = 0.9;
     std::map<double, EdgeUse> found;
-    for (const std::uint32_t index : tree_.near(reach_round(path))) {
+    for (const std::uint32_t index : tree_.candidates(reach_round(path))) {
       const BoundedCurve& own = editor_.path(drawn_[index]);
       const double t = parameter_of(path.curve, own.at(0.5), path.interval);
       const double agreement =
@@ -97,7 +98,7 @@ class OutlineEdges {
   BodyEditor& editor_;
   std::vector<EdgeId> drawn_;
   double reach_;
-  spatial::ReachTree tree_;
+  spatial::BoundingVolumeTree tree_;
 };
 
 }  // namespace breptopo::detail::moving

@@ -12,8 +12,8 @@ namespace breptopo::detail::moving {
 /// Records that `original` generated `twin`, unless it was there before the move.
 template <Identifier I, class Row>
 void pair_twins(IdArray<I, Row>& rows, I original, I twin) {
-  editing::Descent<I>& descent = rows[twin].descent;
-  if (descent.origins.empty()) descent.sources.emplace_back(original);
+  editing::Provenance<I>& provenance = rows[twin].provenance;
+  if (provenance.origins.empty()) provenance.sources.emplace_back(original);
 }
 
 /// Makes each twin the image of its original, if the original has no other image.
@@ -22,17 +22,17 @@ void replace_lost_originals(IdArray<I, Row>& rows) {
   IdArray<I, bool> lives_on(rows.size());
   for (const Row& row : rows) {
     if (!row.alive) continue;
-    for (const I origin : row.descent.origins) lives_on[origin] = true;
+    for (const I origin : row.provenance.origins) lives_on[origin] = true;
   }
   for (Row& row : rows) {
     std::set<I> lost;
-    for (const Entity source : row.descent.sources) {
+    for (const Entity source : row.provenance.sources) {
       if (source.as<I>() && !lives_on[source.as<I>()]) lost.insert(source.as<I>());
     }
     if (lost.empty()) continue;
-    row.descent.origins.insert(row.descent.origins.end(), lost.begin(), lost.end());
-    row.descent.sources.clear();
-    row.descent.modified = true;
+    row.provenance.origins.insert(row.provenance.origins.end(), lost.begin(), lost.end());
+    row.provenance.sources.clear();
+    row.provenance.modified = true;
   }
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <breptopo/detail/imprinting/steps.hpp>
+#include <breptopo/detail/imprinting/finish_edit.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/model/body_type.hpp>
 #include <breptopo/model/face_geometry.hpp>

@@ -2,6 +2,7 @@
 
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/detail/numeric/periods.hpp>
+#include <breptopo/detail/planar/vectors.hpp>
 #include <breptopo/detail/sweeping/planar_face.hpp>
 #include <breptopo/geometry/contour_validation.hpp>
 #include <breptopo/modeling/planar_sheets.hpp>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <breptopo/detail/imprinting/imprinter.hpp>
-#include <breptopo/detail/imprinting/sides.hpp>
+#include <breptopo/detail/imprinting/loop_domains.hpp>
 #include <breptopo/impl/rib/gaps.hpp>
 #include <breptopo/impl/rib/input_cache.hpp>
 
@@ -19,7 +19,9 @@ namespace breptopo::detail::ribs {
 class FacePieces {
  public:
   FacePieces(const Body& body, const InputCache& input, Vec3 point, double tolerance)
-      : editor_(body), imprinter_(editor_, tolerance), point_(std::move(point)) {
+      : editor_(body, {.linear = tolerance}),
+        imprinter_(editor_, tolerance),
+        point_(std::move(point)) {
     piece_of_.resize(body.faces().size());
     for (const MaximalFaceId root : input.view().faces()) {
       const std::span<const FaceId> faces = input.view().faces(root);
@@ -36,7 +38,8 @@ class FacePieces {
   /// new edge.
   template <Identifier I>
   [[nodiscard]] I origin(I id) const {
-    const std::vector<I>& origins = editing::Door::draft(editor_).rows<I>()[id].descent.origins;
+    const std::vector<I>& origins =
+        editing::EditorAccess::draft(editor_).rows<I>()[id].provenance.origins;
     return origins.empty() ? I() : origins.front();
   }
 
@@ -96,7 +99,7 @@ class FacePieces {
     for (const Gap& gap : gaps) {
       imprinter_.set_tolerance(gap.tolerance);
       const Result<bool> drew = imprinter_.draw_on(own, gap.path);
-      piece_of_.resize(editing::Door::draft(editor_).faces.size(), piece);
+      piece_of_.resize(editing::EditorAccess::draft(editor_).faces.size(), piece);
       if (!drew) return drew.error();
     }
     if (inner_cuts(piece) == before) return false;

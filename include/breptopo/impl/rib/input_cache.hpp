@@ -2,6 +2,8 @@
 
 #include <breptopo/algorithms/convexity.hpp>
 #include <breptopo/algorithms/maximal.hpp>
+#include <breptopo/detail/geometry/form_match.hpp>
+#include <breptopo/detail/geometry/quick_match.hpp>
 #include <breptopo/geometry/identical.hpp>
 #include <breptopo/impl/rib/section.hpp>
 #include <breptopo/model/face_geometry.hpp>

@@ -1,13 +1,12 @@
 #pragma once
 
 #include <breptopo/core/detail/sorting.hpp>
-#include <breptopo/detail/imprinting/steps.hpp>
+#include <breptopo/detail/imprinting/draw_curves.hpp>
 #include <breptopo/detail/linkage.hpp>
-#include <breptopo/detail/sweeping/plan.hpp>
+#include <breptopo/detail/rebuild/preconditions.hpp>
 #include <breptopo/features/rib.hpp>
 #include <breptopo/impl/rib/rib_search.hpp>
 #include <breptopo/modeling/copy.hpp>
-#include <breptopo/modeling/imprint.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -51,10 +50,10 @@ inline std::vector<FaceId> piece_at(const SplitRib& split, std::span<const FaceI
 
 BREPTOPO_INLINE Result<SplitRib> split_rib(const Body& body, FaceId face, const Vec3& point,
                                            const RibOptions& options) {
-  if (auto error = detail::imprinting::lacks_geometry(body, face)) return *error;
-  if (auto error = detail::imprinting::unfit(options.tolerances)) return *error;
-  if (auto error = detail::editing::unfit(point)) return *error;
-  if (auto missing = detail::sweeping::missing_geometry_of(body)) return *missing;
+  if (auto error = detail::editing::missing_geometry_of(body, face)) return *error;
+  if (auto error = detail::editing::error_in(options.tolerances)) return *error;
+  if (auto error = detail::editing::error_in(point)) return *error;
+  if (auto missing = detail::editing::missing_geometry_of(body)) return *missing;
   if (!body.is_solid(body.region({face, Side::back})) ||
       body.is_solid(body.region({face, Side::front}))) {
     return Error{
@@ -72,9 +71,8 @@ BREPTOPO_INLINE Result<SplitRib> split_rib(const Body& body, FaceId face, const 
   if (found->cuts.empty()) {
     split = {copy_body(body)};
   } else {
-    ImprintOptions imprint{.tolerances = options.tolerances};
-    imprint.tolerances.linear = found->tolerance;
-    Result<ImprintedCurves> made = imprint_curves(body, found->picked, found->cuts, imprint);
+    Result<detail::imprinting::DrawnEdges> made = detail::imprinting::imprint_on_faces(
+        body, found->picked, found->cuts, found->tolerance, options.tolerances);
     if (!made) return made.error();
     split = {{std::move(made->body), std::move(made->history)}};
     split.cuts = std::move(made->edges);

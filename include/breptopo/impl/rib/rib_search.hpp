@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/cancellation.hpp>
 #include <breptopo/core/progress.hpp>
 #include <breptopo/features/rib_trace.hpp>
 #include <breptopo/impl/rib/face_pieces.hpp>

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/cancellation.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/detail/rebuild/assembly_writer.hpp>
 #include <breptopo/impl/rigid_copies/body_match.hpp>

@@ -4,7 +4,7 @@
 
 #include <breptopo/detail/imprinting/curve_splitter.hpp>
 #include <breptopo/detail/imprinting/entity_index.hpp>
-#include <breptopo/detail/imprinting/sides.hpp>
+#include <breptopo/detail/imprinting/loop_domains.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -40,7 +40,7 @@ inline std::optional<std::vector<bool>> reversals(const BodyEditor& editor,
   std::vector<std::size_t> winding;
   for (std::size_t i = 0; i < loops.size(); ++i) {
     Result<FaceDomain> left = domain_of_loops({i});
-    if (!left || loops.size() > few) {
+    if (!left || loops.size() > linear_search_limit) {
       // Where both sides are bounded, either will do. The smaller has fewer loops to try.
       turned[i] = true;
       Result<FaceDomain> right = domain_of_loops({i});
@@ -78,22 +78,22 @@ inline std::optional<std::vector<bool>> reversals(const BodyEditor& editor,
 inline std::optional<std::pair<EdgeId, EdgeId>> crossing_edges(const BodyEditor& editor,
                                                                FaceId face, double tolerance) {
   std::vector<EdgeId> edges;
-  std::vector<Reach> reaches;
+  std::vector<BoundingVolume> reaches;
   for (const LoopId loop : editor.loops(face)) {
     for (const FinId fin : editor.fins(loop)) {
       const BoundedCurve& path = editor.path(editor.edge(fin));
       if (!path.curve) continue;
       edges.push_back(editor.edge(fin));
-      reaches.push_back(
-          spatial::reach_of(path.curve, path.interval, tolerance + editor.tolerance(edges.back())));
+      reaches.push_back(spatial::bounding_volume_of(path.curve, path.interval,
+                                                    tolerance + editor.tolerance(edges.back())));
     }
   }
-  const spatial::ReachTree tree(reaches);
+  const spatial::BoundingVolumeTree tree(reaches);
   std::optional<std::pair<EdgeId, EdgeId>> clash;
   for (std::size_t i = 0; i < edges.size() && !clash; ++i) {
     const EdgeId edge = edges[i];
     if (simple_pieces(editor.path(edge), tolerance).size() > 1) return std::pair(edge, edge);
-    for (const std::uint32_t other : tree.near(reaches[i])) {
+    for (const std::uint32_t other : tree.candidates(reaches[i])) {
       if (edges[other] == edge) continue;
       CurveSplitter splitter(editor, editor.path(edge),
                              std::max(tolerance, editor.tolerance(edge)));

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <breptopo/detail/imprinting/chains.hpp>
-#include <breptopo/detail/imprinting/steps.hpp>
+#include <breptopo/detail/imprinting/finish_edit.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/geometry/domain.hpp>
 #include <breptopo/impl/rubber_face/face_loops.hpp>

@@ -93,7 +93,7 @@ class MotionPlanner {
       };
       const double sign = slant_at(piece.interval.at(0.5)) < 0 ? -1 : 1;
       if (flat && !motion_.turns) break;
-      least_along(piece, [&](double t) { return sign * slant_at(t); });
+      query::least_along(piece, [&](double t) { return sign * slant_at(t); });
     }
     if (low < -parallel_angle && high > parallel_angle) {
       return Error{
@@ -128,12 +128,12 @@ class MotionPlanner {
     }
     BoundedCurve piece = piece_of(body_, edge);
     if (motion_.turns) {
-      if (meets_between_ends(motion_.axis, piece, tolerances_.linear) ||
+      if (query::meets_axis_between_ends(motion_.axis, piece, tolerances_.linear) ||
           (body_.is_ring(edge) && motion_.fixes(piece.at(0), tolerances_.linear))) {
         return Error{
             ErrorCode::self_intersection, "an edge meets the axis between its ends", {edge}};
       }
-      piece = clear_of(motion_.axis, piece, tolerances_.linear);
+      piece = query::trimmed_at_axis(motion_.axis, piece, tolerances_.linear);
     }
     if (plan.lateral_sense == 0) return {};
     const auto slant = [&](double t) {
@@ -141,7 +141,7 @@ class MotionPlanner {
       return tangent_at(piece.curve, t).cross(way).norm();
     };
     const bool constant = !motion_.turns && piece.curve.get_if<Line>() != nullptr;
-    if ((constant ? slant(0) : least_along(piece, slant)) <= parallel_angle)
+    if ((constant ? slant(0) : query::least_along(piece, slant)) <= parallel_angle)
       return Error{ErrorCode::invalid_argument, "an edge would move along itself", {edge}};
     plan.lateral = motion_.lateral(piece_of(body_, edge), tolerances_);
     return {};

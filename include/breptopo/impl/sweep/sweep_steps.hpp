@@ -1,8 +1,10 @@
 #pragma once
 
 #include <breptopo/detail/numeric/thresholds.hpp>
+#include <breptopo/detail/rebuild/preconditions.hpp>
 #include <breptopo/detail/sweeping/layer_joiner.hpp>
 #include <breptopo/detail/sweeping/self_intersection.hpp>
+#include <breptopo/detail/topology/move_geometry.hpp>
 #include <breptopo/impl/sweep/motion_planner.hpp>
 #include <breptopo/model/transform.hpp>
 
@@ -79,7 +81,7 @@ inline query::ContactHints hints_for(const EditedBody& grown, std::span<const Fa
 inline Result<EditedBody> sweep_checked(const Body& body, std::span<const FaceId> faces,
                                         BodyType type, const Motion& motion,
                                         const Tolerances& tolerances) {
-  if (const std::optional<Error> missing = missing_geometry_of(body)) return *missing;
+  if (const std::optional<Error> missing = editing::missing_geometry_of(body)) return *missing;
   Result<EditedBody> grown = sweep_unchecked(body, faces, type, motion, tolerances);
   if (!grown) return grown;
   // With a smaller opening, in radians, the two caps of a spin may touch.

@@ -29,15 +29,16 @@ struct OffsetFace {
   [[nodiscard]] bool passes_axis(const Vec3& from, const Vec3& to, double tolerance) const {
     if (!before.get_if<Cone>() && !before.get_if<Torus>()) return false;
     const Line axis = *geo::axis_of(before);
-    const Vec3 radial = away_from(axis, from);
-    return radial.norm() > tolerance && away_from(axis, to).dot(radial.normalized()) <= tolerance;
+    const Vec3 radial = query::radial_offset(axis, from);
+    return radial.norm() > tolerance &&
+           query::radial_offset(axis, to).dot(radial.normalized()) <= tolerance;
   }
 
   /// Returns the point that the apex of a cone, or a tip of an apple or lemon, moves to. For any
   /// other point it returns nothing.
   [[nodiscard]] std::optional<Vec3> moved_tip(const Vec3& point, double tolerance) const {
     const std::optional<Line> axis = geo::axis_of(before);
-    if (!axis || away_from(*axis, point).norm() > tolerance) return std::nullopt;
+    if (!axis || query::radial_offset(*axis, point).norm() > tolerance) return std::nullopt;
     if (const auto* cone = after.get_if<Cone>())
       return cone->frame.point(0, 0, -cone->radius / std::tan(cone->half_angle));
     const auto* torus = after.get_if<Torus>();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/detail/linkage.hpp>
+#include <breptopo/detail/rebuild/preconditions.hpp>
 #include <breptopo/detail/sweeping/layer_joiner.hpp>
 #include <breptopo/detail/sweeping/motion.hpp>
 #include <breptopo/detail/sweeping/self_intersection.hpp>
@@ -25,7 +26,8 @@ BREPTOPO_INLINE Result<EditedBody> thicken(const Body& sheet, double front, doub
     return Error{ErrorCode::invalid_argument, "the thickness is not finite, or not above zero"};
   if (body_type(sheet) != BodyType::sheet)
     return Error{ErrorCode::wrong_body_type, "only a sheet can be thickened"};
-  if (const std::optional<Error> missing = sweeping::missing_geometry_of(sheet)) return *missing;
+  if (const std::optional<Error> missing = detail::editing::missing_geometry_of(sheet))
+    return *missing;
 
   const Result<Body> base = sweeping::LayerOffsetter(sheet, -back, tolerances).run();
   if (!base) return base.error();

@@ -2,6 +2,7 @@
 
 // Gives a mesh the properties that a solver needs and Gmsh does not promise.
 
+#include <breptopo/detail/meshing/flip.hpp>
 #include <breptopo/geometry/evaluate.hpp>
 #include <breptopo/geometry/project.hpp>
 #include <breptopo/idealize/element_mesh.hpp>

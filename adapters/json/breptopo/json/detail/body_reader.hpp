@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/detail/topology/entity_counts.hpp>
 #include <breptopo/detail/topology/link.hpp>
 #include <breptopo/json/detail/geometry_table.hpp>
 #include <breptopo/model/annotations.hpp>

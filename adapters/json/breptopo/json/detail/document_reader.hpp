@@ -1,6 +1,9 @@
 #pragma once
 
+#include <breptopo/core/detail/cancellation.hpp>
 #include <breptopo/core/progress.hpp>
+#include <breptopo/detail/topology/entity_counts.hpp>
+#include <breptopo/detail/topology/geometry_cloner.hpp>
 #include <breptopo/json/detail/body_reader.hpp>
 #include <breptopo/json/detail/labels.hpp>
 #include <breptopo/json/document.hpp>

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/cancellation.hpp>
 #include <breptopo/core/progress.hpp>
 #include <breptopo/json/detail/body_writer.hpp>
 #include <breptopo/json/detail/labels.hpp>

@@ -2,6 +2,8 @@
 
 // Reads and writes labels and annotations. They are members of the JSON object that they describe.
 
+#include <breptopo/detail/topology/check_annotations.hpp>
+#include <breptopo/detail/topology/entity_counts.hpp>
 #include <breptopo/json/detail/body_reader.hpp>
 #include <breptopo/json/detail/geometry_table.hpp>
 #include <breptopo/model/annotations.hpp>

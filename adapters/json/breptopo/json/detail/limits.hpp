@@ -8,6 +8,7 @@
 #include <breptopo/detail/topology/check_ids.hpp>
 #include <breptopo/detail/topology/check_links.hpp>
 #include <breptopo/detail/topology/check_numbers.hpp>
+#include <breptopo/detail/topology/fault_list.hpp>
 #include <breptopo/detail/topology/unheld.hpp>
 #include <breptopo/geometry/defect.hpp>
 #include <breptopo/model/check_topology.hpp>

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/cancellation.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/occt/detail/edits/boolean.hpp>
 #include <breptopo/occt/export.hpp>

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/concepts/rebuild.hpp>
+#include <breptopo/detail/topology/holes.hpp>
 #include <breptopo/model/extraction_view.hpp>
 #include <breptopo/occt/detail/enums.hpp>
 #include <breptopo/occt/detail/views/shape_graph.hpp>

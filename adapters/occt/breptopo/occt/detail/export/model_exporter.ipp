@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/cancellation.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/occt/detail/export/body_exporter.hpp>
 #include <breptopo/occt/detail/export/model_exporter.hpp>

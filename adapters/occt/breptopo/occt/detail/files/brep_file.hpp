@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/cancellation.hpp>
 #include <breptopo/core/result.hpp>
 #include <breptopo/occt/detail/files/brep_scan.hpp>
 #include <breptopo/occt/detail/files/file_limits.hpp>

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/cancellation.hpp>
 #include <breptopo/io/format.hpp>
 #include <breptopo/occt/detail/files/brep_file.hpp>
 #include <breptopo/occt/detail/files/exchange_form.hpp>

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/core/result.hpp>
+#include <breptopo/io/detail/file_bytes.hpp>
 #include <breptopo/io/detail/paths.hpp>
 #include <breptopo/io/write_whole.hpp>
 #include <breptopo/occt/detail/files/file_attributes.hpp>

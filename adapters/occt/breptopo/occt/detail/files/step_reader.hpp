@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/cancellation.hpp>
 #include <breptopo/io/detail/paths.hpp>
 #include <breptopo/io/format.hpp>
 #include <breptopo/io/read_text.hpp>

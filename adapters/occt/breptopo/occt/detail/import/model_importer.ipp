@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/detail/cancellation.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/occt/detail/import/model_importer.hpp>
 #include <breptopo/occt/detail/views/sharing.hpp>

@@ -1,7 +1,7 @@
 #pragma once
 
+#include <breptopo/detail/spatial/bounding_volume.hpp>
 #include <breptopo/detail/spatial/box_tree.hpp>
-#include <breptopo/detail/spatial/reach.hpp>
 
 #include <cstdint>
 #include <functional>
@@ -12,21 +12,21 @@ namespace breptopo::detail::spatial {
 
 /// A function that returns the swept boxes along which a query leaves a hub. It returns none if the
 /// query does not pass through the hub.
-using RaysFrom = std::function<std::vector<Shaft>(VertexId hub)>;
+using RaysFrom = std::function<std::vector<SweptBox>(VertexId hub)>;
 
 /// Finds the items that may meet a query, by their positions in the list given. It leaves out those
 /// that meet the query only at a hub of both, since all the items at a hub meet there.
-class ReachTree {
+class BoundingVolumeTree {
  public:
-  ReachTree() = default;
+  BoundingVolumeTree() = default;
 
   /// Builds the tree. All annuli, here and in queries, are about `axis`.
-  explicit ReachTree(std::span<const Reach> volumes, Line axis = {});
+  explicit BoundingVolumeTree(std::span<const BoundingVolume> volumes, Line axis = {});
 
   /// Returns the positions of the items that may meet the query, in rising order. By default the
   /// query passes through just its own hubs.
-  [[nodiscard]] std::vector<std::uint32_t> near(const Reach& query,
-                                                const RaysFrom& rays_from = {}) const;
+  [[nodiscard]] std::vector<std::uint32_t> candidates(const BoundingVolume& query,
+                                                      const RaysFrom& rays_from = {}) const;
 
  private:
   /// The items that start at one hub.
@@ -38,13 +38,13 @@ class ReachTree {
 
   /// Returns the query's swept box, turned to start at `hub`, or none if that is not a hub of the
   /// query.
-  static std::vector<Shaft> own_rays(const Reach& query, VertexId hub);
+  static std::vector<SweptBox> own_rays(const BoundingVolume& query, VertexId hub);
 
   /// Adds the items that have an annulus and may meet the query.
-  void add_annuli(const Reach& query, std::vector<std::uint32_t>& found) const;
+  void add_annuli(const BoundingVolume& query, std::vector<std::uint32_t>& found) const;
 
   Line axis_;
-  std::vector<Shaft> swept_boxes_;
+  std::vector<SweptBox> swept_boxes_;
   BoxTree<6> top_;  // the items with no hub or annulus, and after all items, the hub groups
   std::vector<HubGroup> hub_groups_;
   BoxTree<2> annuli_;
@@ -53,5 +53,5 @@ class ReachTree {
 }  // namespace breptopo::detail::spatial
 
 #ifndef BREPTOPO_COMPILED
-#include <breptopo/detail/spatial/reach_tree.ipp>
+#include <breptopo/detail/spatial/bounding_volume_tree.ipp>
 #endif

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <breptopo/detail/imprinting/sides.hpp>
+#include <breptopo/detail/imprinting/loop_domains.hpp>
 #include <breptopo/detail/linkage.hpp>
 
 #include <algorithm>
@@ -20,7 +20,8 @@ BREPTOPO_INLINE std::vector<BoundaryPiece> pieces_of(const BodyEditor& editor, L
     const Vec3 point = editor.start(fin) ? editor.point(editor.start(fin)) : Vec3(Vec3::Zero());
     pieces.push_back({editor.path(edge).curve, editor.path(edge).interval,
                       turned ? opposite(editor.orientation(fin)) : editor.orientation(fin),
-                      editing::Door::draft(editor).fins[fin].trace, point, editor.tolerance(edge)});
+                      editing::EditorAccess::draft(editor).fins[fin].trace, point,
+                      editor.tolerance(edge)});
   }
   if (turned) std::ranges::reverse(pieces);
   return pieces;
@@ -35,7 +36,7 @@ BREPTOPO_INLINE Result<FaceDomain> domain_within(const BodyEditor& editor, FaceI
 
 BREPTOPO_INLINE Vec3 point_of(const BodyEditor& editor, LoopId loop) {
   if (editor.vertex(loop)) return editor.point(editor.vertex(loop));
-  const FinId first = editing::Door::draft(editor).loops[loop].first;
+  const FinId first = editing::EditorAccess::draft(editor).loops[loop].first;
   FinId fin = first;
   do {
     if (const BoundedCurve& path = editor.path(editor.edge(fin)); path.curve)

@@ -30,5 +30,5 @@ inline bool holds(const FaceDomain& domain, const Surface& surface, const Vec3& 
 }  // namespace breptopo::detail::imprinting
 
 #ifndef BREPTOPO_COMPILED
-#include <breptopo/detail/imprinting/sides.ipp>
+#include <breptopo/detail/imprinting/loop_domains.ipp>
 #endif

@@ -3,7 +3,7 @@
 // Bounding volumes for the vertices, edges and faces of a Body or a BodyEditor.
 
 #include <breptopo/core/entity.hpp>
-#include <breptopo/detail/spatial/ring.hpp>
+#include <breptopo/detail/spatial/annulus.hpp>
 #include <breptopo/model/body.hpp>
 
 #include <algorithm>
@@ -16,26 +16,26 @@ namespace breptopo::detail::spatial {
 
 /// The number of items up to which trying each is cheaper than an index. A vertex with more edges
 /// than this is called a hub.
-inline constexpr std::size_t few = 12;
+inline constexpr std::size_t linear_search_limit = 12;
 
 /// A volume that holds one vertex, edge or face. The item lies in the swept box, and in the annulus
 /// if there is one.
-struct Reach {
-  Shaft shaft;
+struct BoundingVolume {
+  SweptBox swept_box;
   std::array<VertexId, 2> hubs = {};  ///< its hubs at the start and the end of the swept box
-  std::optional<Ring> ring = {};
+  std::optional<Annulus> annulus = {};
 };
 
 /// Returns a volume that holds a point, with a margin.
-inline Reach reach_of(const Vec3& point, double margin) {
-  return {shaft_between(Box(point), Box(point), margin)};
+inline BoundingVolume bounding_volume_of(const Vec3& point, double margin) {
+  return {swept_box_between(Box(point), Box(point), margin)};
 }
 
 /// Returns two boxes whose convex hull holds a piece of a curve.
 std::array<Box, 2> hull_of(const Curve& curve, Interval interval);
 
 /// Returns a volume that holds a piece of a curve, with a margin.
-Reach reach_of(const Curve& curve, Interval interval, double margin);
+BoundingVolume bounding_volume_of(const Curve& curve, Interval interval, double margin);
 
 /// An edge's ends, with all that its bounding volume depends on.
 struct EdgeExtent {
@@ -54,7 +54,7 @@ struct EdgeExtent {
         curve || (view.is_degenerate(edge) && ends[0]);  ///< the hull is known to hold the edge
   }
 
-  [[nodiscard]] Reach reach(double margin) const;
+  [[nodiscard]] BoundingVolume bounding_volume(double margin) const;
 
   std::array<VertexId, 2> ends;
   std::array<std::size_t, 2> degrees = {};
@@ -65,18 +65,18 @@ struct EdgeExtent {
 };
 
 /// Returns a volume that holds the face on `surface` that lies in `box` and has these edges.
-Reach reach_of(const Surface& surface, const Box& box, std::span<const EdgeExtent> edges,
-               double margin);
+BoundingVolume bounding_volume_of(const Surface& surface, const Box& box,
+                                  std::span<const EdgeExtent> edges, double margin);
 
 inline EdgeExtent extent_of(const Body& body, EdgeId edge) {
   return {body, edge, body.curve(edge), body.interval(edge)};
 }
 
 /// Returns a volume that holds a face that lies in `box`, with its tolerance and a margin.
-Reach reach_of(const Body& body, FaceId face, const Box& box, double margin);
+BoundingVolume bounding_volume_of(const Body& body, FaceId face, const Box& box, double margin);
 
 }  // namespace breptopo::detail::spatial
 
 #ifndef BREPTOPO_COMPILED
-#include <breptopo/detail/spatial/reach.ipp>
+#include <breptopo/detail/spatial/bounding_volume.ipp>
 #endif

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <breptopo/detail/spatial/shaft.hpp>
+#include <breptopo/detail/spatial/swept_box.hpp>
 #include <breptopo/geometry/types.hpp>
 
 #include <array>
@@ -8,18 +8,18 @@
 namespace breptopo::detail::spatial {
 
 /// The space within a range of heights along an axis, and a range of distances from it.
-using Ring = Eigen::AlignedBox2d;
+using Annulus = Eigen::AlignedBox2d;
 
 /// A swept box in heights along an axis and distances from it. The box is taken as a ball that
 /// changes its size as it moves.
-class RoundView {
+class AxialProjection {
  public:
-  RoundView(const Shaft& shaft, const Line& axis);
+  AxialProjection(const SweptBox& swept_box, const Line& axis);
 
   /// Returns an annulus round the part between two shares of the length.
-  [[nodiscard]] Ring ring(Interval shares = {0, 1}) const;
+  [[nodiscard]] Annulus annulus(Interval shares = {0, 1}) const;
 
-  [[nodiscard]] bool may_meet(const Ring& other) const;
+  [[nodiscard]] bool may_meet(const Annulus& other) const;
 
  private:
   std::array<double, 2> heights_ = {};
@@ -29,10 +29,10 @@ class RoundView {
 
 /// Returns an annulus that holds a piece of a curve, with a margin. It is tight for lines, and for
 /// circles about the axis.
-Ring ring_round(const Curve& curve, Interval interval, const Line& axis, double margin);
+Annulus annulus_round(const Curve& curve, Interval interval, const Line& axis, double margin);
 
 }  // namespace breptopo::detail::spatial
 
 #ifndef BREPTOPO_COMPILED
-#include <breptopo/detail/spatial/ring.ipp>
+#include <breptopo/detail/spatial/annulus.ipp>
 #endif

@@ -14,9 +14,9 @@ namespace breptopo::detail {
 
 /// The SpatialQueries of a body with the default geometry. Its face tree is costly and most bodies
 /// never need it, so it is made on first use.
-class BodySpace : public SpatialQueries {
+class BodyQueries : public SpatialQueries {
  public:
-  explicit BodySpace(const Body& body) : body_(body) {}
+  explicit BodyQueries(const Body& body) : body_(body) {}
 
   FinSample sample(FinId fin, double share) override { return body_.sample(fin, share); }
 

@@ -3,13 +3,9 @@
 // The last steps of an edit: finishing the editor, and checking the result.
 
 #include <breptopo/detail/query/contact.hpp>
-#include <breptopo/detail/rebuild/preconditions.hpp>
+#include <breptopo/modeling/body_editor.hpp>
 
 namespace breptopo::detail::imprinting {
-
-std::optional<Error> unfit(const Tolerances& tolerances);
-
-std::optional<Error> lacks_geometry(const Body& body, FaceId face);
 
 /// Returns `editor.finish()`. An error names the entities of the source body that the faulty ones
 /// came from.
@@ -26,5 +22,5 @@ std::optional<query::Contact> clash_with(const Body& body, const std::set<FaceId
 }  // namespace breptopo::detail::imprinting
 
 #ifndef BREPTOPO_COMPILED
-#include <breptopo/detail/imprinting/steps.ipp>
+#include <breptopo/detail/imprinting/finish_edit.ipp>
 #endif

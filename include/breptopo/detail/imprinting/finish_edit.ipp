@@ -1,12 +1,11 @@
 #pragma once
 
-#include <breptopo/detail/imprinting/steps.hpp>
+#include <breptopo/detail/imprinting/finish_edit.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/model/body_type.hpp>
 #include <breptopo/model/locator.hpp>
 
 #include <algorithm>
-#include <cmath>
 #include <cstddef>
 #include <optional>
 #include <set>
@@ -15,35 +14,20 @@
 
 namespace breptopo::detail::imprinting {
 
-BREPTOPO_INLINE std::optional<Error> unfit(const Tolerances& tolerances) {
-  if (std::isfinite(tolerances.linear) && tolerances.linear > 0) return std::nullopt;
-  return Error{ErrorCode::invalid_argument, "the tolerance is not finite, or not above zero"};
-}
-
-BREPTOPO_INLINE std::optional<Error> lacks_geometry(const Body& body, FaceId face) {
-  if (!body.faces().contains(face))
-    return Error{ErrorCode::no_such_entity, "the body has no such face", {face}};
-  if (!body.surface(face))
-    return Error{ErrorCode::missing_geometry, "a face has no surface", {face}};
-  for (const FinId fin : body.fins(face)) {
-    if (!body.curve(body.edge(fin)) && !body.is_degenerate(body.edge(fin)))
-      return Error{ErrorCode::missing_geometry, "an edge has no curve", {body.edge(fin)}};
-  }
-  return std::nullopt;
-}
-
 BREPTOPO_INLINE Result<FinishedBody> finish_edit(const BodyEditor& editor) {
   Result<FinishedBody> finished = editor.finish();
   if (finished) return finished;
   Error error{finished.error().code, "the result would be invalid: " + finished.error().message};
   error.message.erase(std::min(error.message.size(), error.message.find(" (")));
-  const editing::Draft& draft = editing::Door::draft(editor);
+  const editing::Draft& draft = editing::EditorAccess::draft(editor);
   for (const Entity entity : finished.error().entities) {
     const auto add = [&]<Identifier I>(I id) {
       if (!id) return;
-      const editing::Descent<I>& descent = draft.rows<I>()[id].descent;
-      error.entities.insert(error.entities.end(), descent.origins.begin(), descent.origins.end());
-      error.entities.insert(error.entities.end(), descent.sources.begin(), descent.sources.end());
+      const editing::Provenance<I>& provenance = draft.rows<I>()[id].provenance;
+      error.entities.insert(error.entities.end(), provenance.origins.begin(),
+                            provenance.origins.end());
+      error.entities.insert(error.entities.end(), provenance.sources.begin(),
+                            provenance.sources.end());
     };
     add(entity.as<FaceId>());
     add(entity.as<EdgeId>());

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <breptopo/detail/linkage.hpp>
-#include <breptopo/detail/spatial/reach.hpp>
+#include <breptopo/detail/spatial/bounding_volume.hpp>
 #include <breptopo/geometry/curve_measures.hpp>
 #include <breptopo/geometry/evaluate.hpp>
 
@@ -16,11 +16,11 @@ namespace breptopo::detail::spatial {
 
 /// Returns the swept box between two boxes, in a standard direction. Items that lie side by side
 /// are best found if their swept boxes all run one way.
-inline Shaft aligned_swept_box(const Box& a, const Box& b, double margin) {
+inline SweptBox aligned_swept_box(const Box& a, const Box& b, double margin) {
   // Any direction serves that is not normal to a direction that designers use.
   const Vec3 skew_direction(0.83, 0.47, 0.29);
   const bool ahead = (b.center() - a.center()).dot(skew_direction) >= 0;
-  return shaft_between(ahead ? a : b, ahead ? b : a, margin);
+  return swept_box_between(ahead ? a : b, ahead ? b : a, margin);
 }
 
 BREPTOPO_INLINE std::array<Box, 2> hull_of(const Curve& curve, Interval interval) {
@@ -30,16 +30,19 @@ BREPTOPO_INLINE std::array<Box, 2> hull_of(const Curve& curve, Interval interval
   return {box, box};
 }
 
-BREPTOPO_INLINE Reach reach_of(const Curve& curve, Interval interval, double margin) {
+BREPTOPO_INLINE BoundingVolume bounding_volume_of(const Curve& curve, Interval interval,
+                                                  double margin) {
   const std::array<Box, 2> hull = hull_of(curve, interval);
   return {aligned_swept_box(hull[0], hull[1], margin)};
 }
 
-BREPTOPO_INLINE Reach EdgeExtent::reach(double margin) const {
-  const auto hub = [&](std::size_t end) { return degrees[end] > few ? ends[end] : VertexId(); };
+BREPTOPO_INLINE BoundingVolume EdgeExtent::bounding_volume(double margin) const {
+  const auto hub = [&](std::size_t end) {
+    return degrees[end] > linear_search_limit ? ends[end] : VertexId();
+  };
   const std::size_t first = degrees[1] > degrees[0] ? 1 : 0;
   if (!is_straight || !hub(first)) return {aligned_swept_box(hull[0], hull[1], margin)};
-  return {shaft_between(hull[first], hull[1 - first], margin), {hub(first), hub(1 - first)}};
+  return {swept_box_between(hull[first], hull[1 - first], margin), {hub(first), hub(1 - first)}};
 }
 
 /// Returns whether each point of a face lies on a straight line between two points of its edges.
@@ -56,10 +59,11 @@ inline bool is_within_hull(const Surface& surface, const Box& box,
   });
 }
 
-BREPTOPO_INLINE Reach reach_of(const Surface& surface, const Box& box,
-                               std::span<const EdgeExtent> edges, double margin) {
+BREPTOPO_INLINE BoundingVolume bounding_volume_of(const Surface& surface, const Box& box,
+                                                  std::span<const EdgeExtent> edges,
+                                                  double margin) {
   double tolerance = 0;
-  std::size_t most = few;
+  std::size_t most = linear_search_limit;
   VertexId hub;
   for (const EdgeExtent& edge : edges) {
     tolerance = std::max(tolerance, edge.tolerance);
@@ -69,7 +73,8 @@ BREPTOPO_INLINE Reach reach_of(const Surface& surface, const Box& box,
       hub = edge.ends[end];
     }
   }
-  if (!is_within_hull(surface, box, edges)) return {shaft_between(box, box, margin + tolerance)};
+  if (!is_within_hull(surface, box, edges))
+    return {swept_box_between(box, box, margin + tolerance)};
 
   const auto furthest_from = [&](const Vec3& point) {
     Vec3 best = point;
@@ -94,14 +99,15 @@ BREPTOPO_INLINE Reach reach_of(const Surface& surface, const Box& box,
   if (ends[1].isEmpty()) ends[1] = ends[0];
   margin += 2 * tolerance;
   if (!hub) return {aligned_swept_box(ends[0], ends[1], margin)};
-  return {shaft_between(ends[0], ends[1], margin), {hub, VertexId()}};
+  return {swept_box_between(ends[0], ends[1], margin), {hub, VertexId()}};
 }
 
-BREPTOPO_INLINE Reach reach_of(const Body& body, FaceId face, const Box& box, double margin) {
+BREPTOPO_INLINE BoundingVolume bounding_volume_of(const Body& body, FaceId face, const Box& box,
+                                                  double margin) {
   std::vector<EdgeExtent> edges;
   edges.reserve(body.fins(face).size());
   for (const FinId fin : body.fins(face)) edges.push_back(extent_of(body, body.edge(fin)));
-  return reach_of(body.surface(face), box, edges, margin + body.tolerance(face));
+  return bounding_volume_of(body.surface(face), box, edges, margin + body.tolerance(face));
 }
 
 }  // namespace breptopo::detail::spatial

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <breptopo/detail/linkage.hpp>
-#include <breptopo/detail/spatial/shaft.hpp>
+#include <breptopo/detail/spatial/swept_box.hpp>
 
 #include <algorithm>
 #include <array>
@@ -16,15 +16,15 @@ BREPTOPO_INLINE Box widened(Box box, double margin) {
   return box;
 }
 
-BREPTOPO_INLINE Shaft shaft_between(const Box& from, const Box& to, double margin) {
-  Shaft shaft;
+BREPTOPO_INLINE SweptBox swept_box_between(const Box& from, const Box& to, double margin) {
+  SweptBox swept_box;
   for (int axis = 0; axis < 3; ++axis) {
-    shaft.min()[axis] = from.min()[axis] - margin;
-    shaft.max()[axis] = from.max()[axis] + margin;
-    shaft.min()[axis + 3] = to.min()[axis] - margin;
-    shaft.max()[axis + 3] = to.max()[axis] + margin;
+    swept_box.min()[axis] = from.min()[axis] - margin;
+    swept_box.max()[axis] = from.max()[axis] + margin;
+    swept_box.min()[axis + 3] = to.min()[axis] - margin;
+    swept_box.max()[axis + 3] = to.max()[axis] + margin;
   }
-  return shaft;
+  return swept_box;
 }
 
 BREPTOPO_INLINE void confine(Interval& range, double rate, double limit) {
@@ -33,7 +33,7 @@ BREPTOPO_INLINE void confine(Interval& range, double rate, double limit) {
   if (rate == 0 && limit < 0) range.high = -1;
 }
 
-BREPTOPO_INLINE bool meet(const Shaft& a, const Shaft& b, double least) {
+BREPTOPO_INLINE bool meet(const SweptBox& a, const SweptBox& b, double least) {
   struct Condition {
     double s;
     double t;
