@@ -1,6 +1,7 @@
 #include "cli/page/triangles.hpp"
 
 #include <breptopo/geometry/domain.hpp>
+#include <breptopo/geometry/evaluate.hpp>
 #include <breptopo/modeling/copy.hpp>
 #include <breptopo/occt/export.hpp>
 #include <breptopo/occt/guard.hpp>

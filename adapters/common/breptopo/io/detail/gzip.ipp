@@ -27,7 +27,7 @@ inline int code_block(z_stream& stream, int (*code)(z_streamp, int), int last_fl
   stream.avail_out = gzip_block;
   const int status = code(&stream, offered == input.size() ? last_flush : Z_NO_FLUSH);
   input.remove_prefix(offered - stream.avail_in);
-  output.resize(output.size() - stream.avail_out);
+  output.erase(output.size() - stream.avail_out);
   return status;
 }
 
