@@ -81,7 +81,7 @@ Result<void> write(Job& job, DefinitionId definition, const EditedBody& edited,
 }
 
 Result<Report> run(Job& job, const Arguments& arguments) {
-  const Error usage{ErrorCode::invalid_argument, "give one point on the rib, as face@X,Y,Z"};
+  Error usage{ErrorCode::invalid_argument, "give one point on the rib, as face@X,Y,Z"};
   if (arguments.entities.size() != 1) return usage;
   const Result<EntityQuery> query = parse_entity(arguments.entities.front());
   if (!query) return query.error();

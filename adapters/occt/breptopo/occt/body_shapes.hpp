@@ -2,6 +2,7 @@
 
 #include <breptopo/core/entity.hpp>
 #include <breptopo/core/id_array.hpp>
+#include <breptopo/core/orientation.hpp>
 
 #include <TopTools_DataMapOfShapeInteger.hxx>
 #include <TopoDS_Shape.hxx>

@@ -2,6 +2,7 @@
 
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/detail/query/joints.hpp>
+#include <breptopo/geometry/evaluate.hpp>
 
 #include <algorithm>
 #include <concepts>

@@ -4,6 +4,7 @@
 #include <breptopo/detail/numeric/parallel.hpp>
 #include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/detail/numeric/thresholds.hpp>
+#include <breptopo/geometry/contour_segment.hpp>
 #include <breptopo/impl/decompose/sampled_solid.hpp>
 
 #include <algorithm>

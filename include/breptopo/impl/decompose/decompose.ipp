@@ -10,8 +10,7 @@
 #include <cmath>
 #include <utility>
 
-namespace breptopo {
-namespace detail::construction {
+namespace breptopo::detail::construction {
 
 BREPTOPO_INLINE Result<ConstructionGraph> decompose(const Body& body, const AnyKernel& kernel,
                                                     const DecomposeOptions& options) {
@@ -34,6 +33,4 @@ BREPTOPO_INLINE Result<ConstructionGraph> decompose(const Body& body, const AnyK
   return graph;
 }
 
-}  // namespace detail::construction
-
-}  // namespace breptopo
+}  // namespace breptopo::detail::construction

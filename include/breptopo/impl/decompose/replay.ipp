@@ -11,7 +11,7 @@ namespace breptopo {
 
 BREPTOPO_INLINE Result<std::vector<Body>> solids_of(const ConstructionGraph& graph,
                                                     const ConstructionTree& tree) {
-  const Error wrong_graph{ErrorCode::no_such_entity, "the tree is not of this graph"};
+  Error wrong_graph{ErrorCode::no_such_entity, "the tree is not of this graph"};
   std::vector<Body> solids;
   for (const PrimitiveId id : tree.primitives()) {
     if (!graph.primitives.contains(id)) return wrong_graph;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/core/history.hpp>
 #include <breptopo/core/result.hpp>
 #include <breptopo/detail/rebuild/piece.hpp>
 #include <breptopo/detail/topology/solid_sides.hpp>
