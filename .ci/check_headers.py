@@ -5,8 +5,8 @@ Headers are compiled with BREPTOPO_COMPILED, which is stricter: no header can le
 of another one include. The core is compiled header-only.
 
 A few hubs are precompiled, and each header is compiled on top of the heaviest hub that it includes
-anyway. That shows it nothing which it would not see alone, and spares compiling the same base
-hundreds of times.
+anyway. Headers are also compiled in chains, in which each includes all those before it. Neither shows
+a header anything that it would not see alone, and both spare compiling the same base hundreds of times.
 """
 import functools
 import os
@@ -45,6 +45,18 @@ def choose_hubs(headers):
     return hub_of
 
 
+def chains_of(headers, hub_of):
+    """Parts the headers into chains. Those of a chain have one hub, and each includes those before it."""
+    chains = []
+    for header in sorted(headers, key=weight, reverse=True):
+        fits = (chain for chain in chains if hub_of.get(chain[0]) == hub_of.get(header) and header in reached_from(chain[0]))
+        if chain := min(fits, key=lambda chain: weight(chain[0]), default=None):
+            chain.insert(0, header)
+        else:
+            chains.append([header])
+    return chains
+
+
 def main():
     headers = tracked("*.hpp") + tracked("*.ipp")
     hub_of = choose_hubs(headers)
@@ -59,20 +71,20 @@ def main():
         def precompiled(hub):
             return Path(scratch) / f"{headers.index(hub)}.pch"
 
-        def check(header):
-            if header in hubs:
-                flags = ["-fpch-instantiate-templates", "-o", precompiled(header), "-xc++-header"]
-            else:
-                # As a header, which spares instantiating function templates. The builds do that.
-                base = ["-include-pch", precompiled(hub_of[header])] if header in hub_of else []
-                flags = [*base, "-o", os.devnull, "-xc++-header"]
-            return compiles(headers.index(header), [header], "-DBREPTOPO_COMPILED", *flags)
+        def precompiles(hub):
+            flags = ["-DBREPTOPO_COMPILED", "-fpch-instantiate-templates", "-o", precompiled(hub), "-xc++-header"]
+            return compiles(headers.index(hub), [hub], *flags)
 
-        if not all(list(pool.map(check, hubs))):
+        def check(chain):
+            # As a header, which spares instantiating function templates. The builds do that.
+            base = ["-include-pch", precompiled(hub_of[chain[0]])] if chain[0] in hub_of else []
+            return compiles(headers.index(chain[0]), chain, "-DBREPTOPO_COMPILED", *base, "-o", os.devnull, "-xc++-header")
+
+        if not all(list(pool.map(precompiles, hubs))):
             return 1
         core = [header for header in headers if header.is_relative_to(ROOT / "include") and is_public(header)]
         bare = pool.submit(compiles, "core", core, "-fsyntax-only", "-fno-exceptions", "-fno-rtti")
-        failed = list(pool.map(check, [header for header in headers if header not in hubs])).count(False)
+        failed = list(pool.map(check, chains_of([header for header in headers if header not in hubs], hub_of))).count(False)
         print(f"headers: {len(headers) - failed} passed, {failed} failed")
         return 0 if bare.result() and not failed else 1
 

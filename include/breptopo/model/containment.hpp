@@ -58,7 +58,13 @@ class BodyContainment {
 
   /// Returns the vertex, edge, loop, face or container that a node is, or null for the compound of
   /// the roots.
-  [[nodiscard]] Entity entity(NodeId node) const;
+  [[nodiscard]] Entity entity(NodeId node) const {
+    if (node.index() < first_edge_) return VertexId(node.index());
+    if (node.index() < first_loop_) return edge(node);
+    if (node.index() < first_face_) return loop(node);
+    if (node.index() < first_container_) return face(node);
+    return node.index() < compound_ ? Entity(container(node)) : Entity();
+  }
 
   /// Returns the node of an entity. It is null for an id that points at nothing, for a kind of
   /// entity that has no nodes, and for a loop that is an isolated vertex.
@@ -72,7 +78,10 @@ class BodyContainment {
 
   [[nodiscard]] EdgeId edge(NodeId node) const { return EdgeId(node.index() - first_edge_); }
   [[nodiscard]] FaceId face(NodeId node) const { return FaceId(node.index() - first_face_); }
-  [[nodiscard]] LoopId loop(NodeId node) const;
+  [[nodiscard]] LoopId loop(NodeId node) const {
+    const std::uint32_t index = node.index() - first_loop_;
+    return wires_.empty() ? LoopId(index) : loops_[WireId(index)];
+  }
   [[nodiscard]] ContainerId container(NodeId node) const {
     return ContainerId(node.index() - first_container_);
   }
@@ -91,7 +100,11 @@ class BodyContainment {
                                                                 : 0;
     return {NodeId(first + member.entity.index()), member.orientation};
   }
-  [[nodiscard]] NodeUse use(LoopId loop) const;
+  [[nodiscard]] NodeUse use(LoopId loop) const {
+    if (wires_.empty()) return {NodeId(first_loop_ + loop.index())};
+    if (wires_[loop]) return {NodeId(first_loop_ + wires_[loop].index())};
+    return {NodeId(body_->vertex(loop).index()), body_->orientation(loop)};
+  }
   [[nodiscard]] NodeUse use(FinId fin) const {
     return {NodeId(first_edge_ + body_->edge(fin).index()), body_->orientation(fin)};
   }

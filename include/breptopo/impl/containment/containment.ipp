@@ -45,14 +45,6 @@ BREPTOPO_INLINE NodeUse BodyContainment::child(NodeId node, std::size_t position
   return {NodeId(body_->end(own).index()), Orientation::reversed};
 }
 
-BREPTOPO_INLINE Entity BodyContainment::entity(NodeId node) const {
-  if (node.index() < first_edge_) return VertexId(node.index());
-  if (node.index() < first_loop_) return edge(node);
-  if (node.index() < first_face_) return loop(node);
-  if (node.index() < first_container_) return face(node);
-  return node.index() < compound_ ? Entity(container(node)) : Entity();
-}
-
 BREPTOPO_INLINE NodeId BodyContainment::node(Entity entity) const {
   const auto within = [&](std::uint32_t first, std::uint32_t end) {
     return entity.index() < end - first ? NodeId(first + entity.index()) : NodeId();
@@ -79,17 +71,6 @@ BREPTOPO_INLINE void BodyContainment::number_wires() {
   for (const LoopId loop : body_->loops()) {
     wires_.push_back(body_->vertex(loop) ? WireId() : loops_.push_back(loop));
   }
-}
-
-BREPTOPO_INLINE LoopId BodyContainment::loop(NodeId node) const {
-  const std::uint32_t index = node.index() - first_loop_;
-  return wires_.empty() ? LoopId(index) : loops_[WireId(index)];
-}
-
-BREPTOPO_INLINE NodeUse BodyContainment::use(LoopId loop) const {
-  if (wires_.empty()) return {NodeId(first_loop_ + loop.index())};
-  if (wires_[loop]) return {NodeId(first_loop_ + wires_[loop].index())};
-  return {NodeId(body_->vertex(loop).index()), body_->orientation(loop)};
 }
 
 }  // namespace breptopo
