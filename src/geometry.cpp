@@ -14,6 +14,7 @@
 #include <breptopo/detail/geometry/periodic_form.ipp>
 #include <breptopo/detail/geometry/quick_match.ipp>
 #include <breptopo/detail/geometry/sampled_match.ipp>
+#include <breptopo/detail/geometry/spline_fit.ipp>
 #include <breptopo/detail/geometry/surface_descent.ipp>
 #include <breptopo/detail/geometry/surface_fit.ipp>
 #include <breptopo/detail/geometry/surface_search.ipp>

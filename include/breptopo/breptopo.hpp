@@ -52,6 +52,9 @@
 #include <breptopo/geometry/frame.hpp>
 #include <breptopo/geometry/identical.hpp>
 #include <breptopo/geometry/intersect.hpp>
+#include <breptopo/geometry/intersect_curve.hpp>
+#include <breptopo/geometry/intersect_surfaces.hpp>
+#include <breptopo/geometry/intersection_curve.hpp>
 #include <breptopo/geometry/match.hpp>
 #include <breptopo/geometry/match_curves.hpp>
 #include <breptopo/geometry/match_surfaces.hpp>

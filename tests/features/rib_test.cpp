@@ -1,8 +1,11 @@
 #include "support/made_bodies.hpp"
+#include "support/sample_geometry.hpp"
 
 #include <breptopo/algorithms/convexity.hpp>
 #include <breptopo/features/rib.hpp>
+#include <breptopo/geometry/project.hpp>
 #include <breptopo/model/locator.hpp>
+#include <breptopo/modeling/from_geometry.hpp>
 #include <breptopo/modeling/imprint.hpp>
 #include <breptopo/modeling/merge.hpp>
 #include <breptopo/modeling/move_faces.hpp>
@@ -203,6 +206,34 @@ TEST_CASE("faces move through their whole length, round holes and into pockets")
   CHECK(refusal(move_at(tube, {2, 0, 5}, -6)) == "self_intersection");
   CHECK(refusal(move_at(tube, {3, 0, 2}, 1)) == "unsupported");
   CHECK(refusal(move_at(tube, {2, 0, 5}, NAN)) == "invalid_argument");
+}
+
+TEST_CASE("a rib on a free-form face is cut along a spline") {
+  const Surface ground = hills(3, 4);
+  const SurfaceDomain domain = domain_of(ground);
+  const Interval u = domain.u.interval;
+  const Interval v = domain.v.interval;
+  const auto at = [&](double a, double b) { return point_at(ground, {u.at(a), v.at(b)}); };
+  const auto root = [&](double share) {
+    return BoundedCurve{CurveOnSurface{Line{{u.at(share), 0, 0}, Vec3::UnitY()}, ground}, v};
+  };
+  const Body slab = sweep(*make_sheet(ground, u, v), {0, 0, -5})->body;
+  const Body marked = imprint_curves(slab, std::array{root(0.3), root(0.7)})->body;
+  const Body ribbed =
+      merge(sweep_faces(marked, std::array{face_at(marked, at(0.5, 0.5))}, {0, 0, 6})->body)->body;
+
+  const Result<SplitRib> split = split_at(ribbed, at(0.5, 0) + Vec3(0, 0, 3));
+  REQUIRE(split.error().message == "");
+  CHECK(split->splits == 1);
+  CHECK(split->body.faces().size() == ribbed.faces().size() + 1);
+  expect(split->body, {BodyType::solid, "", "", measure(ribbed)->volume});
+  REQUIRE(split->cuts.size() == 1);
+  const Curve& cut = split->body.curve(split->cuts[0]);
+  CHECK(cut.get_if<SplineCurve>() != nullptr);
+  for (const double share : {0.3, 0.41, 0.58, 0.7}) {
+    const double t = parameter_of(cut, at(share, 0), split->body.interval(split->cuts[0]));
+    CHECK(gap(point_at(cut, t), at(share, 0)) < 1e-6);
+  }
 }
 
 TEST_CASE("a side face that narrows is cut back, and made good beside") {

@@ -36,7 +36,7 @@ struct SplitRib : EditedBody {
 ///
 /// Two convex neighbours on one surface, or two stretches of one, cut the face across the gap
 /// between them. Only the cuts that bound the picked piece are kept. It is refused if the picked
-/// face needs a cut that is not a line, circle or ellipse of planes, cylinders, cones and spheres.
+/// face needs a cut along which the intersection of the two surfaces cannot be followed.
 Result<SplitRib> split_rib(const Body& body, FaceId face, const Vec3& point,
                            const RibOptions& options = {});
 

@@ -2,7 +2,9 @@
 
 #include <breptopo/detail/geometry/parameter_range.hpp>
 #include <breptopo/detail/numeric/periods.hpp>
-#include <breptopo/impl/rib/section.hpp>
+#include <breptopo/geometry/curve_measures.hpp>
+#include <breptopo/geometry/intersect_surfaces.hpp>
+#include <breptopo/geometry/project.hpp>
 #include <breptopo/modeling/body_editor.hpp>
 
 #include <algorithm>
@@ -11,6 +13,7 @@
 #include <cstddef>
 #include <map>
 #include <optional>
+#include <string>
 #include <utility>
 #include <vector>
 
@@ -36,16 +39,16 @@ struct Gap {
 /// The gaps that the neighbours on one surface leave in the boundary of a rib face.
 struct Gaps {
   std::vector<Gap> all;
-  int runs = 0;              ///< the number of open chains that the edges form
-  bool unsupported = false;  ///< whether a gap needs a curve that cannot be made
+  int runs = 0;                        ///< the number of open chains that the edges form
+  std::optional<std::string> failure;  ///< why a gap needs a curve that cannot be made
 };
 
 /// Finds the gaps between the edges at which neighbours on one surface border a rib face.
 class GapFinder {
  public:
-  /// Takes the surfaces of the rib face and of the pair. Each is a result of `simple_form`.
+  /// Takes the surfaces of the rib face and of the pair.
   GapFinder(const BodyEditor& editor, Surface rib, Surface pair, const Tolerances& tolerances)
-      : editor_(editor), rib_(std::move(rib)), pair_(std::move(pair)), linear_(tolerances.linear) {}
+      : editor_(editor), rib_(std::move(rib)), pair_(std::move(pair)), tolerances_(tolerances) {}
 
   Gaps run(std::vector<Border> borders) && {
     std::map<VertexId, int> ends;
@@ -54,20 +57,22 @@ class GapFinder {
     }
     for (const auto& end : ends) found_.runs += end.second % 2;
     found_.runs /= 2;
-    while (found_.runs > 0 && !borders.empty()) {
+    if (found_.runs == 0) return std::move(found_);
+    const Box box = box_round(borders);
+    while (!borders.empty()) {
       const EdgeId edge = borders.front().edge;
-      const Curve curve = section_along(rib_, pair_, editor_.path(edge), slack(edge));
-      if (!curve || !lies_on(edge, curve)) {
-        found_.unsupported = found_.runs > 1;
+      const Result<IntersectionCurve> branch = branch_along(edge, box);
+      if (!branch) {
+        fail(branch.error().message);
         break;
       }
       std::vector<Span> spans;
       std::erase_if(borders, [&](const Border& border) {
-        if (!lies_on(border.edge, curve)) return false;
-        spans.push_back(span_of(border, curve));
+        if (!lies_on(border.edge, branch->curve)) return false;
+        spans.push_back(span_of(border, *branch));
         return true;
       });
-      add_gaps(curve, std::move(spans));
+      add_gaps(*branch, std::move(spans));
     }
     return std::move(found_);
   }
@@ -81,14 +86,69 @@ class GapFinder {
     Border border;
   };
 
+  /// Faces that cross at a slant magnify the tolerances by up to this factor.
+  static constexpr double magnification = 4;
+
+  /// Notes that a curve cannot be made. A single run of edges may well have no gap to cut.
+  void fail(const std::string& cause) {
+    if (found_.runs > 1) found_.failure = cause;
+  }
+
+  /// Returns a box that holds the edges, and the curves of the gaps between them.
+  [[nodiscard]] Box box_round(const std::vector<Border>& borders) const {
+    Box box;
+    for (const Border& border : borders) {
+      const BoundedCurve& path = editor_.path(border.edge);
+      box.extend(bounding_box(path.curve, path.interval));
+    }
+    const Vec3 margin = box.diagonal().norm() * Vec3(1, 1, 1);
+    return {box.min() - margin, box.max() + margin};
+  }
+
+  /// Returns the caller's tolerances, widened to those of an edge.
+  [[nodiscard]] Tolerances tolerances_at(EdgeId edge) const {
+    Tolerances widened = tolerances_;
+    widened.linear = slack(edge) / magnification;
+    return widened;
+  }
+
+  /// Returns the branch of the intersection that an edge lies on.
+  [[nodiscard]] Result<IntersectionCurve> branch_along(EdgeId edge, const Box& box) const {
+    // Branches often cross in the middle of a symmetric edge.
+    constexpr double off_middle = 0.43;
+    Result<IntersectionCurve> branch =
+        intersect_near(rib_, pair_, editor_.path(edge).at(off_middle), box, tolerances_at(edge));
+    if (!branch || lies_on(edge, branch->curve)) return branch;
+    return Error{ErrorCode::unsupported, "an edge does not lie on the intersection of its faces"};
+  }
+
+  /// Returns the period of a branch's parameter, or 0 if it does not close.
+  [[nodiscard]] static double period_of(const IntersectionCurve& branch) {
+    if (geo::range_of(branch.curve).periodic) return full_turn;
+    return branch.closed ? branch.interval.length() : 0;
+  }
+
+  /// Returns the piece of a branch over a range. A closed spline does not repeat, so a piece across
+  /// its ends is fitted anew.
+  [[nodiscard]] Result<BoundedCurve> piece_of(const IntersectionCurve& branch, Interval range,
+                                              EdgeId edge) const {
+    if (!branch.curve.get_if<SplineCurve>() || range.high <= branch.interval.high)
+      return BoundedCurve{branch.curve, range};
+    const auto at = [&](double share) {
+      return point_at(branch.curve, wrap_from(range.at(share), 0, period_of(branch)));
+    };
+    const Result<IntersectionCurve> piece =
+        intersect_between(rib_, pair_, at(0), at(0.5), at(1), tolerances_at(edge));
+    if (!piece) return piece.error();
+    return BoundedCurve{piece->curve, piece->interval};
+  }
+
   /// Returns the distance by which an edge may miss the intersection.
   [[nodiscard]] double slack(EdgeId edge) const {
-    double tolerance = std::max(linear_, editor_.tolerance(edge));
+    double tolerance = std::max(tolerances_.linear, editor_.tolerance(edge));
     for (const VertexId end : {editor_.start(edge), editor_.end(edge)}) {
       if (end) tolerance = std::max(tolerance, editor_.tolerance(end));
     }
-    // Faces that cross at a slant magnify the tolerances.
-    constexpr double magnification = 4;
     return magnification * tolerance;
   }
 
@@ -101,14 +161,14 @@ class GapFinder {
     });
   }
 
-  [[nodiscard]] Span span_of(const Border& border, const Curve& curve) const {
-    Span span{{0, full_turn}, editor_.start(border.edge), editor_.end(border.edge), border};
+  [[nodiscard]] Span span_of(const Border& border, const IntersectionCurve& branch) const {
+    const Curve& curve = branch.curve;
+    const double period = period_of(branch);
+    Span span{{0, period}, editor_.start(border.edge), editor_.end(border.edge), border};
     if (span.first == span.last) return span;
     double low = parameter_of(curve, editor_.point(span.first));
     double high = parameter_of(curve, editor_.point(span.last));
-    const auto ahead = [&](double t) {
-      return curve.get_if<Line>() || t >= low ? t : t + full_turn;
-    };
+    const auto ahead = [&](double t) { return t >= low ? t : t + period; };
     const double middle = parameter_of(curve, editor_.path(border.edge).at(0.5));
     if (ahead(high) < ahead(middle)) {
       std::swap(low, high);
@@ -120,17 +180,18 @@ class GapFinder {
 
   /// Adds the gaps between the spans along one curve. Half a closed curve or more is the far side
   /// of a round end, not the root of a rib.
-  void add_gaps(const Curve& curve, std::vector<Span> spans) {
+  void add_gaps(const IntersectionCurve& branch, std::vector<Span> spans) {
     std::ranges::sort(spans, {}, [](const Span& span) { return span.range.low; });
-    const bool closed = !curve.get_if<Line>();
+    const double period = period_of(branch);
+    const bool closed = period > 0;
     if (closed) {
       spans.push_back(spans.front());
-      spans.back().range.low += full_turn;
+      spans.back().range.low += period;
     }
     // A gap shorter than this many slacks is only the error of its ends.
     constexpr double min_length = 4;
-    // Exactly half a turn must not pass through rounding.
-    constexpr double rounding = 1e-6;
+    // This share of a period is just below a half, which must not pass through rounding.
+    constexpr double max_share = 0.5 - 1e-6 / full_turn;
     // These uneven points test that the path stays on both surfaces.
     constexpr std::array shares{0.2, 0.5, 0.9};
     // The path lies between two edges, and may have the slack of both.
@@ -140,23 +201,30 @@ class GapFinder {
     for (std::size_t i = 1; i < spans.size(); ++i) {
       const Span& before = spans[i - 1];
       const Span& after = spans[i];
-      const BoundedCurve path{curve, {before.range.high, after.range.low}};
+      const Interval range{before.range.high, after.range.low};
       const double allowed = std::max(slack(before.border.edge), slack(after.border.edge));
-      if (before.last == after.first || !before.last || !after.first ||
-          path.interval.length() <= 0 || (path.at(1) - path.at(0)).norm() <= min_length * allowed ||
-          (closed && path.interval.length() > half_turn - rounding)) {
+      if (before.last == after.first || !before.last || !after.first || range.length() <= 0 ||
+          (closed && range.length() > max_share * period)) {
         continue;
       }
+      const Result<BoundedCurve> piece = piece_of(branch, range, before.border.edge);
+      if (!piece) {
+        fail(piece.error().message);
+        continue;
+      }
+      const BoundedCurve& path = *piece;
+      if ((path.at(1) - path.at(0)).norm() <= min_length * allowed) continue;
       double miss = std::max((path.at(0) - editor_.point(before.last)).norm(),
                              (path.at(1) - editor_.point(after.first)).norm());
+      if (path.curve.get_if<SplineCurve>()) miss = std::max(miss, branch.deviation);
       for (const double share : shares)
         miss =
             std::max({miss, distance_to(rib_, path.at(share)), distance_to(pair_, path.at(share))});
       if (miss > max_miss * allowed) {
-        found_.unsupported = found_.runs > 1;
+        fail("the intersection strays from the surfaces or the edges");
       } else {
         found_.all.push_back({path, before.border.neighbour, after.border.neighbour,
-                              std::max(linear_, margin * miss)});
+                              std::max(tolerances_.linear, margin * miss)});
       }
     }
   }
@@ -164,7 +232,7 @@ class GapFinder {
   const BodyEditor& editor_;
   Surface rib_;
   Surface pair_;
-  double linear_;
+  Tolerances tolerances_;
   Gaps found_;
 };
 

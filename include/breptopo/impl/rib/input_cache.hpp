@@ -4,8 +4,8 @@
 #include <breptopo/algorithms/maximal.hpp>
 #include <breptopo/detail/geometry/form_match.hpp>
 #include <breptopo/detail/geometry/quick_match.hpp>
+#include <breptopo/geometry/analytic_form.hpp>
 #include <breptopo/geometry/identical.hpp>
-#include <breptopo/impl/rib/section.hpp>
 #include <breptopo/model/face_geometry.hpp>
 
 #include <cstddef>
@@ -41,10 +41,13 @@ class InputCache {
     return !facts_[face].hole_edges->contains(edge);
   }
 
-  /// Returns the plane, cylinder, cone or sphere of a face, or null.
+  /// Returns the surface of a face, in its analytic form if it has one.
   Surface form(MaximalFaceId face) {
-    if (!facts_[face].form)
-      facts_[face].form = simple_form(body_.surface(first_face(face)), tolerances_);
+    if (!facts_[face].form) {
+      const Surface& surface = body_.surface(first_face(face));
+      facts_[face].form =
+          analytic_form(surface, tolerances_).value_or(AnalyticForm{surface}).surface;
+    }
     return *facts_[face].form;
   }
 

@@ -167,11 +167,11 @@ class RibSearch {
     // A cut elsewhere would be thrown away in the end, so it does not matter that it fails.
     const bool matters = face == picked_;
     const auto is_seen = [&](const Border& border) { return seen.contains(border.neighbour); };
-    if (matters && group.gaps->unsupported && std::ranges::all_of(group.borders, is_seen)) {
+    if (matters && group.gaps->failure && std::ranges::all_of(group.borders, is_seen)) {
       return Error{ErrorCode::unsupported,
-                   "faces on one surface lie either side of the rib, but that surface does not "
-                   "cut the picked face in a line, circle or ellipse of a plane, cylinder, cone or "
-                   "sphere",
+                   "faces on one surface lie either side of the rib, but the cut along that "
+                   "surface cannot be made: " +
+                       *group.gaps->failure,
                    {name(face), input_.first_face(group.first), name(piece)}};
     }
     std::map<PieceId, std::vector<Gap>> by_partner;

@@ -1,10 +1,10 @@
 #pragma once
 
+#include <breptopo/detail/geometry/spline_fit.hpp>
 #include <breptopo/detail/numeric/least_squares.hpp>
 #include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/geometry/transform.hpp>
 #include <breptopo/impl/thicken/offset_face.hpp>
-#include <breptopo/impl/thicken/spline_fit.hpp>
 
 #include <algorithm>
 #include <array>
@@ -15,6 +15,9 @@
 #include <vector>
 
 namespace breptopo::detail::sweeping {
+
+/// The share of the tolerance that a fit may use. The rest is left for the errors that add to it.
+inline constexpr double fit_share = 0.0625;
 
 /// The shares at which an edge is sampled, to tell a line or circle from other curves. They avoid
 /// the ends, where a face may have no normal.
@@ -99,7 +102,7 @@ class OffsetEdge {
   [[nodiscard]] Vec3 at(double share) const { return guide_.image(piece_.at(share)); }
   /// Returns the derivative of `at`.
   [[nodiscard]] Vec3 slope(double share) const {
-    return (at(share + slope_step) - at(share - slope_step)) / (2 * slope_step);
+    return (at(share + geo::slope_step) - at(share - geo::slope_step)) / (2 * geo::slope_step);
   }
   /// Returns the share, near the given one, at which the path comes nearest to a point.
   [[nodiscard]] double share_of(const Vec3& point, double share) const {
@@ -187,11 +190,11 @@ class OffsetEdge {
     if (!(shares.length() > 0)) return BoundedCurve{piece_.curve, {}};
     const Vec3 first = start - at(shares.low);
     const Vec3 last = end - at(shares.high);
-    const Path path = [&](double s) {
+    const geo::Path path = [&](double s) {
       return guide_.project(at(shares.at(s)) + (1 - s) * first + s * last);
     };
     std::optional<std::vector<SplineCurve>> fit =
-        fit_splines({path}, fit_share * tolerances.linear);
+        geo::fit_splines({path}, fit_share * tolerances.linear);
     if (!fit) return std::nullopt;
     const Curve curve = std::move(fit->front());
     const Curve simple = simplest_curve({curve, {0, 1}}, tolerances);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/detail/geometry/spline_fit.hpp>
 #include <breptopo/detail/sweeping/plan.hpp>
 #include <breptopo/geometry/defect.hpp>
 #include <breptopo/impl/thicken/offset_edge.hpp>
@@ -44,11 +45,11 @@ inline std::optional<LateralSurface> lateral_between(const BoundedCurve& base,
     swept.edge_runs = EdgeRuns::unknown;
     if (holds(swept)) return swept;
   }
-  const auto fit = fit_splines(
+  const auto fit = geo::fit_splines(
       {[&](double share) { return base.at(share); }, [&](double share) { return top.at(share); }},
       fit_share * tolerances.linear);
   if (!fit) return std::nullopt;
-  return LateralSurface{ruled_between(fit->front(), fit->back())};
+  return LateralSurface{geo::ruled_between(fit->front(), fit->back())};
 }
 
 /// Plans the lateral faces that close the gap between two layers of a sheet, along its rim.
