@@ -1,5 +1,6 @@
 // Intersections of curves and surfaces.
 
+#include <breptopo/detail/intersection/borders.ipp>
 #include <breptopo/detail/intersection/branches.ipp>
 #include <breptopo/detail/intersection/cells.ipp>
 #include <breptopo/detail/intersection/closed_forms.ipp>

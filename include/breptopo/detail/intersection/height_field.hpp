@@ -5,6 +5,8 @@
 #include <breptopo/core/result.hpp>
 #include <breptopo/detail/geometry/surface_descent.hpp>
 
+#include <array>
+
 namespace breptopo::detail::intersection {
 
 /// Where a point lies against a surface. Beyond a border, the tangent plane there stands in for
@@ -26,6 +28,9 @@ class HeightField {
   [[nodiscard]] const Surface& surface() const { return surface_; }
   [[nodiscard]] bool is_analytic() const { return analytic_; }
 
+  /// Returns whether the surface closes along u (0) or v (1) without being periodic.
+  [[nodiscard]] bool has_seam(int direction) const { return has_seam_[direction]; }
+
   /// Returns the footing on the whole surface.
   [[nodiscard]] Footing footing(const Vec3& point) const;
   /// Returns the footing in the neighbourhood of `hint`. It may lie across a seam or a pole.
@@ -43,8 +48,7 @@ class HeightField {
   bool analytic_;
   geo::Ranges ranges_;
   Vec2 density_;
-  bool has_seam_u_ = false;  ///< closed in u, but not periodic
-  bool has_seam_v_ = false;  ///< closed in v, but not periodic
+  std::array<bool, 2> has_seam_ = {};
 };
 
 /// Refuses a surface with a defect, and a tolerance that is not positive and finite.

@@ -21,8 +21,8 @@ BREPTOPO_INLINE HeightField::HeightField(Surface surface)
       ranges_(geo::ranges_of(surface_)),
       density_(geo::steps_per_unit(surface_)) {
   if (analytic_) return;
-  has_seam_u_ = !ranges_.u.periodic && geo::closes(surface_, 0);
-  has_seam_v_ = !ranges_.v.periodic && geo::closes(surface_, 1);
+  has_seam_[0] = !ranges_.u.periodic && geo::closes(surface_, 0);
+  has_seam_[1] = !ranges_.v.periodic && geo::closes(surface_, 1);
 }
 
 BREPTOPO_INLINE Footing HeightField::footing_at(const Vec3& point, const Vec2& uv) const {
@@ -48,7 +48,7 @@ BREPTOPO_INLINE Footing HeightField::footing(const Vec3& point, const Vec2& hint
     const double t = foot.uv[direction];
     if (t != range.low && t != range.high) continue;
     at_border = true;
-    if (!(direction == 0 ? has_seam_u_ : has_seam_v_)) continue;
+    if (!has_seam(direction)) continue;
     Vec2 beyond = foot.uv;
     beyond[direction] = t == range.low ? range.high : range.low;
     const geo::Foot other = geo::descend(surface_, point, window, beyond);

@@ -3,9 +3,8 @@
 // Follows one branch of an intersection in steps, each of which is a verified cubic.
 
 #include <breptopo/detail/geometry/spline_fit.hpp>
-#include <breptopo/detail/intersection/surface_pair.hpp>
+#include <breptopo/detail/intersection/borders.hpp>
 
-#include <optional>
 #include <span>
 #include <vector>
 
@@ -16,13 +15,14 @@ struct Track {
   std::vector<geo::CubicSpan> spans;
   bool tangential = false;
   bool closed = false;
-  int faded_ends = 0;  ///< the number of ends at a tangency, or where touching surfaces part
+  int faded_ends = 0;  ///< the number of ends at a tangency, or where the surfaces part
   int goal = -1;       ///< the position among the goals of the one that ended the march
   double deviation = 0;
 
   [[nodiscard]] double length() const;
   /// Returns whether the track comes within `distance` of a point.
   [[nodiscard]] bool passes(const Vec3& point, double distance) const;
+  [[nodiscard]] double distance_to(const Vec3& point) const;
   void reverse();
   /// Continues the track with one that starts at its end.
   void append(const Track& other);
@@ -34,12 +34,6 @@ struct Track {
 struct Goal {
   Vec3 point;
   double distance = 0;
-};
-
-/// A point from which to march.
-struct Seed {
-  Meeting at;
-  bool tangential = false;
 };
 
 /// Marches from a seed, forwards if `sense` is 1 and backwards if it is -1. It stops at the box, a

@@ -33,6 +33,13 @@ BREPTOPO_INLINE bool Track::passes(const Vec3& point, double distance) const {
   return false;
 }
 
+BREPTOPO_INLINE double Track::distance_to(const Vec3& point) const {
+  double least = geo::infinity;
+  for (const geo::CubicSpan& span : spans)
+    least = std::min(least, (span.at(span.share_of(point)) - point).norm());
+  return least;
+}
+
 BREPTOPO_INLINE void Track::reverse() {
   std::reverse(spans.begin(), spans.end());
   for (geo::CubicSpan& span : spans) std::reverse(span.poles.begin(), span.poles.end());
@@ -58,6 +65,8 @@ class Marcher {
   Marcher(const SurfacePair& pair, const Seed& seed, double sense, const Box& box, double size)
       : pair_(pair),
         box_(box),
+        border_(seed.border),
+        is_loose_(seed.tangential || seed.border),
         size_(size),
         tolerance_(pair.tolerance()),
         min_step_(std::max(tolerance_ / 4, min_step_noise * geo::noise_near(seed.at.point))) {
@@ -69,7 +78,8 @@ class Marcher {
     double length = size_;
     for (std::size_t tries = 0; tries < max_tries; ++tries) {
       length = next_length(length);
-      Step step = try_step(length);
+      Step step = try_jump(length);
+      if (step.error > 1) step = try_step(length);
       if (step.leaves_at > 0) step = step_to_border(step.leaves_at * length);
       if (step.error > 1) {
         if (length <= min_step_) return stalled();
@@ -92,7 +102,10 @@ class Marcher {
       const double fall = last_.at.crossing().norm() - sine;
       to_tangency_ = fall > 0 && !flips(step.end) ? sine / fall * step.span.length : geo::infinity;
       last_ = step.end;
-      length *= step.error > 0 ? std::min(2.0, safety / std::pow(step.error, 0.25)) : 2;
+      tried_jump_ = false;
+      // The error of a loose span is mostly the gap, which a shorter step does not lessen.
+      length *=
+          step.error > 0 && !is_loose_ ? std::min(2.0, safety / std::pow(step.error, 0.25)) : 2;
     }
     return Error{ErrorCode::limit_exceeded,
                  "a branch of the intersection takes too many steps to fit within the tolerance"};
@@ -125,12 +138,21 @@ class Marcher {
   };
 
   [[nodiscard]] Vec3 direction_at(const Meeting& at) const {
+    if (border_) return border_direction(pair_, *border_, at);
     return track_.tangential ? pair_.gap_shape(at).along : Vec3(at.crossing().normalized());
   }
 
   /// Returns whether the surfaces change sides on the way to a node, as at a branch point.
   [[nodiscard]] bool flips(const Node& node) const {
     return last_.at.crossing().dot(last_.tangent) * node.at.crossing().dot(node.tangent) < 0;
+  }
+
+  /// Returns whether the branches only come close where a span would jump between them. The gap at
+  /// the saddle decides, so that the answer is the same from all four sides.
+  [[nodiscard]] bool keeps_apart(const geo::CubicSpan& span) const {
+    constexpr double max_gap = 0.4;  // in tolerances; a little less than a jump may stray
+    const auto saddle = pair_.level_near(pair_.meeting(span.at(0.5), last_.at), span.length, true);
+    return saddle && std::abs(saddle->gap()) > max_gap * tolerance_;
   }
 
   [[nodiscard]] double closing_distance() {
@@ -150,7 +172,7 @@ class Marcher {
     double length =
         std::min({wanted, max_step_share * size_, pair_.first().wave_length(last_.at.first.uv),
                   pair_.second().wave_length(last_.at.second.uv)});
-    if (!track_.tangential && std::abs(length - to_tangency_) < clearance * length)
+    if (!is_loose_ && std::abs(length - to_tangency_) < clearance * length)
       length = to_tangency_ / 2;
     return std::max(length, min_step_);
   }
@@ -161,10 +183,15 @@ class Marcher {
     constexpr double corner_reach = 8;
     const double reach =
         length <= min_step_ ? corner_reach * length : max_turn * length + tolerance_;
-    const std::optional<Meeting> at = track_.tangential
-                                          ? pair_.level_near(guess, reach)
-                                          : pair_.crossing_near(guess, last_.tangent, reach);
-    if (!at || at->height() > tolerance_ / 2) return std::nullopt;
+    std::optional<Meeting> at;
+    if (border_) {
+      at = on_border(pair_, *border_, guess);
+    } else {
+      at = track_.tangential ? pair_.level_near(guess, reach)
+                             : pair_.crossing_near(guess, last_.tangent, reach);
+      if (at && at->height() > tolerance_ / 2) at.reset();
+    }
+    if (!at) return std::nullopt;
     const Vec3 direction = direction_at(*at);
     if (direction.squaredNorm() == 0) return std::nullopt;
     return Node{*at, direction.dot(last_.tangent) < 0 ? -direction : direction};
@@ -179,24 +206,30 @@ class Marcher {
     const double length = chord.norm() / std::pow(std::cos(turn / 4), 2);
     Step step{end, geo::CubicSpan::hermite(last_.at.point, last_.tangent, end.at.point, end.tangent,
                                            length)};
-    const bool is_corner = !track_.tangential && length <= tolerance_ && !pair_.touches(end.at);
-    if ((turn > max_turn && !is_corner) || !(chord.dot(last_.tangent) > 0)) return step;
+    const bool is_corner = !is_loose_ && length <= tolerance_ && !pair_.touches(end.at);
+    if ((turn > max_turn && !is_corner) ||
+        !(chord.dot(last_.tangent) > (is_loose_ ? min_step_ / 2 : 0)))
+      return step;
+    const bool jumps = !is_loose_ && flips(end);
+    if (jumps && !is_corner && keeps_apart(step.span)) return step;
     step.error = 0;
-    step.deviation = end.at.distance();
+    step.deviation = std::max(last_.at.distance(), end.at.distance());
     Meeting at = last_.at;
     for (const double share : geo::span_test_shares) {
       at = pair_.meeting(step.span.at(share), at);
-      if (track_.tangential) {
+      if (is_loose_) {
         step.error = std::max(step.error, at.distance() / (border_share * tolerance_));
-        step.deviation = std::max(step.deviation, at.distance() / border_share);
+        step.deviation =
+            std::max(step.deviation, std::min(tolerance_, sample_margin * at.distance()));
         continue;
       }
       // At a slant, a curve that is close to both surfaces may still be far from their crossing.
-      const double slant = flips(end) || is_corner ? 1 : std::max(at.crossing().norm(), min_sine);
+      const double slant =
+          jumps || is_corner ? sample_margin : std::max(at.crossing().norm(), min_sine);
       const double allowed = std::max(fit_share * tolerance_ * slant, geo::noise_near(at.point));
       step.error = std::max(step.error, at.height() / allowed);
       step.deviation =
-          std::max(step.deviation, std::hypot(sample_margin * at.height(), at.outside()));
+          std::max(step.deviation, std::min(tolerance_, sample_margin * at.distance()));
       if (step.leaves_at == 0 && at.height() <= allowed && pair_.excess(at, box_) > 0)
         step.leaves_at = share;
     }
@@ -210,6 +243,17 @@ class Marcher {
     Step step = judge(*end);
     if (step.leaves_at == 0 && pair_.excess(end->at, box_) > 0) step.leaves_at = 1;
     return step;
+  }
+
+  /// Returns the step straight across a branch point that is a few steps ahead. Without it, the
+  /// march would follow the turn that rounding makes of such a point from some sides, and not from
+  /// others.
+  [[nodiscard]] Step try_jump(double length) {
+    constexpr double max_steps_ahead = 8;
+    if (is_loose_ || !(to_tangency_ < max_steps_ahead * length) || std::exchange(tried_jump_, true))
+      return {};
+    const Step step = try_step(2 * to_tangency_);
+    return step.error <= 1 && step.leaves_at == 0 && flips(step.end) ? step : Step();
   }
 
   /// Returns the step that ends at the box or a border, which is less than `length` ahead.
@@ -238,8 +282,10 @@ class Marcher {
 
   /// Returns the outcome of a march that can take no further step.
   Result<Track> stalled() {
-    if (track_.tangential || pair_.touches(last_.at)) {
-      track_.faded_ends = 1;
+    if (is_loose_ || pair_.touches(last_.at)) {
+      // A border that is still well within the tolerance has reached a corner of its surface.
+      track_.faded_ends =
+          !border_ || last_.at.distance() > border_share * border_share * tolerance_ ? 1 : 0;
       return std::move(track_);
     }
     return Error{ErrorCode::unsupported,
@@ -249,11 +295,15 @@ class Marcher {
 
   const SurfacePair& pair_;
   const Box& box_;
+  std::optional<Border> border_;
+  bool is_loose_;  ///< there is no exact crossing to follow, so only distances from the surfaces
+                   ///< count
   double size_;
   double tolerance_;
   double min_step_;
   double closing_distance_ = 0;
   double to_tangency_ = geo::infinity;  ///< how far ahead the surfaces seem to become parallel
+  bool tried_jump_ = false;             ///< from the last node
   Node start_;
   Node last_;
   Track track_;

@@ -2,7 +2,7 @@
 
 // The search for at least one point on each branch of an intersection.
 
-#include <breptopo/detail/intersection/marching.hpp>
+#include <breptopo/detail/intersection/borders.hpp>
 
 #include <optional>
 #include <vector>

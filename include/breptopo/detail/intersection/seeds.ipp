@@ -71,6 +71,9 @@ class SeedSearch {
   static constexpr double wild_turn = 1.5;   ///< radians that show a jump between nearest points
   static constexpr double min_cell = 4;      ///< in tolerances; a smaller cell is a point
 
+  /// The share of the other surface's wave length below which a cell is not divided.
+  static constexpr double least_wave_share = 1.0 / 256;
+
   /// A window with samples in three rows along v. The sample at (i, j) is at 3 i + j.
   struct Cell {
     geo::Window window;
@@ -167,14 +170,16 @@ class SeedSearch {
       };
       return turn(a, b) + turn(b, c);
     });
-    if (turns.maxCoeff() > wild_turn ||
-        sides[longer] > other_.wave_length(cell.samples[4].second.uv))
-      return split(cell, longer);
+    const double wave = other_.wave_length(cell.samples[4].second.uv);
+    if (sides[longer] > std::min(wave, box_.diagonal().norm())) return split(cell, longer);
+    // What still turns in so small a part of a wave is a crease, or a jump between two borders.
+    const bool is_least = std::isfinite(wave) && sides[longer] < least_wave_share * wave;
+    if (turns.maxCoeff() > wild_turn && !is_least) return split(cell, longer);
     int bent = turns.x() >= turns.y() ? 0 : 1;
     // Narrowing a cell does not lessen the turn at a crease or an apex.
     constexpr double max_aspect = 1e4;
     if (sides[bent] <= tolerance_ || sides[bent] * max_aspect < sides[longer]) bent = longer;
-    if (turns.maxCoeff() > flat_turn) return split(cell, bent);
+    if (turns.maxCoeff() > flat_turn && !is_least) return split(cell, bent);
 
     const Vec2 bow = greatest(cell, [](At a, At b, At c) {
       return std::abs(a.second.height + c.second.height - 2 * b.second.height);
@@ -190,7 +195,7 @@ class SeedSearch {
     const bool transversal = sine > turns.sum() + max_sampled_tilt;
     if (!transversal && is_shared(cell, radius)) {
       found_.coincident = true;
-    } else if (transversal || turns.maxCoeff() <= fine_turn) {
+    } else if (transversal || is_least || turns.maxCoeff() <= fine_turn) {
       add_crossings(cell, radius);
       if (!transversal) add_round_level(cell, radius);
     } else {
@@ -226,6 +231,9 @@ class SeedSearch {
       std::optional<Seed> seed;
       double excess;
     };
+    for (const Seed& seed : border_seeds(pair_, start, radius)) {
+      if (box_.contains(seed.at.point)) found_.all.push_back(seed);
+    }
     const std::optional<Seed> seed = seed_near(pair_, start, 2 * radius);
     if (!seed) return;
     Slide best{0, seed, pair_.excess(seed->at, box_)};

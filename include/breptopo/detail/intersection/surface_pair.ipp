@@ -18,7 +18,22 @@ inline constexpr int max_newton_steps = 32;
 /// The share of the tolerance below which a Newton step is not worth taking.
 inline constexpr double settled_share = 1e-3;
 
-inline Surface simplest_form(const Surface& surface, const Tolerances& tolerances) {
+/// Returns whether a surface is swept or spun from a parabola or hyperbola. A wide one passes for
+/// round near its vertex, which is all of it that `analytic_form` looks at.
+inline bool has_open_conic_profile(const Surface& surface) {
+  const Surface& basis = *geo::unwrap_offsets(surface).basis;
+  const Curve* profile = nullptr;
+  if (const auto* swept = basis.get_if<SweptSurface>()) profile = &swept->profile;
+  if (const auto* spun = basis.get_if<SpunSurface>()) profile = &spun->profile;
+  while (profile && profile->get_if<OffsetCurve>())
+    profile = &profile->get_if<OffsetCurve>()->basis;
+  return profile && (profile->get_if<Parabola>() || profile->get_if<Hyperbola>());
+}
+
+inline Surface simplest_form(const Surface& surface, Tolerances tolerances) {
+  if (has_open_conic_profile(surface)) return surface;
+  // Under a wide tolerance any narrow patch has a form, which may meet the other surface elsewhere.
+  tolerances.linear = std::min(tolerances.linear, Tolerances().linear);
   const std::optional<AnalyticForm> form = analytic_form(surface, tolerances);
   return form ? form->surface : surface;
 }
