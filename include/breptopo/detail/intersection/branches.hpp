@@ -2,27 +2,28 @@
 
 // Whole branches of the intersections that have no closed form.
 
-#include <breptopo/detail/intersection/surface_pair.hpp>
-#include <breptopo/geometry/intersection_curve.hpp>
+#include <breptopo/detail/intersection/marching.hpp>
 
-#include <optional>
+#include <span>
+#include <vector>
 
 namespace breptopo::detail::intersection {
 
+/// The number of blurs within which a point is on a branch: its own, the branch's, and a margin.
+inline constexpr double same_branch_blurs = 4;
+
+/// Returns the branch through a seed. It is empty if the surfaces only touch in a point there.
+Result<Track> branch_through(const SurfacePair& pair, const Seed& seed, const Box& box);
+
+/// Removes the tracks that others cover. Of two that cover each other, the earlier stays.
+void drop_repeats(const SurfacePair& pair, std::vector<Track>& tracks);
+
+/// Adds the tracks along borders. They may cover pieces of a crossing that a border cut apart.
+Result<void> add_border_tracks(const SurfacePair& pair, std::span<const Seed> seeds, const Box& box,
+                               std::vector<Track>& tracks);
+
 /// Returns all branches and single points within a box.
 Result<SurfaceIntersection> march_all(const SurfacePair& pair, const Box& box);
-
-/// Returns the branch that Newton's method reaches from a point, or a null curve if it reaches
-/// none within the box.
-Result<IntersectionCurve> march_near(const SurfacePair& pair, const Vec3& point, const Box& box);
-
-/// Returns the branch from `start` past `via` to `end`.
-Result<IntersectionCurve> march_between(const SurfacePair& pair, const Vec3& start, const Vec3& via,
-                                        const Vec3& end);
-
-inline Error coincident_error() {
-  return {ErrorCode::unsupported, "the surfaces coincide, so they meet in no single curve"};
-}
 
 }  // namespace breptopo::detail::intersection
 

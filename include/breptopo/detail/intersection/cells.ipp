@@ -11,6 +11,34 @@
 
 namespace breptopo::detail::intersection {
 
+inline void place_sample(Cell& cell, const Surface& host, int i) {
+  const int row = i / 3;
+  const Vec2 uv(cell.window.u.at(row / 2.0), cell.window.v.at((i % 3) / 2.0));
+  const Vec3 point = point_at(host, uv);
+  cell.samples[i] = {point, {uv, point, normal_at(host, uv)}, {}};
+  cell.measured[i] = false;
+}
+
+BREPTOPO_INLINE Cell Cell::make(const Surface& host, const geo::Window& window) {
+  Cell cell{window};
+  for (int i = 0; i < 9; ++i) place_sample(cell, host, i);
+  return cell;
+}
+
+BREPTOPO_INLINE Cell Cell::half(const Surface& host, int direction, int side) const {
+  Cell part = *this;
+  Interval& range = direction == 0 ? part.window.u : part.window.v;
+  (side == 0 ? range.high : range.low) = range.at(0.5);
+  for (int row = 0; row < 3; ++row) {
+    const int end = index(direction, 2 - 2 * side, row);
+    const int middle = index(direction, 1, row);
+    part.samples[end] = samples[middle];
+    part.measured[end] = measured[middle];
+    place_sample(part, host, middle);
+  }
+  return part;
+}
+
 inline void add_grid(std::vector<geo::Window>& cells, const std::vector<double>& u,
                      const std::vector<double>& v) {
   for (std::size_t i = 1; i < u.size(); ++i) {

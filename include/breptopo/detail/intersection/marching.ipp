@@ -11,53 +11,8 @@
 #include <optional>
 #include <span>
 #include <utility>
-#include <vector>
 
 namespace breptopo::detail::intersection {
-
-inline bool span_passes(const geo::CubicSpan& span, const Vec3& point, double distance) {
-  return (span.poles[0] - point).norm() <= span.length + distance &&
-         (span.at(span.share_of(point)) - point).norm() <= distance;
-}
-
-BREPTOPO_INLINE double Track::length() const {
-  double sum = 0;
-  for (const geo::CubicSpan& span : spans) sum += span.length;
-  return sum;
-}
-
-BREPTOPO_INLINE bool Track::passes(const Vec3& point, double distance) const {
-  for (const geo::CubicSpan& span : spans) {
-    if (span_passes(span, point, distance)) return true;
-  }
-  return false;
-}
-
-BREPTOPO_INLINE double Track::distance_to(const Vec3& point) const {
-  double least = geo::infinity;
-  for (const geo::CubicSpan& span : spans)
-    least = std::min(least, (span.at(span.share_of(point)) - point).norm());
-  return least;
-}
-
-BREPTOPO_INLINE void Track::reverse() {
-  std::reverse(spans.begin(), spans.end());
-  for (geo::CubicSpan& span : spans) std::reverse(span.poles.begin(), span.poles.end());
-}
-
-BREPTOPO_INLINE void Track::append(const Track& other) {
-  spans.insert(spans.end(), other.spans.begin(), other.spans.end());
-  faded_ends += other.faded_ends;
-  deviation = std::max(deviation, other.deviation);
-}
-
-BREPTOPO_INLINE SplineCurve Track::spline() const {
-  std::vector<double> ends;
-  ends.reserve(spans.size());
-  for (const geo::CubicSpan& span : spans)
-    ends.push_back((ends.empty() ? 0 : ends.back()) + span.length);
-  return geo::join_spans(spans, ends);
-}
 
 /// One march in one direction.
 class Marcher {

@@ -8,7 +8,6 @@
 #include <breptopo/detail/numeric/thresholds.hpp>
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <cstddef>
 #include <optional>
@@ -49,7 +48,8 @@ class SeedSearch {
     if (region_.isEmpty()) return std::move(found_);
     for (const geo::Window& window : coarse_cells(host_.surface(), region_)) {
       // Evaluation at a knot takes the next span, which a crease sets apart from this cell.
-      pending_.push_back(make_cell({geo::short_of_end(window.u), geo::short_of_end(window.v)}));
+      pending_.push_back(
+          Cell::make(host_.surface(), {geo::short_of_end(window.u), geo::short_of_end(window.v)}));
       while (!pending_.empty() && !found_.coincident) {
         if (++visited_ > max_cells) {
           return Error{ErrorCode::limit_exceeded,
@@ -74,13 +74,6 @@ class SeedSearch {
   /// The share of the other surface's wave length below which a cell is not divided.
   static constexpr double least_wave_share = 1.0 / 256;
 
-  /// A window with samples in three rows along v. The sample at (i, j) is at 3 i + j.
-  struct Cell {
-    geo::Window window;
-    std::array<Meeting, 9> samples = {};  ///< `first` is on the host
-    std::array<bool, 9> measured = {};    ///< whether `second` is known
-  };
-
   /// Returns a rank for the choice of the host, whose distance is never needed.
   static int cost_of(const HeightField& field) {
     if (const auto* spline = field.surface().get_if<SplineSurface>())
@@ -89,38 +82,8 @@ class SeedSearch {
     return field.surface().get_if<Plane>() ? 0 : 1;
   }
 
-  static int index(int direction, int along, int row) {
-    return direction == 0 ? 3 * along + row : 3 * row + along;
-  }
-
-  void place(Cell& cell, int i) const {
-    const int row = i / 3;
-    const Vec2 uv(cell.window.u.at(row / 2.0), cell.window.v.at((i % 3) / 2.0));
-    const Vec3 point = point_at(host_.surface(), uv);
-    cell.samples[i] = {point, {uv, point, normal_at(host_.surface(), uv)}, {}};
-    cell.measured[i] = false;
-  }
-
-  [[nodiscard]] Cell make_cell(const geo::Window& window) const {
-    Cell cell{window};
-    for (int i = 0; i < 9; ++i) place(cell, i);
-    return cell;
-  }
-
   void split(const Cell& cell, int direction) {
-    for (const int half : {0, 1}) {
-      Cell part = cell;
-      Interval& range = direction == 0 ? part.window.u : part.window.v;
-      (half == 0 ? range.high : range.low) = range.at(0.5);
-      for (int row = 0; row < 3; ++row) {
-        const int end = index(direction, 2 - 2 * half, row);
-        const int middle = index(direction, 1, row);
-        part.samples[end] = cell.samples[middle];
-        part.measured[end] = cell.measured[middle];
-        place(part, middle);
-      }
-      pending_.push_back(part);
-    }
+    for (const int side : {0, 1}) pending_.push_back(cell.half(host_.surface(), direction, side));
   }
 
   const Footing& measure(Cell& cell, int i) const {
@@ -129,28 +92,13 @@ class SeedSearch {
     return cell.samples[i].second;
   }
 
-  /// Returns the greatest value of `of` for the three lines of samples along u, and along v.
-  template <class Of>
-  static Vec2 greatest(const Cell& cell, Of of) {
-    Vec2 most(0, 0);
-    for (const int direction : {0, 1}) {
-      for (int row = 0; row < 3; ++row) {
-        const auto at = [&](int i) -> const Meeting& {
-          return cell.samples[index(direction, i, row)];
-        };
-        most[direction] = std::max(most[direction], of(at(0), at(1), at(2)));
-      }
-    }
-    return most;
-  }
-
   void visit(Cell& cell) {
     using At = const Meeting&;
-    const Vec2 sides = greatest(cell, [](At a, At b, At c) {
+    const Vec2 sides = cell.greatest([](At a, At b, At c) {
       return 2 * std::max((a.point - b.point).norm(), (b.point - c.point).norm());
     });
     const Vec2 sag =
-        greatest(cell, [](At a, At b, At c) { return (a.point + c.point - 2 * b.point).norm(); });
+        cell.greatest([](At a, At b, At c) { return (a.point + c.point - 2 * b.point).norm(); });
     Box bounds;
     for (At at : cell.samples) bounds.extend(at.point);
     const double radius = sides.sum() / 2;
@@ -163,7 +111,7 @@ class SeedSearch {
     if (least > radius / 2 + tolerance_) return;
     const int longer = sides.x() >= sides.y() ? 0 : 1;
     if (radius <= min_cell * tolerance_) return add_at_singular_point(cell);
-    const Vec2 turns = greatest(cell, [](At a, At b, At c) {
+    const Vec2 turns = cell.greatest([](At a, At b, At c) {
       const auto turn = [](At p, At q) {
         return (p.first.normal - q.first.normal).norm() +
                (p.second.normal - q.second.normal).norm();
@@ -181,7 +129,7 @@ class SeedSearch {
     if (sides[bent] <= tolerance_ || sides[bent] * max_aspect < sides[longer]) bent = longer;
     if (turns.maxCoeff() > flat_turn && !is_least) return split(cell, bent);
 
-    const Vec2 bow = greatest(cell, [](At a, At b, At c) {
+    const Vec2 bow = cell.greatest([](At a, At b, At c) {
       return std::abs(a.second.height + c.second.height - 2 * b.second.height);
     });
     Interval heights{geo::infinity, -geo::infinity};
@@ -260,8 +208,8 @@ class SeedSearch {
     bool changes = false;
     for (const int direction : {0, 1}) {
       for (int i = 0; i < 4; ++i) {
-        const Meeting& a = cell.samples[index(direction, i % 2, i / 2 * 2)];
-        const Meeting& b = cell.samples[index(direction, i % 2 + 1, i / 2 * 2)];
+        const Meeting& a = cell.samples[Cell::index(direction, i % 2, i / 2 * 2)];
+        const Meeting& b = cell.samples[Cell::index(direction, i % 2 + 1, i / 2 * 2)];
         if ((a.second.height < 0) == (b.second.height < 0)) continue;
         changes = true;
         const double share = a.second.height / (a.second.height - b.second.height);

@@ -3,6 +3,7 @@
 #include <breptopo/detail/intersection/branches.hpp>
 #include <breptopo/detail/intersection/cells.hpp>
 #include <breptopo/detail/intersection/closed_forms.hpp>
+#include <breptopo/detail/intersection/one_branch.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/geometry/intersect_surfaces.hpp>
 #include <breptopo/geometry/project.hpp>
