@@ -127,6 +127,7 @@ std::vector<Case> cases() {
       {"ring aside", ring, Plane{along(x, x)}, "SS"},
       {"Villarceau", ring, Plane{along(3 * x + 4 * z)}, "CC"},
       {"ball in a ring", ring, Sphere{along(z, 5 * x), 3}, "C~"},
+
       {"one ring", ring, Torus{along(-z), 5, 3}, "="},
       {"spline ball", spline_spin(spline_arc(2), spline_arc(4)), Plane{along(x + z)}, "C"},
       {"spun arch", SpunSurface{arch, {{0, 0, 0}, x}}, Cylinder{along(x), 3}, "CC"},
@@ -212,6 +213,70 @@ TEST_CASE("surfaces of every type that are moved to share a point have a branch 
     }
     CHECK(through == 1);
   }
+}
+
+TEST_CASE("a pipe touches its elbow in a circle, and crosses it in a loop") {
+  Random random(19);
+  std::vector<double> lengths;
+  for (const bool mirrored : {false, true, false}) {
+    const Placement placement = random.placement(mirrored);
+    const Surface elbow = transformed(Surface(Torus{{}, 5, 3}), placement);
+    const Surface pipe =
+        transformed(Surface(Cylinder{along(Vec3::UnitY(), {5, 0, 0}), 3}), placement);
+    const SurfaceIntersection found = *intersect(elbow, pipe, cube(placement.translation(), 12));
+    // The loop may be cut in two where it meets the circle.
+    CHECK(summary(found).front() == 'C');
+    CHECK(std::ranges::count(summary(found), '~') == 1);
+    double length = 0;
+    for (const IntersectionCurve& piece : found.curves) {
+      expect_on_both(piece, elbow, pipe);
+      if (!piece.tangential) length += length_of(piece.curve, piece.interval);
+    }
+    lengths.push_back(length);
+    CHECK(length > 30);
+    CHECK(length == doctest::Approx(lengths.front()).epsilon(1e-3));
+  }
+}
+
+TEST_CASE("patches that are sewn at a shallow angle meet along their borders") {
+  // The gap is within the tolerance, but the tangent planes would cross far beyond the borders.
+  const auto patch = [](double side) {
+    SplineSurface spline{uniform_basis(1, 1), uniform_basis(2, 1), {}};
+    for (const double x : {0.0, 10 * side}) {
+      for (const double y : {-1.0, 0.0, 1.0})
+        spline.poles.emplace_back(x, 10 * y, y * y + std::abs(x) / 50 + 4e-4 * side);
+    }
+    return spline;
+  };
+  const Surface left = patch(-1);
+  const Surface right = patch(1);
+  const Tolerances sewn{.linear = 1e-3};
+  const SurfaceIntersection found = *intersect(left, right, cube(Vec3::Zero(), 20), sewn);
+  REQUIRE(found.curves.size() == 1);
+  const IntersectionCurve piece =
+      *intersect_between(left, right, {0, -10, 1}, {0, 0, 0.5}, {0, 10, 1}, sewn);
+  for (const Vec3& point : {Vec3(0, -10, 1), Vec3(0, 0, 0.5), Vec3(0, 10, 1)}) {
+    CHECK(distance_from(found.curves[0], point) <= sewn.linear);
+    CHECK(distance_from(piece, point) <= sewn.linear);
+  }
+  CHECK(intersect(left, right, cube(Vec3::Zero(), 20))->curves.empty());
+}
+
+TEST_CASE("a branch is followed over a crease, and through a pole") {
+  const Surface roof = SweptSurface{
+      SplineCurve{uniform_basis(1, 2), {{-4, 0, 0}, {0, 0, 1}, {4, 0, 0}}}, Vec3::UnitY()};
+  const Surface chimney = Cylinder{{}, 2};
+  const SurfaceIntersection found = *intersect(roof, chimney, cube(Vec3::Zero(), 5));
+  REQUIRE(summary(found) == "S");
+  expect_on_both(found.curves[0], roof, chimney);
+
+  SplineCurve profile = spline_arc(2);
+  for (Vec3& pole : profile.poles) pole.x() *= 2;
+  const Surface egg = spline_spin(profile, spline_arc(4));
+  const Surface plane = Plane{along({1, 2, 0})};
+  const SurfaceIntersection meridian = *intersect(egg, plane, cube(Vec3::Zero(), 5));
+  REQUIRE(summary(meridian) == "S");
+  expect_on_both(meridian.curves[0], egg, plane);
 }
 
 TEST_CASE("a curve crosses, touches or lies in a surface") {

@@ -22,6 +22,7 @@ struct Seed {
   Meeting at;
   bool tangential = false;
   std::optional<Border> border = {};  ///< the border to follow, in place of a crossing
+  double blur = 0;                    ///< that of the surfaces at the point, once it is wanted
 };
 
 /// Returns the point midway between a border and the other surface that is nearest to `start`, if

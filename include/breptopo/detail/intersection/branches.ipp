@@ -94,14 +94,16 @@ BREPTOPO_INLINE Result<SurfaceIntersection> march_all(const SurfacePair& pair, c
     return std::ranges::any_of(tracks,
                                [&](const Track& track) { return track.passes(point, distance); });
   };
-  // A march starts best where the surfaces cross most steeply.
-  std::ranges::sort(seeds->all, {},
-                    [](const Seed& seed) { return -seed.at.crossing().squaredNorm(); });
+  // Where the surfaces osculate the blur has no bound, but must not hide the branches round it.
+  const double max_blur = size / point_blurs;
+  for (Seed& seed : seeds->all) seed.blur = pair.blur(seed.at, max_blur);
+  // A march starts best where the intersection is sharpest.
+  std::ranges::sort(seeds->all, {}, &Seed::blur);
   // Crossings come first, so that a branch point is known to lie on them.
   for (const bool tangential : {false, true}) {
     for (const Seed& seed : seeds->all) {
       if (seed.border || seed.tangential != tangential) continue;
-      const double distance = same_branch_blurs * pair.blur(seed.at, size);
+      const double distance = same_branch_blurs * seed.blur;
       const auto repeats = [&](const Goal& known) {
         return (known.point - seed.at.point).norm() <= known.distance + distance;
       };

@@ -32,6 +32,7 @@ class Marcher {
   Result<Track> run(std::span<const Goal> goals) && {
     double length = size_;
     for (std::size_t tries = 0; tries < max_tries; ++tries) {
+      if (tries % tries_per_check == 0 && creeps()) return stalled();
       length = next_length(length);
       Step step = try_jump(length);
       if (step.error > 1) step = try_step(length);
@@ -67,14 +68,15 @@ class Marcher {
   }
 
  private:
-  static constexpr std::size_t max_tries = 50'000;  ///< far more than a smooth branch takes
-  static constexpr double min_step_noise = 100;     ///< a shorter step has no direction
-  static constexpr double max_step_share = 0.25;    ///< of the size, so that no fit is by chance
-  static constexpr double max_turn = 0.5;           ///< radians per span; it keeps to one branch
-  static constexpr double fit_share = 0.25;         ///< of the tolerance; the rest is the margin
-  static constexpr double sample_margin = 2;        ///< the samples may miss the largest error
-  static constexpr double safety = 0.85;            ///< aims below the limit, to save retries
-  static constexpr double max_shrink = 0.2;         ///< a wild error says little about the length
+  static constexpr std::size_t max_tries = 50'000;     ///< far more than a smooth branch takes
+  static constexpr std::size_t tries_per_check = 128;  ///< more than it takes to pass a tangency
+  static constexpr double min_step_noise = 100;        ///< a shorter step has no direction
+  static constexpr double max_step_share = 0.25;       ///< of the size, so that no fit is by chance
+  static constexpr double max_turn = 0.5;              ///< radians per span; it keeps to one branch
+  static constexpr double fit_share = 0.25;            ///< of the tolerance; the rest is the margin
+  static constexpr double sample_margin = 2;           ///< the samples may miss the largest error
+  static constexpr double safety = 0.85;               ///< aims below the limit, to save retries
+  static constexpr double max_shrink = 0.2;  ///< a wild error says little about the length
   /// The sine below which a fit is not held any closer to the surfaces, as rounding would stop it.
   static constexpr double min_sine = 1e-3;
 
@@ -235,6 +237,13 @@ class Marcher {
     return step;
   }
 
+  /// Returns whether a crossing is between surfaces that touch, as it was at the last call. It then
+  /// follows only their rounding.
+  bool creeps() {
+    const bool touches = !is_loose_ && pair_.touches(last_.at);
+    return std::exchange(touched_, touches) && touches;
+  }
+
   /// Returns the outcome of a march that can take no further step.
   Result<Track> stalled() {
     if (is_loose_ || pair_.touches(last_.at)) {
@@ -259,6 +268,7 @@ class Marcher {
   double closing_distance_ = 0;
   double to_tangency_ = geo::infinity;  ///< how far ahead the surfaces seem to become parallel
   bool tried_jump_ = false;             ///< from the last node
+  bool touched_ = false;                ///< at the last check
   Node start_;
   Node last_;
   Track track_;
