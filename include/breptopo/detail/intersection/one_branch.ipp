@@ -101,8 +101,7 @@ inline Result<IntersectionCurve> piece_through(const SurfacePair& pair, const Se
   // A branch that strays this many times the size from its points has missed its ends.
   constexpr double max_detour = 64;
   const Box box = widened(Box(seed.at.point), max_detour * size);
-  const Error unjoined{ErrorCode::unsupported,
-                       "the branch of the intersection does not reach both ends"};
+  Error unjoined{ErrorCode::unsupported, "the branch of the intersection does not reach both ends"};
   if (pair.excess(seed.at, box) > 0) return unjoined;
   const Result<Track> ahead = march(pair, seed, 1, box, size, goals);
   if (!ahead) return ahead.error();

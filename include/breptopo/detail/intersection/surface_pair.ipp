@@ -55,6 +55,8 @@ BREPTOPO_INLINE Meeting SurfacePair::meeting(const Vec3& point, const Meeting& h
 BREPTOPO_INLINE std::optional<Meeting> SurfacePair::crossing_near(const Meeting& start,
                                                                   const Vec3& along,
                                                                   double reach) const {
+  // In tolerances. It is below the height that a fit at the least slant must keep to.
+  constexpr double settled_height = 1e-4;
   const double noise = geo::noise_near(start.point);
   Meeting at = start;
   for (int step = 0; step < max_newton_steps; ++step) {
@@ -66,7 +68,8 @@ BREPTOPO_INLINE std::optional<Meeting> SurfacePair::crossing_near(const Meeting&
     const Vec3 move = (at.first.height * held.cross(at.second.normal) +
                        at.second.height * at.first.normal.cross(held)) /
                       volume;
-    if (move.norm() <= settled_share * tolerance()) return at;
+    if (move.norm() <= settled_share * tolerance() && at.height() <= settled_height * tolerance())
+      return at;
     if (!((at.point + move - start.point).norm() <= reach)) break;
     at = meeting(at.point + move, at);
   }
