@@ -45,8 +45,11 @@ class Marcher {
       if (step.span.length == 0) return std::move(track_);
       if (passes(step, {start_.at.point, closing_distance()}) && !track_.spans.empty() &&
           step.end.tangent.dot(start_.tangent) > 0) {
-        step = judge(start_);
-        step.is_last = track_.closed = true;
+        const Step closing = judge(start_);
+        if (closing.error <= sample_margin || closing.span.length <= tolerance_) {
+          step = closing;
+          step.is_last = track_.closed = true;
+        }
       }
       for (std::size_t i = 0; i < goals.size() && track_.goal < 0; ++i) {
         if (passes(step, goals[i])) track_.goal = static_cast<int>(i);
@@ -174,10 +177,10 @@ class Marcher {
     Meeting at = last_.at;
     for (const double share : geo::span_test_shares) {
       at = pair_.meeting(step.span.at(share), at);
+      step.deviation = std::max(
+          {step.deviation, at.distance(), std::min(tolerance_, sample_margin * at.distance())});
       if (is_loose_) {
         step.error = std::max(step.error, at.distance() / (border_share * tolerance_));
-        step.deviation =
-            std::max(step.deviation, std::min(tolerance_, sample_margin * at.distance()));
         continue;
       }
       // At a slant, a curve that is close to both surfaces may still be far from their crossing.
@@ -185,8 +188,6 @@ class Marcher {
           jumps || is_corner ? sample_margin : std::max(at.crossing().norm(), min_sine);
       const double allowed = std::max(fit_share * tolerance_ * slant, geo::noise_near(at.point));
       step.error = std::max(step.error, at.height() / allowed);
-      step.deviation =
-          std::max(step.deviation, std::min(tolerance_, sample_margin * at.distance()));
       if (step.leaves_at == 0 && at.height() <= allowed && pair_.excess(at, box_) > 0)
         step.leaves_at = share;
     }
