@@ -73,6 +73,12 @@ const COLOURINGS = {
     onlyUsed: true,
     edge: ({ body }, e) => [CONVEXITY_COLOURS[body.edge[e].convexity], 3],
   },
+  feature: {
+    name: "feature",
+    legend: FEATURE_COLOURS,
+    onlyUsed: true,
+    face: ({ body }, f) => featureColour(body, f),
+  },
   region: {
     name: "region",
     legend: { "bounds a solid region": shade(0), ...REGION_COLOURS },

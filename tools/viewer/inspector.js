@@ -96,6 +96,7 @@ const DESCRIPTIONS = {
         ["Maximal face", others.length ? ["with ", chips(others)] : "by itself"],
         ["Pick it with", pickPoint(item)],
       ]),
+      describeFeatures(item),
       heading(item.row.loops.length ? "Loops, and their fins" : "No loops: it is all of its surface"),
       item.children.slice(0, 40).map(describeLoop),
       item.row.loops.length > 40 && "The tree lists the rest.",

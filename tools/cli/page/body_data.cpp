@@ -1,5 +1,6 @@
 #include "cli/page/body_data.hpp"
 
+#include "cli/page/recognized.hpp"
 #include "cli/page/triangles.hpp"
 
 #include <breptopo/algorithms/convexity.hpp>
@@ -129,6 +130,7 @@ BodyData body_data(const Body& body, const MaximalOptions& options) {
     json[table] = Json::array();
   body_tables::add_space(body, json);
   body_tables::add_loops(body, json);
+  json["features"] = recognized_json(body, options.tolerances);
 
   const MaximalView maximal = find_maximal(body, options);
   for (const FaceId face : body.faces()) {

@@ -17,7 +17,7 @@ struct BodyData {
   std::vector<FaceId> unmeshed = {};  ///< the faces that got no triangles
 };
 
-/// Meshes a body, and finds its maximal faces and the convexity of its edges with `options`.
+/// Meshes a body, and finds its maximal faces, features and edge convexities with `options`.
 BodyData body_data(const Body& body, const MaximalOptions& options);
 
 /// Returns the index of an id, or JSON's null for a null id.

@@ -1,0 +1,3 @@
+// The recognition of blends, chamfers and holes.
+
+#include <breptopo/impl/recognition/recognition.ipp>
