@@ -27,6 +27,10 @@ def is_blue(r, g, b):
     return b > r + 50
 
 
+def is_green(r, g, b):
+    return g > r + 40 and g > b + 15
+
+
 def is_grey(r, g, b):
     return max(r, g, b) - min(r, g, b) < 30
 
@@ -153,6 +157,16 @@ class Viewer(unittest.TestCase):
         Select(self.all("#colour")[0]).select_by_value("convexity")
         self.assert_colour(is_red, [40, 28, 4])
         self.assert_colour(is_blue, [40, 0, 4])
+
+    def test_colours_by_feature_and_shows_its_figures(self):
+        self.show("view", "block", fragment="colour=feature&view=-90,50,1")
+        self.assertEqual(self.text("#legend").strip(), "hole")
+        self.assert_colour(is_green, [25, 27, 16])
+        self.assert_colour(is_grey, [10, 18, 20])
+        self.click_model([25, 27, 16])
+        self.assertRegex(self.text("#inspector"), "Diameter\n18\nDepth\n20\nBottom\nthrough\nSteps\nbore ⌀18, 20 deep")
+        self.click_model([10, 18, 20])
+        self.assertNotIn("Diameter", self.text("#inspector"))
 
     def test_merge_links_before_and_after(self):
         report = json.loads(self.show("merge", "bracket", "--json", "view=-90,0,1.4&panels=side").stdout)

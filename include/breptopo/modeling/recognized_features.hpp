@@ -46,6 +46,7 @@ struct Strip {
 struct BlendFace : Strip {
   Interval radius = {};  ///< the least and the greatest radius of the rolling ball
   /// The coaxial blend on the other side of a wall, if the two make a bend, and otherwise null.
+  /// It is named even if its radius is above the limit.
   MaximalFaceId bend_partner = {};
 };
 

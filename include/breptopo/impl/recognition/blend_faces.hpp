@@ -97,12 +97,19 @@ class BlendFinder {
     while (!queue.empty()) {
       const MaximalFaceId face = queue.back();
       queue.pop_back();
-      for (const MaximalEdgeId edge : blends_[face].strip.cross_edges) {
-        if (!survey_.is_smooth(edge)) continue;
-        const MaximalFaceId next = survey_.neighbour(face, edge);
-        if (!is_open(next) || is_sphere(next)) continue;
+      const auto cross = [&](MaximalFaceId from, MaximalEdgeId edge) {
+        if (!survey_.is_smooth(edge)) return;
+        const MaximalFaceId next = survey_.neighbour(from, edge);
+        if (!is_open(next) || is_sphere(next)) return;
         blends_[next] = continuation(blends_[face], edge, next);
         if (blends_[next]) queue.push_back(next);
+      };
+      for (const MaximalEdgeId edge : blends_[face].strip.cross_edges) {
+        cross(face, edge);
+        // The ball may also come to rest in a corner, and leave it another way.
+        const MaximalFaceId rest = survey_.neighbour(face, edge);
+        if (!survey_.is_smooth(edge) || !is_sphere(rest)) continue;
+        for (const MaximalEdgeId way : survey_.borders(rest)) cross(rest, way);
       }
     }
   }
@@ -133,6 +140,15 @@ class BlendFinder {
     return blend;
   }
 
+  /// Returns the radius of a blend at one of its ends, from how far its normal turns there.
+  double radius_at(const BlendFace& blend, MaximalEdgeId end) const {
+    const std::vector<Sample> arc = survey_.samples(blend.face, end);
+    const double turn = (arc.back().normal - arc.front().normal).norm();
+    if (turn == 0) return blend.radius.high;
+    const double chord = (arc.back().point - arc.front().point).norm();
+    return std::clamp(chord / turn, blend.radius.low, blend.radius.high);
+  }
+
   /// Makes a face a corner patch if blends end on it, and it is not much larger than their ends.
   void try_corner(MaximalFaceId face) {
     constexpr double max_perimeter = 4;  // in lengths of those ends; it allows for setbacks
@@ -149,7 +165,7 @@ class BlendFinder {
         end_length += survey_.joint(edge).length;
         const Blend& other = blends_[survey_.neighbour(face, edge)];
         const double sign = other.convexity == Convexity::concave ? 1 : -1;
-        corner.add_radius(sign * other.strip.radius.high);
+        corner.add_radius(sign * radius_at(other.strip, edge));
       } else if (survey_.is_smooth(edge)) {
         corner.strip.sides[0].edges.push_back(edge);
       }
