@@ -13,7 +13,7 @@ function(breptopo_add_compiled folder)
       POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden)
   endif()
 
-  set(parts geometry intersection faces model creating editing rebuilding threads alignment)
+  set(parts geometry intersection faces model creating editing rebuilding recognition threads alignment)
   set(adapters common json occt)
   if(Boost_FOUND)
     list(APPEND parts features idealize)

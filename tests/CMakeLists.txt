@@ -31,6 +31,10 @@ foreach(folder IN LISTS BREPTOPO_TEST_FOLDERS)
       $<$<NOT:$<TARGET_EXISTS:breptopo::gmsh>>:BREPTOPO_WITHOUT_GMSH>)
   endif()
 
+  if(folder STREQUAL occt)
+    target_link_libraries(breptopo_tests PRIVATE TKFillet)  # it makes the shapes to recognise
+  endif()
+
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   target_sources(breptopo_tests PRIVATE ${sources})
   add_test(NAME ${folder} COMMAND breptopo_tests --source-file=*/tests/${folder}/*)

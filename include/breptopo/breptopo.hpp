@@ -119,6 +119,8 @@
 #include <breptopo/modeling/pierce.hpp>
 #include <breptopo/modeling/planar_sheets.hpp>
 #include <breptopo/modeling/primitives.hpp>
+#include <breptopo/modeling/recognition.hpp>
+#include <breptopo/modeling/recognized_features.hpp>
 #include <breptopo/modeling/rigid_copies.hpp>
 #include <breptopo/modeling/rubber_face.hpp>
 #include <breptopo/modeling/set_type.hpp>
