@@ -72,7 +72,10 @@ class GapFinder {
         spans.push_back(span_of(border, *branch));
         return true;
       });
+      const std::size_t known = found_.all.size();
       add_gaps(*branch, std::move(spans));
+      if (found_.all.size() == known && !borders.empty() && stops_short(*branch, box))
+        fail("a free-form surface ends before it reaches the other edges");
     }
     return std::move(found_);
   }
@@ -120,6 +123,17 @@ class GapFinder {
         intersect_near(rib_, pair_, editor_.path(edge).at(off_middle), box, tolerances_at(edge));
     if (!branch || lies_on(edge, branch->curve)) return branch;
     return Error{ErrorCode::unsupported, "an edge does not lie on the intersection of its faces"};
+  }
+
+  /// Returns whether a marched branch ends inside the box, so that it may continue unseen.
+  [[nodiscard]] static bool stops_short(const IntersectionCurve& branch, const Box& box) {
+    if (branch.closed || !branch.curve.get_if<SplineCurve>()) return false;
+    // A branch that leaves the box ends on its boundary, well outside this share of it.
+    constexpr double inner_share = 0.99;
+    const Vec3 reach = inner_share / 2 * box.sizes();
+    const Box inner(box.center() - reach, box.center() + reach);
+    return inner.contains(point_at(branch.curve, branch.interval.low)) ||
+           inner.contains(point_at(branch.curve, branch.interval.high));
   }
 
   /// Returns the period of a branch's parameter, or 0 if it does not close.
