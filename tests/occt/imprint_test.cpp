@@ -140,7 +140,7 @@ TEST_CASE("splitting a face does not change the volume of a solid with gaps") {
   CHECK(std::abs(measure(made->body)->volume - measure(loose->body)->volume) < 1e-8);
 }
 
-TEST_CASE("ribs are cut along circles and ellipses, and other pairs are refused") {
+TEST_CASE("ribs on quadrics and tori are cut along circles and ellipses") {
   // A fin on the part, trimmed flush with it by the plane through `at`.
   const auto finned = [](const TopoDS_Shape& part, const gp_Pnt& at, const gp_Dir& normal) {
     const TopoDS_Shape fin = BRepPrimAPI_MakeBox(gp_Pnt(-1.5, 7, 1), gp_Pnt(1.5, 18, 9)).Shape();
@@ -178,7 +178,13 @@ TEST_CASE("ribs are cut along circles and ellipses, and other pairs are refused"
   const TopoDS_Shape torus = BRepPrimAPI_MakeTorus(6, 5.5).Shape();
   const TopoDS_Shape other = BRepPrimAPI_MakeBox(gp_Pnt(-1.5, -18, 1), gp_Pnt(1.5, -7, 9)).Shape();
   const Body ring = finned(BRepAlgoAPI_Fuse(torus, other).Shape(), {0, 15, 3}, {0, 0, 1});
-  CHECK(refusal(split_at(ring, {0, 15, 3})) == "unsupported");
+  const Result<SplitRib> split = split_at(ring, {0, 15, 3});
+  REQUIRE(split.error().message == "");
+  REQUIRE(split->splits == 1);
+  const auto* cut = split->body.curve(split->cuts.front()).get_if<Circle>();
+  REQUIRE(cut != nullptr);
+  CHECK(cut->radius == doctest::Approx(6 + std::sqrt(5.5 * 5.5 - 3 * 3)));
+  expect_solid(split->body, measure(ring)->volume);
 }
 
 }  // namespace breptopo::test::occt_imprint_test
