@@ -45,7 +45,8 @@ inline double reach_from(const Survey& survey, MaximalFaceId face, MaximalEdgeId
         double distance = (point - at.point).dot(at.inward());
         // The opposite side of a narrow cone lies a long way off, but is close to the edge.
         if (distance > reach && !flat)
-          distance = std::min(distance, (nearest_on(survey, {&edge, 1}, point).point - point).norm());
+          distance =
+              std::min(distance, (nearest_on(survey, {&edge, 1}, point).point - point).norm());
         reach = std::max(reach, distance);
       }
     }
