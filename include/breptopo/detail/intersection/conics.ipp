@@ -1,6 +1,7 @@
 #pragma once
 
 #include <breptopo/core/detail/sorting.hpp>
+#include <breptopo/detail/geometry/cone_apex.hpp>
 #include <breptopo/detail/geometry/parameter_range.hpp>
 #include <breptopo/detail/intersection/conics.hpp>
 #include <breptopo/detail/linkage.hpp>
@@ -38,7 +39,7 @@ inline Frame frame_along(const Frame& plane, const Vec3& origin, const Vec3& axi
 
 inline std::optional<SurfaceIntersection> cone_section(const Frame& plane, const Cone& cone,
                                                        const Scope& scope) {
-  const Vec3 apex = cone.frame.point(0, 0, -cone.radius / std::tan(cone.half_angle));
+  const Vec3 apex = geo::apex_of(cone);
   const double height = plane.local(apex).z();
   Frame frame = frame_along(plane, apex - height * plane.z, cone.frame.z);
   const double sine = cone.frame.z.dot(frame.x);

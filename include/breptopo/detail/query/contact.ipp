@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/detail/geometry/cone_apex.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/detail/query/contact.hpp>
 #include <breptopo/detail/query/curve_search.hpp>
@@ -38,7 +39,7 @@ inline bool lacks_curve(const Body& body, Entity entity) {
 /// on a swept surface, and on a cone if the face stays further than `gap` from the apex.
 inline bool is_ruled_between_edges(const Surface& surface, const Box& face_box, double gap) {
   if (const auto* cone = surface.get_if<Cone>()) {
-    const Vec3 apex = cone->frame.point(0, 0, -cone->radius / std::tan(cone->half_angle));
+    const Vec3 apex = geo::apex_of(*cone);
     return face_box.exteriorDistance(apex) > gap;
   }
   return surface.get_if<Cylinder>() != nullptr || surface.get_if<SweptSurface>() != nullptr;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/detail/geometry/cone_apex.hpp>
 #include <breptopo/detail/linkage.hpp>
 #include <breptopo/detail/spatial/bounding_volume.hpp>
 #include <breptopo/geometry/curve_measures.hpp>
@@ -52,7 +53,7 @@ inline bool is_within_hull(const Surface& surface, const Box& box,
   const auto* cone = surface.get_if<Cone>();
   if (cone == nullptr)
     return surface.get_if<Plane>() || surface.get_if<Cylinder>() || surface.get_if<SweptSurface>();
-  const Vec3 apex = cone->frame.point(0, 0, -cone->radius / std::tan(cone->half_angle));
+  const Vec3 apex = geo::apex_of(*cone);
   return !box.contains(apex) || std::ranges::any_of(edges, [&](const EdgeExtent& edge) {
     return std::min(edge.hull[0].exteriorDistance(apex), edge.hull[1].exteriorDistance(apex)) <=
            edge.tolerance;

@@ -5,8 +5,8 @@
 #include <breptopo/features/decompose.hpp>
 #include <breptopo/impl/decompose/decomposer.hpp>
 #include <breptopo/impl/decompose/precision.hpp>
+#include <breptopo/model/body_type.hpp>
 
-#include <algorithm>
 #include <cmath>
 #include <utility>
 
@@ -18,7 +18,7 @@ BREPTOPO_INLINE Result<ConstructionGraph> decompose(const Body& body, const AnyK
       !(options.budget.seconds >= 0))
     return Error{ErrorCode::invalid_argument,
                  "the tolerance must be above zero, and the budget must not be negative"};
-  if (std::ranges::none_of(body.regions(), [&](RegionId region) { return body.is_solid(region); }))
+  if (!has_solid_region(body))
     return Error{ErrorCode::wrong_body_type, "only a solid can be decomposed"};
   BudgetTracker budget(options);
   const Result<Measures> size = measure(body);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <breptopo/detail/geometry/cone_apex.hpp>
 #include <breptopo/detail/geometry/iso_curves.hpp>
 #include <breptopo/detail/numeric/periods.hpp>
 #include <breptopo/detail/sweeping/motion.hpp>
@@ -39,8 +40,7 @@ struct OffsetFace {
   [[nodiscard]] std::optional<Vec3> moved_tip(const Vec3& point, double tolerance) const {
     const std::optional<Line> axis = geo::axis_of(before);
     if (!axis || query::radial_offset(*axis, point).norm() > tolerance) return std::nullopt;
-    if (const auto* cone = after.get_if<Cone>())
-      return cone->frame.point(0, 0, -cone->radius / std::tan(cone->half_angle));
+    if (const auto* cone = after.get_if<Cone>()) return geo::apex_of(*cone);
     const auto* torus = after.get_if<Torus>();
     if (torus == nullptr) return std::nullopt;
     const double square = std::pow(torus->minor_radius, 2) - std::pow(torus->major_radius, 2);
@@ -68,7 +68,7 @@ inline Surface offset_surface(const Surface& surface, const Vec2& uv, const Vec3
     moved.frame.origin += step.dot(cone->frame.z) * cone->frame.z;
     moved.radius += step.dot(cone->frame.direction(std::cos(uv.x()), std::sin(uv.x())));
     if (moved.radius < 0 && cone->radius >= 0) {  // other kernels want no negative radius
-      moved.frame.origin = moved.frame.point(0, 0, -moved.radius / std::tan(cone->half_angle));
+      moved.frame.origin = geo::apex_of(moved);
       moved.radius = 0;
     }
     return moved;
